@@ -1,0 +1,65 @@
+// Package festival places the festivals, fasts, special Sabbaths and modern
+// days in a Hebrew year.
+package festival
+
+import (
+	"cmp"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/hebrew"
+)
+
+// An ID names a day of the Jewish year, such as "yom-kippur". IDs never change.
+type ID string
+
+// A Day is one festival day in one year.
+type Day struct {
+	ID    ID
+	Day   chrono.Day
+	Moved int // days from its usual date, to keep clear of the Sabbath
+}
+
+// Days returns the days of a year in order. Rosh Hashanah is listed once, on its first day.
+func Days(year *hebrew.Year, region hebrew.Region) []Day {
+	days := make([]Day, 0, len(table))
+	for i := range table {
+		if day, kept := table[i].place(year, region); kept {
+			days = append(days, day)
+		}
+	}
+	slices.SortStableFunc(days, func(a, b Day) int { return cmp.Compare(a.Day, b.Day) })
+	return days
+}
+
+func (r *row) place(year *hebrew.Year, region hebrew.Region) (Day, bool) {
+	name := r.month
+	if name == hebrew.Adar && year.IsLeap() {
+		name = hebrew.AdarII
+	}
+	month, exists := year.Month(name)
+	begun := r.since == 0 || year.Number >= r.since
+	if !exists || !begun || (r.diaspora && region == hebrew.Israel) {
+		return Day{}, false
+	}
+	nominal := month.First.Add(r.day - 1)
+	kept := nominal
+	if r.move != nil {
+		kept = r.move(nominal, year.Number)
+	}
+	day := Day{ID: r.id, Day: kept.Add(r.then)}
+	if !r.sabbath {
+		day.Moved = kept.Sub(nominal)
+	}
+	return day, true
+}
+
+// NewMonth returns Rosh Chodesh: the first of the month, with the day before if
+// that is a 30th. Tishri has none, because Rosh Hashanah takes its place.
+func NewMonth(year *hebrew.Year, name hebrew.MonthName) (chrono.Span, bool) {
+	index := slices.IndexFunc(year.Months, func(m hebrew.Month) bool { return m.Name == name })
+	if index < 1 {
+		return chrono.Span{}, false
+	}
+	return chrono.Span{First: year.Months[index-1].First.Add(29), Last: year.Months[index].First}, true
+}

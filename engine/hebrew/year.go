@@ -1,0 +1,112 @@
+package hebrew
+
+import (
+	"strings"
+	"time"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/internal/floor"
+)
+
+// A Year is one year from Tishri to Elul. Get one from [Intercalation.Year].
+type Year struct {
+	chrono.Span
+	Number  int
+	NewYear NewYear
+	Months  []Month // from Tishri
+}
+
+// Year works out the year with that number.
+func (in Intercalation) Year(number int) *Year {
+	newYear := in.newYear(number)
+	y := &Year{
+		Span:    chrono.Span{First: newYear.Day, Last: in.newYear(number + 1).Day.Add(-1)},
+		Number:  number,
+		NewYear: newYear,
+	}
+	names := commonYear
+	if in.isLeap(number) {
+		names = leapYear
+	}
+	y.Months = make([]Month, len(names))
+	first, molad, kind := y.First, newYear.Molad, kindOf(y.Days())
+	for i, name := range names {
+		next := first.Add(name.days(kind))
+		y.Months[i] = Month{chrono.Span{First: first, Last: next.Add(-1)}, name, molad}
+		first, molad = next, Molad{molad.Add(Lunation)}
+	}
+	return y
+}
+
+// SpringYear returns the Hebrew year whose Passover falls in a civil year.
+// The next one begins in that year's autumn.
+func SpringYear(civilYear int) int { return civilYear + 3760 }
+
+// IsLeap reports whether the year has 13 months.
+func (y *Year) IsLeap() bool { return len(y.Months) == len(leapYear) }
+
+// Cycle returns the number of the year's 19-year cycle and its place in it, both from 1.
+func (y *Year) Cycle() (cycle, place int) {
+	return floor.Div(y.Number-1, yearsInCycle) + 1, floor.Place(y.Number, yearsInCycle)
+}
+
+// Month returns the month of that name, unless the year has none.
+func (y *Year) Month(name MonthName) (Month, bool) {
+	for i := range y.Months {
+		if y.Months[i].Name == name {
+			return y.Months[i], true
+		}
+	}
+	return Month{}, false
+}
+
+// Date returns the date of a day, unless it is outside the year.
+func (y *Year) Date(day chrono.Day) (Date, bool) {
+	for i := range y.Months {
+		if month := &y.Months[i]; month.Contains(day) {
+			return Date{y.Number, month.Name, day.Sub(month.First) + 1}, true
+		}
+	}
+	return Date{}, false
+}
+
+// Passover returns 15 Nisan, which is 163 days before the next Rosh Hashanah.
+func (y *Year) Passover() chrono.Day { return y.Last.Add(1 - 163) }
+
+// A YearKind says how long Cheshvan and Kislev are.
+type YearKind int
+
+// The kinds of year.
+const (
+	Deficient YearKind = iota // both have 29 days: 353 or 383 in all
+	Regular                   // 29 and 30: 354 or 384
+	Complete                  // both have 30: 355 or 385
+)
+
+func kindOf(days int) YearKind { return YearKind(days%10 - 3) }
+
+func (k YearKind) String() string { return [...]string{"deficient", "regular", "complete"}[k] }
+
+// A YearType (keviah) fixes the weekday of every date in a year. There are 14.
+type YearType struct {
+	Leap     bool
+	NewYear  time.Weekday
+	Kind     YearKind
+	Passover time.Weekday
+}
+
+// Type returns the year's type.
+func (y *Year) Type() YearType {
+	return YearType{y.IsLeap(), y.First.Weekday(), kindOf(y.Days()), y.Passover().Weekday()}
+}
+
+// String returns the weekday of Rosh Hashanah (Sunday is 1), the kind's initial
+// and the weekday of Passover, as in "7C5".
+func (t YearType) String() string {
+	return string('1'+rune(t.NewYear)) + strings.ToUpper(t.Kind.String()[:1]) + string('1'+rune(t.Passover))
+}
+
+// Hebrew returns the same three signs in Hebrew letters, as in "זשה".
+func (t YearType) Hebrew() string {
+	return string([]rune{'א' + rune(t.NewYear), []rune("חכש")[t.Kind], 'א' + rune(t.Passover)})
+}

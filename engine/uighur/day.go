@@ -1,0 +1,54 @@
+package uighur
+
+import (
+	"taqwim/engine/chrono"
+	"taqwim/engine/internal/floor"
+)
+
+// A Division is one of the 24 equal parts of a solar year (section 5).
+type Division struct {
+	Year   int     // whose Li-chun it follows
+	Number int     // Li-chun is 1
+	Start  Instant // rounded down to a fen, which never changes its day
+}
+
+// division counts from 0 for the Li-chun of the epoch.
+func division(index int) Division {
+	return Division{
+		Year:   epochYear + floor.Div(index, 24),
+		Number: floor.Mod(index, 24) + 1,
+		Start:  epochLiChun.Add(floor.Div(Fens(index)*SolarYear, 24)),
+	}
+}
+
+// lastDivisionBefore returns the index of the last division to start before the instant.
+func lastDivisionBefore(i Instant) int {
+	return int(floor.Div(24*i.Sub(epochLiChun)-1, SolarYear))
+}
+
+// Divisions returns the divisions of the solar year that begins in a civil year.
+func Divisions(year int) []Division {
+	divisions := make([]Division, 24)
+	for i := range divisions {
+		divisions[i] = division(24*(year-epochYear) + i)
+	}
+	return divisions
+}
+
+// DivisionOf returns the division that holds the day.
+func DivisionOf(day chrono.Day) Division {
+	return division(lastDivisionBefore(Midnight(day).Add(3 * Day / 4)))
+}
+
+// SexagenaryOf returns the day's place in the cycle of 60 (section 9).
+func SexagenaryOf(day chrono.Day) Sexagenary { return Sexagenary(floor.Mod(day+49, 60) + 1) }
+
+// ChoiceOf returns the day's element in the cycle of choices (section 10). The
+// cycle moves on daily, except on the midnight-to-midnight day in which an odd
+// division begins.
+func ChoiceOf(day chrono.Day) Choice {
+	const elementAtEpoch = 10
+	firstDay, _ := epochLiChun.Clock()
+	pauses := floor.Div(lastDivisionBefore(Midnight(day.Add(1))), 2)
+	return Choice(floor.Place(elementAtEpoch+day.Sub(firstDay)-pauses, 12))
+}
