@@ -1,0 +1,61 @@
+// Package feeds turns the engine's dates into events that people can read.
+package feeds
+
+import (
+	"strconv"
+
+	"taqwim/engine/chrono"
+)
+
+// A Kind says what an event is, such as "passover" or "good-friday".
+type Kind string
+
+// An Event fills one or more whole days.
+type Event struct {
+	chrono.Span
+	Series     SeriesName
+	Kind       Kind
+	Title      string
+	Label      string // a short title, for the cell of a month grid
+	HebrewName string // of a Jewish day
+	Key        bool   // one of the year's main dates
+
+	id       identity
+	describe func() string
+}
+
+// An identity says which event this is, whatever its date, wording or region.
+// Subscribers' apps know events by it, so no value may ever change.
+type identity struct {
+	reckoning string // empty for the present Hebrew calendar
+	kind      Kind
+	year      int // in the event's own calendar
+	number    int // tells apart the events of a kind within a year, or 0
+}
+
+// UID returns the event's permanent identifier.
+func (e Event) UID() string {
+	uid := make([]byte, 0, 64)
+	if e.id.reckoning != "" {
+		uid = append(append(uid, e.id.reckoning...), '-')
+	}
+	uid = append(append(uid, e.id.kind...), '-')
+	uid = strconv.AppendInt(uid, int64(e.id.year), 10)
+	if e.id.number != 0 {
+		uid = strconv.AppendInt(append(uid, '-'), int64(e.id.number), 10)
+	}
+	return string(append(uid, "@taqwim"...))
+}
+
+// Description returns a few short lines, of which the first gives the point
+// and names no civil date. It is made on demand, since many formats never ask.
+func (e Event) Description() string {
+	if e.describe == nil {
+		return ""
+	}
+	return e.describe()
+}
+
+func days(first chrono.Day, count int) chrono.Span {
+	return chrono.Span{First: first, Last: first.Add(count - 1)}
+}

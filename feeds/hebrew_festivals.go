@@ -1,0 +1,62 @@
+package feeds
+
+import (
+	"time"
+
+	"taqwim/engine/festival"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds/phrase"
+)
+
+var hebrewFestivals = Series{
+	Name:    "hebrew-festivals",
+	Title:   "Jewish festivals and fasts",
+	Summary: "The whole Jewish year: festivals, fasts, special Sabbaths, minor days and Israel's modern days.",
+	Color:   "navy",
+	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, region hebrew.Region) []Event {
+		year := hebrew.Present.Year(number)
+		for _, day := range festival.Days(year, region) {
+			list = append(list, festivalEvent(year, region, day))
+		}
+		return list
+	}),
+}
+
+func festivalEvent(year *hebrew.Year, region hebrew.Region, day festival.Day) Event {
+	// These three are the very events of their own series.
+	switch day.ID {
+	case "rosh-hashanah":
+		return newYear(year)
+	case "passover-eve":
+		return passoverEve(year)
+	case "passover":
+		return passoverFeast(year, region)
+	}
+	words := festivalWords[day.ID]
+	if local, differs := festivalWordsInIsrael[day.ID]; differs && region == hebrew.Israel {
+		words = local
+	}
+	title := words.title
+	if day.ID == "tisha-bav" && day.Moved != 0 {
+		title += " (observed)"
+	}
+	return Event{
+		Span: days(day.Day, 1), id: identity{kind: Kind(day.ID), year: year.Number},
+		Title: title, Label: title, HebrewName: words.hebrew, Key: words.key,
+		describe: func() string {
+			return words.point + "\n" + sabbathNote(day) + words.timing + "\n" + inHebrew(words.hebrew, dateIn(year, day.Day))
+		},
+	}
+}
+
+func sabbathNote(day festival.Day) string {
+	switch {
+	case day.ID == "shushan-purim" && day.Moved != 0:
+		return "15 Adar is a Sabbath, so Jerusalem reads the scroll on Friday and holds the feast today.\n"
+	case day.ID == "sigd" && day.Day.Weekday() == time.Saturday:
+		return "As this is a Sabbath, the gathering is held on the Thursday before.\n"
+	case day.Moved != 0:
+		return "Kept " + phrase.Offset(day.Moved) + " this year, because of the Sabbath.\n"
+	}
+	return ""
+}

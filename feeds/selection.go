@@ -1,0 +1,79 @@
+package feeds
+
+import (
+	"iter"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/hebrew"
+)
+
+// A Selection is a choice of series for one region.
+type Selection struct {
+	Series []*Series
+	Region hebrew.Region
+}
+
+// Covers reports whether a chosen series is on the topic.
+func (s Selection) Covers(topic Topic) bool {
+	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.Topic == topic })
+}
+
+// Events yields the events that touch a span, by date, each one once. It holds
+// one year of each series at a time, however long the span.
+func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
+	return func(yield func(Event) bool) {
+		var cursors []*cursor
+		for _, series := range table {
+			if slices.Contains(s.Series, series) {
+				next, stop := iter.Pull(series.events(span, s.Region))
+				defer stop()
+				c := &cursor{series: series.Name, span: span, next: next}
+				c.advance()
+				cursors = append(cursors, c)
+			}
+		}
+		var day chrono.Day
+		var seen []identity // on that day
+		for c := earliest(cursors); c != nil; c = earliest(cursors) {
+			if c.event.First != day {
+				day, seen = c.event.First, seen[:0]
+			}
+			if !slices.Contains(seen, c.event.id) {
+				seen = append(seen, c.event.id)
+				if !yield(c.event) {
+					return
+				}
+			}
+			c.advance()
+		}
+	}
+}
+
+// A cursor stands on the next event of one series.
+type cursor struct {
+	series SeriesName
+	span   chrono.Span
+	next   func() (Event, bool)
+	event  Event
+	live   bool
+}
+
+func (c *cursor) advance() {
+	for {
+		if c.event, c.live = c.next(); !c.live || c.event.Touches(c.span) {
+			c.event.Series, c.event.Kind = c.series, c.event.id.kind
+			return
+		}
+	}
+}
+
+func earliest(cursors []*cursor) *cursor {
+	var best *cursor
+	for _, c := range cursors {
+		if c.live && (best == nil || c.event.First < best.event.First) {
+			best = c
+		}
+	}
+	return best
+}

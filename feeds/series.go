@@ -1,0 +1,94 @@
+package feeds
+
+import (
+	"iter"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/hebrew"
+)
+
+// A SeriesName is the name by which configuration and commands choose a series.
+type SeriesName string
+
+// A Series is one run of events. Get one from [All] or [Find].
+type Series struct {
+	Name    SeriesName
+	Title   string
+	Summary string
+	Color   string // a CSS colour name
+	Topic   Topic
+
+	events source
+}
+
+// A Topic is the tradition that a series belongs to.
+type Topic int
+
+// The topics.
+const (
+	JewishYear Topic = iota
+	NewYear
+	Passover
+	Easter
+	UighurYear
+)
+
+// A source yields, in order of their first days, at least the events that touch a span.
+type source func(chrono.Span, hebrew.Region) iter.Seq[Event]
+
+// table lists every series. Where two share an event, it goes to the earlier one.
+var table = []*Series{
+	&passover,
+	&passoverQaini,
+	&easterQaini,
+	&easterQainiCycle,
+	&easterOrthodox,
+	&easterWestern,
+	&roshHashanah,
+	&uighurMonths,
+	&uighurDivisions,
+	&hebrewMonths,
+	&hebrewFestivals,
+	&torahPortions,
+}
+
+// All returns every series.
+func All() []*Series { return slices.Clone(table) }
+
+// Names returns the name of every series.
+func Names() []SeriesName {
+	names := make([]SeriesName, len(table))
+	for i, series := range table {
+		names[i] = series.Name
+	}
+	return names
+}
+
+// Find returns the series of that name.
+func Find(name SeriesName) (*Series, bool) {
+	for _, series := range table {
+		if series.Name == name {
+			return series, true
+		}
+	}
+	return nil, false
+}
+
+// yearly makes a source from a function that adds one year's events, in order, to a list.
+func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, region hebrew.Region) []Event) source {
+	return func(span chrono.Span, region hebrew.Region) iter.Seq[Event] {
+		return func(yield func(Event) bool) {
+			var events []Event
+			// An event can stand a little outside its year, as the molad of Tishri does.
+			for year, last := yearOf(span.First)-1, yearOf(span.Last)+1; year <= last; year++ {
+				events = add(events[:0], year, region)
+				for i := range events {
+					if !yield(events[i]) {
+						return
+					}
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,79 @@
+// Package ics writes iCalendar feeds (RFC 5545 and RFC 7986). It is the only
+// package that uses golang-ical.
+package ics
+
+import (
+	"io"
+	"iter"
+	"net/url"
+	"strings"
+	"time"
+	"unicode"
+
+	ical "github.com/arran4/golang-ical"
+
+	"taqwim/feeds"
+)
+
+// A Feed is a calendar to write.
+type Feed struct {
+	Title       string
+	Description string
+	Color       Color    // optional
+	Source      *url.URL // optional: where the feed is hosted
+	Reminder    *int     // optional: days before each event
+	Events      iter.Seq[feeds.Event]
+
+	// Now stamps each event, unless it stands unchanged in Previous.
+	Now      time.Time
+	Previous History
+}
+
+// Signature is a line near the start of every feed that this package writes.
+const Signature = "PRODID:" + productID
+
+const (
+	productID = "-//Taqwim//Taqwim//EN"
+	refresh   = "P1D"
+)
+
+// Write writes the feed. Events are streamed, so memory does not grow with their number.
+func Write(w io.Writer, feed Feed) error {
+	calendar := ical.NewCalendar()
+	calendar.SetProductId(productID)
+	calendar.SetCalscale("GREGORIAN")
+	calendar.SetName(plain(feed.Title))
+	if feed.Description != "" {
+		calendar.SetDescription(plain(feed.Description))
+		calendar.SetXWRCalDesc(plain(feed.Description))
+	}
+	add := func(name ical.Property, value string, parameters map[string][]string) {
+		property := ical.BaseProperty{IANAToken: string(name), Value: value, ICalParameters: parameters}
+		calendar.CalendarProperties = append(calendar.CalendarProperties, ical.CalendarProperty{BaseProperty: property})
+	}
+	if feed.Color != (Color{}) {
+		calendar.SetColor(feed.Color.name)
+		add("X-APPLE-CALENDAR-COLOR", feed.Color.Hex(), nil)
+	}
+	if feed.Source != nil {
+		add(ical.PropertySource, feed.Source.String(), valueType(ical.ValueDataTypeUri))
+	}
+	calendar.SetRefreshInterval(refresh)
+	calendar.SetXPublishedTTL(refresh)
+	calendar.Components = []ical.Component{&eventStream{feed: feed}}
+	return calendar.SerializeTo(w, ical.WithNewLineWindows)
+}
+
+func valueType(name ical.ValueDataType) map[string][]string {
+	return map[string][]string{string(ical.ParameterValue): {string(name)}}
+}
+
+// plain mends what golang-ical would pass through: control characters and invalid UTF-8.
+func plain(text string) string {
+	return strings.Map(func(r rune) rune {
+		if r != '\n' && unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

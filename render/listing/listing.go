@@ -1,0 +1,93 @@
+// Package listing writes events as text, JSON or CSV, one at a time.
+package listing
+
+import (
+	"bufio"
+	"encoding/csv"
+	"encoding/json"
+	"io"
+	"iter"
+	"strconv"
+	"strings"
+
+	"taqwim/engine/civil"
+	"taqwim/feeds"
+	"taqwim/feeds/phrase"
+)
+
+const bufferSize = 64 << 10
+
+// Text writes one line for each event.
+func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
+	out := bufio.NewWriterSize(w, bufferSize)
+	for event := range events {
+		line := append(out.AvailableBuffer(), civil.ISO(event.First)...)
+		line = append(append(line, ' '), event.First.Weekday().String()[:3]...)
+		line = append(append(line, "  "...), event.Title...)
+		if event.Days() > 1 {
+			line = append(append(line, ", "...), phrase.Count(event.Days(), "day")...)
+		}
+		if _, err := out.Write(append(line, '\n')); err != nil {
+			return err
+		}
+	}
+	return out.Flush()
+}
+
+type record struct {
+	UID         string           `json:"uid"`
+	Series      feeds.SeriesName `json:"series"`
+	Kind        feeds.Kind       `json:"kind"`
+	Date        string           `json:"date"`
+	Days        int              `json:"days"`
+	Title       string           `json:"title"`
+	Description string           `json:"description"`
+}
+
+func recordOf(event feeds.Event) record {
+	return record{event.UID(), event.Series, event.Kind, civil.ISO(event.First), event.Days(), event.Title, event.Description()}
+}
+
+// JSON writes an array with one event on each line.
+func JSON(w io.Writer, events iter.Seq[feeds.Event]) error {
+	out := bufio.NewWriterSize(w, bufferSize)
+	_ = out.WriteByte('[') // a bufio.Writer repeats its first error on each later call
+	separator := "\n"
+	for event := range events {
+		object, err := json.Marshal(recordOf(event))
+		if err != nil {
+			return err
+		}
+		if _, err := out.Write(append(append(out.AvailableBuffer(), separator...), object...)); err != nil {
+			return err
+		}
+		separator = ",\n"
+	}
+	_, _ = out.WriteString("\n]\n")
+	return out.Flush()
+}
+
+// CSV writes a header and one row for each event, with the fields of JSON.
+func CSV(w io.Writer, events iter.Seq[feeds.Event]) error {
+	out := csv.NewWriter(bufio.NewWriterSize(w, bufferSize))
+	if err := out.Write([]string{"uid", "series", "kind", "date", "days", "title", "description"}); err != nil {
+		return err
+	}
+	for event := range events {
+		r := recordOf(event)
+		row := []string{r.UID, string(r.Series), string(r.Kind), r.Date, strconv.Itoa(r.Days), inert(r.Title), inert(r.Description)}
+		if err := out.Write(row); err != nil {
+			return err
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+// inert keeps a spreadsheet from running text as a formula.
+func inert(text string) string {
+	if trimmed := strings.TrimSpace(text); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
+		return "'" + text
+	}
+	return text
+}
