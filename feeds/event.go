@@ -3,6 +3,7 @@ package feeds
 
 import (
 	"strconv"
+	"strings"
 
 	"taqwim/engine/chrono"
 )
@@ -47,8 +48,13 @@ func (e Event) UID() string {
 	return string(append(uid, "@taqwim"...))
 }
 
-// Description returns a few short lines, of which the first gives the point
-// and names no civil date. It is made on demand, since many formats never ask.
+// Point returns the first line of the description. It names no civil date, so it suits a Julian almanac too.
+func (e Event) Point() string {
+	point, _, _ := strings.Cut(e.Description(), "\n")
+	return point
+}
+
+// Description returns a few short lines. It is made on demand, since many formats never ask.
 func (e Event) Description() string {
 	if e.describe == nil {
 		return ""

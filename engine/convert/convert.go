@@ -19,7 +19,7 @@ import (
 type Calendar struct {
 	Name   string // as typed on the command line
 	Title  string
-	Mark   string // follows a date, where its month's name would not tell the calendar
+	Mark   string // follows a date, to tell it from those of other calendars
 	YearOf func(chrono.Day) int
 	Months func(year int) []chrono.Month
 }
@@ -31,10 +31,10 @@ var (
 	Hebrew        = &Calendar{"hebrew", "Hebrew", "", hebrew.Present.YearOf, hebrewMonths(hebrew.Present)}
 	HebrewQaini   = &Calendar{"hebrew-qaini", "Hebrew, al-Qâ'inî", "(al-Qâ'inî)", hebrew.Qaini.YearOf, hebrewMonths(hebrew.Qaini)}
 	Uighur        = &Calendar{"uighur", "Chinese-Uighur", "", uighur.YearOf, uighurMonths}
-	Yazdigird     = &Calendar{"yazdigird", "Yazdigird", "", yazdigird.YearOf, yazdigird.NewStyle.Months}
-	YazdigirdOld  = &Calendar{"yazdigird-old", "Yazdigird, old style", "(old style)", yazdigird.YearOf, yazdigird.OldStyle.Months}
-	Hijri         = &Calendar{"hijri", "Hijri, of the Zīj", "", hijri.Zij.YearOf, hijri.Zij.Months}
-	HijriCivil    = &Calendar{"hijri-civil", "Hijri, civil", "(civil)", hijri.Civil.YearOf, hijri.Civil.Months}
+	Yazdigird     = &Calendar{"yazdigird", "Yazdigird", "Y", yazdigird.YearOf, yazdigird.NewStyle.Months}
+	YazdigirdOld  = &Calendar{"yazdigird-old", "Yazdigird, old style", "Y (old style)", yazdigird.YearOf, yazdigird.OldStyle.Months}
+	Hijri         = &Calendar{"hijri", "Hijri, of the Zīj", "AH", hijri.Zij.YearOf, hijri.Zij.Months}
+	HijriCivil    = &Calendar{"hijri-civil", "Hijri, civil", "AH (civil)", hijri.Civil.YearOf, hijri.Civil.Months}
 	Seleucid      = &Calendar{"seleucid", "Seleucid", "SE", seleucid.Common.YearOf, seleucid.Common.Months}
 	SeleucidQaini = &Calendar{"seleucid-qaini", "Seleucid, al-Qâ'inî", "SE (al-Qâ'inî)", seleucid.Qaini.YearOf, seleucid.Qaini.Months}
 )

@@ -32,7 +32,7 @@ func TestMonthsTileTheWholeRange(t *testing.T) {
 
 func TestOldStylePutsTheExtraDaysAfterAban(t *testing.T) {
 	day := Yazdigird.Months(300)[8].First
-	if got := YazdigirdOld.Date(day + 5).String(); got != "1 Ādhar 300 (old style)" {
+	if got := YazdigirdOld.Date(day + 5).String(); got != "1 Ādhar 300 Y (old style)" {
 		t.Errorf("got %s", got)
 	}
 }

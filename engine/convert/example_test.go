@@ -13,6 +13,6 @@ func Example() {
 	fmt.Println(convert.Yazdigird.Date(day))
 	fmt.Println(convert.Uighur.Date(day))
 	// Output:
-	// 17 Dai 642
+	// 17 Dai 642 Y
 	// 8 Toquzïnč 1273
 }

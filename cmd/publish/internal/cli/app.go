@@ -1,0 +1,94 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+)
+
+// An app is what every command shares: the streams, the common flags and the clock.
+type app struct {
+	stdout, stderr io.Writer
+
+	configPath, output, todayFlag string
+
+	fixedDay  *chrono.Day // from --today
+	fixedTime *time.Time  // from SOURCE_DATE_EPOCH
+}
+
+// sayf writes a message. There is nowhere to report a failure to.
+func (a *app) sayf(format string, args ...any) { _, _ = fmt.Fprintf(a.stderr, format+"\n", args...) }
+
+func (a *app) warn(warnings []string) {
+	for _, warning := range warnings {
+		a.sayf("warning: %s", warning)
+	}
+}
+
+func (a *app) resultf(format string, args ...any) error {
+	_, err := fmt.Fprintf(a.stdout, format+"\n", args...)
+	return failed(err)
+}
+
+func (a *app) readCommonFlags(command *cobra.Command, _ []string) error {
+	for _, name := range []string{"config", "output", "today"} {
+		// An unset shell variable must not send the site to the default place.
+		if flag := command.Flag(name); flag != nil && flag.Changed && flag.Value.String() == "" {
+			return fmt.Errorf("--%s is empty; give it a value or leave it out", name)
+		}
+	}
+	if a.todayFlag != "" {
+		date, err := time.Parse(time.DateOnly, strings.TrimSpace(a.todayFlag))
+		if err != nil || !civil.Supported().Contains(dayOf(date)) {
+			return fmt.Errorf("--today %s is not a date of the form YYYY-MM-DD in the years %d to %d", choice.Quote(a.todayFlag), civil.MinYear, civil.MaxYear)
+		}
+		a.fixedDay = new(dayOf(date))
+	}
+	if text := os.Getenv("SOURCE_DATE_EPOCH"); text != "" {
+		seconds, err := strconv.ParseInt(text, 10, 64)
+		if err != nil || seconds < 0 || seconds >= time.Date(civil.MaxYear, time.December, 31, 0, 0, 0, 0, time.UTC).Unix() {
+			return fmt.Errorf("SOURCE_DATE_EPOCH %s is not a number of seconds since 1970", choice.Quote(text))
+		}
+		a.fixedTime = new(time.Unix(seconds, 0))
+	}
+	return nil
+}
+
+func dayOf(t time.Time) chrono.Day { return civil.Gregorian.Day(t.Date()) }
+
+func (a *app) now() time.Time {
+	if a.fixedTime != nil {
+		return *a.fixedTime
+	}
+	return time.Now()
+}
+
+func (a *app) today(c *config.Config) chrono.Day {
+	if a.fixedDay != nil {
+		return *a.fixedDay
+	}
+	return dayOf(a.now().In(c.Schedule.Zone))
+}
+
+func (a *app) loadConfig() (*config.Config, error) {
+	c, err := config.Load(a.configPath)
+	if err != nil {
+		return nil, err
+	}
+	// From now on, a missing file is a fault and no reason to fall back on the default.
+	a.configPath = c.Path
+	if a.output != "" {
+		c.Output = a.output
+	}
+	return c, nil
+}

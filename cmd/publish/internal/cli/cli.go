@@ -1,0 +1,135 @@
+// Package cli is the command line.
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"runtime/debug"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
+)
+
+// version is set by the linker in a release.
+var version string
+
+func versionText() string {
+	if info, ok := debug.ReadBuildInfo(); version == "" && ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version
+	}
+	return cmp.Or(version, "devel")
+}
+
+// A failure is an error that is not the user's mistake. Any other error is wrong usage or configuration.
+type failure struct{ error }
+
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// Main runs a command line and returns the exit status: 0, 1 for a failure, or 2 for wrong usage or configuration.
+func Main(args []string, stdout, stderr io.Writer) int {
+	a := &app{stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(protectNegativeYears(args))
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.Execute()
+	if err == nil {
+		return 0
+	}
+	for line := range strings.Lines(err.Error()) {
+		a.sayf("publish: %s", strings.TrimSpace(line))
+	}
+	if _, isFailure := errors.AsType[failure](err); isFailure {
+		return 1
+	}
+	return 2
+}
+
+var negativeNumber = regexp.MustCompile(`^-[0-9]`)
+
+// protectNegativeYears keeps a year before an epoch from being taken for a flag. A leading space is enough.
+func protectNegativeYears(args []string) []string {
+	args = append([]string{}, args...) // never nil, or cobra would read os.Args
+	for i, arg := range args {
+		if negativeNumber.MatchString(arg) && (i == 0 || !slices.Contains([]string{"--output", "--config"}, args[i-1])) {
+			args[i] = " " + arg
+		}
+	}
+	return args
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "publish",
+		Short: "Publish calendar feeds and printable almanacs",
+		Long: "Taqwim computes the Jewish year, Easter by al-Qâ'inî's rules and the Chinese-Uighur calendar,\n" +
+			"and publishes them as .ics feeds and PDF almanacs. With no command, it builds the site once.\n\n" + seriesHelp(),
+		Example: `  publish                              write the site to public/
+  publish serve                        keep it current, and serve it
+  publish list --series passover       show the coming dates
+  publish convert 15 Nisan 5787        show one day in every calendar
+  publish explain rosh-hashanah 5790   show the working`,
+		Args:              unknownCommand,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: a.readCommonFlags,
+		RunE:              a.build,
+	}
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.configPath, "config", "", "read this `FILE` (default ./"+config.DefaultPath+", else the built-in one)")
+	flags.StringVar(&a.output, "output", "", "write the site to this `DIR`, whatever the configuration says")
+	flags.StringVar(&a.todayFlag, "today", "", "take this `YYYY-MM-DD` as today")
+	_ = root.MarkPersistentFlagFilename("config", "yaml", "yml") // fails only for a flag that does not exist
+	_ = root.MarkPersistentFlagDirname("output")
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
+	})
+	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(),
+		a.convertCommand(), a.explainCommand(), a.initCommand(), a.checkCommand())
+	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\n")
+	for _, command := range append(root.Commands(), root) {
+		command.Version = versionText()
+	}
+	return root
+}
+
+func unknownCommand(root *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		return nil
+	}
+	var names []string
+	for _, command := range root.Commands() {
+		if command.IsAvailableCommand() {
+			names = append(names, command.Name())
+		}
+	}
+	return fmt.Errorf("unknown command %s; did you mean %q? See publish --help", choice.Quote(args[0]), choice.Nearest(args[0], names))
+}
+
+func noArguments(command *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		return fmt.Errorf("%s takes no arguments, but got %s; see %s --help", command.Name(), choice.Quote(args[0]), command.CommandPath())
+	}
+	return nil
+}
+
+// offer sets what the shell completes a flag with.
+func offer[Name ~string](command *cobra.Command, flag string, names []Name) {
+	choices := make([]string, len(names))
+	for i, name := range names {
+		choices[i] = string(name)
+	}
+	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}

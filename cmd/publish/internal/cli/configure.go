@@ -1,0 +1,75 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"taqwim"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/site"
+	"taqwim/engine/civil"
+	"taqwim/feeds/phrase"
+)
+
+func (a *app) initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "init",
+		Short:   "Write the default config.yaml, never over a file",
+		Example: "  publish init\n  publish init --config shul.yaml",
+		Args:    noArguments,
+		RunE: func(*cobra.Command, []string) error {
+			path := cmp.Or(a.configPath, config.DefaultPath)
+			file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+			if errors.Is(err, fs.ErrExist) {
+				return failed(fmt.Errorf("%s already exists and was left as it is; name another file with --config", path))
+			} else if err != nil {
+				return failed(err)
+			}
+			_, err = file.WriteString(taqwim.DefaultConfig)
+			if err = errors.Join(err, file.Close()); err != nil {
+				return failed(errors.Join(err, os.Remove(path)))
+			}
+			return a.resultf("Wrote %s", path)
+		},
+	}
+}
+
+func (a *app) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "check",
+		Short:   "Validate the configuration, and show the next runs",
+		Example: "  publish check\n  publish check --config shul.yaml",
+		Args:    noArguments,
+		RunE: func(*cobra.Command, []string) error {
+			c, err := a.loadConfig()
+			if err != nil {
+				return err
+			}
+			a.warn(site.Warnings(c, a.today(c)))
+			return a.resultf("%s is valid: %s and %s, written to %s.\nNext runs of %q in %v:\n  %s",
+				cmp.Or(c.Path, "The built-in configuration"), phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"),
+				c.Output, c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "))
+		},
+	}
+}
+
+func (a *app) nextRuns(c *config.Config) []string {
+	run := a.now()
+	if a.fixedDay != nil {
+		date := civil.Gregorian.Date(*a.fixedDay)
+		run = time.Date(date.Year, date.Month, date.Day, 0, 0, 0, 0, c.Schedule.Zone)
+	}
+	runs := make([]string, 5)
+	for i := range runs {
+		run = c.Schedule.Next(run)
+		runs[i] = run.Format("Mon 2006-01-02 15:04:05 MST")
+	}
+	return runs
+}

@@ -1,0 +1,70 @@
+package cli
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/explain"
+	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
+)
+
+func (a *app) convertCommand() *cobra.Command {
+	var calendarName, format string
+	var names []string
+	for _, calendar := range convert.Calendars() {
+		names = append(names, calendar.Name)
+	}
+	formats := []string{"text", "json"}
+	command := &cobra.Command{
+		Use:   "convert [DATE]",
+		Short: "Show one day in every calendar",
+		Long: "Show one day, by default today, in every calendar.\n\n" +
+			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " + strings.Join(names, ", "),
+		Example: `  publish convert 2027-04-22
+  publish convert 15 Nissan 5787
+  publish convert 17 Dai 642
+  publish convert 1273-10-20 --calendar julian --format json`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(_ *cobra.Command, args []string) error {
+			format, err := choice.Pick("format", format, formats)
+			if err != nil {
+				return err
+			}
+			day, err := a.dayToConvert(args, calendarName)
+			if err != nil {
+				return err
+			}
+			if format == "json" {
+				return failed(explain.NewDay(day).WriteJSON(a.stdout))
+			}
+			return failed(explain.NewDay(day).WriteText(a.stdout))
+		},
+	}
+	command.Flags().StringVar(&calendarName, "calendar", "", "read the date in the calendar of this `NAME`")
+	command.Flags().StringVar(&format, "format", "text", "the `FORMAT`: text or json")
+	offer(command, "calendar", names)
+	offer(command, "format", formats)
+	return command
+}
+
+func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, error) {
+	var calendar *convert.Calendar
+	if calendarName != "" {
+		var err error
+		if calendar, err = choice.Of("calendar", calendarName, convert.Calendars(), func(c *convert.Calendar) string { return c.Name }); err != nil {
+			return 0, err
+		}
+	}
+	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !strings.EqualFold(text, "today") {
+		return dates.Parse(text, calendar)
+	}
+	c, err := a.loadConfig()
+	if err != nil {
+		return 0, err
+	}
+	return a.today(c), nil
+}

@@ -1,0 +1,68 @@
+package cli
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/explain"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds/phrase"
+)
+
+func yearKind(topic explain.Topic) string {
+	if topic.HebrewYear {
+		return "Hebrew year"
+	}
+	return "civil year"
+}
+
+func (a *app) explainCommand() *cobra.Command {
+	var calendar string
+	var names, help []string
+	for _, topic := range explain.Topics() {
+		names = append(names, topic.Name)
+		help = append(help, fmt.Sprintf("  %-14s %-12s %s", topic.Name, yearKind(topic), topic.Summary))
+	}
+	calendars := []string{convert.Hebrew.Name, convert.HebrewQaini.Name}
+	command := &cobra.Command{
+		Use:   "explain TOPIC YEAR",
+		Short: "Show the working behind a date",
+		Long:  "Show the working behind a date, step by step.\n\nTopics:\n" + strings.Join(help, "\n"),
+		Example: `  publish explain rosh-hashanah 5790
+  publish explain rosh-hashanah 4615 --calendar hebrew-qaini
+  publish explain uighur 1273`,
+		ValidArgs: names,
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) < 2 {
+				return fmt.Errorf("explain needs a topic (%s) and a year, as in: publish explain easter 2027", phrase.List(names, "or"))
+			}
+			last := len(args) - 1
+			topic, err := choice.Of("topic", strings.Join(args[:last], " "), explain.Topics(), func(t explain.Topic) string { return t.Name })
+			if err != nil {
+				return err
+			}
+			typed := strings.TrimSpace(args[last])
+			year, err := strconv.Atoi(typed)
+			if err != nil || year < 1 || year > topic.LastYear() {
+				return fmt.Errorf("%s takes a %s from 1 to %d, not %s", topic.Name, yearKind(topic), topic.LastYear(), choice.Quote(typed))
+			}
+			name, err := choice.Pick("calendar", calendar, calendars)
+			if err != nil {
+				return err
+			}
+			in := hebrew.Present
+			if name == convert.HebrewQaini.Name {
+				in = hebrew.Qaini
+			}
+			return failed(topic.Write(a.stdout, year, in))
+		},
+	}
+	command.Flags().StringVar(&calendar, "calendar", calendars[0], "for a Hebrew year, the calendar's `NAME`: "+phrase.List(calendars, "or"))
+	offer(command, "calendar", calendars)
+	return command
+}

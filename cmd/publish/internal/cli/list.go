@@ -1,0 +1,118 @@
+package cli
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds"
+	"taqwim/render/ics"
+	"taqwim/render/listing"
+)
+
+const defaultSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
+
+var listFormats = []string{"text", "json", "csv", "ics"}
+
+type listFlags struct {
+	series                   []string
+	from, to, region, format string
+}
+
+func seriesHelp() string {
+	var help strings.Builder
+	help.WriteString("Series:")
+	for _, series := range feeds.All() {
+		fmt.Fprintf(&help, "\n  %-19s %s", series.Name, series.Summary)
+	}
+	return help.String()
+}
+
+func (a *app) listCommand() *cobra.Command {
+	var flags listFlags
+	command := &cobra.Command{
+		Use:   "list",
+		Short: "Print the events between two days",
+		Long:  "Print the events that touch the days from --from to --to, both included.\n\n" + seriesHelp(),
+		Example: `  publish list
+  publish list --series hebrew-festivals,torah-portions --region israel
+  publish list --series uighur-months --from 1273-01-01 --to 1274-12-31 --format csv`,
+		Args: noArguments,
+		RunE: func(*cobra.Command, []string) error { return a.list(flags) },
+	}
+	command.Flags().StringArrayVar(&flags.series, "series", []string{defaultSeries}, "the series, as `A,B`")
+	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` (default today)")
+	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` (default 12 months on)")
+	command.Flags().StringVar(&flags.region, "region", "", "the `REGION`, diaspora or israel (default the configuration's)")
+	command.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(listFormats, ", "))
+	offer(command, "series", feeds.Names())
+	offer(command, "region", hebrew.Regions())
+	offer(command, "format", listFormats)
+	return command
+}
+
+func (a *app) list(flags listFlags) error {
+	c, err := a.loadConfig()
+	if err != nil {
+		return err
+	}
+	selection, selectionErr := flags.selection(c.Region)
+	span, spanErr := flags.span(a.today(c))
+	format, formatErr := choice.Pick("format", flags.format, listFormats)
+	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
+		return err
+	}
+	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
+		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,
+		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
+			out := bufio.NewWriter(w)
+			if err := ics.Write(out, ics.Feed{Title: c.Title, Events: events, Now: a.now()}); err != nil {
+				return err
+			}
+			return out.Flush()
+		},
+	}
+	return failed(writers[format](a.stdout, selection.Events(span)))
+}
+
+func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
+	series, errs := config.ParseSeries(strings.Join(f.series, ","))
+	if len(series)+len(errs) == 0 {
+		errs = append(errs, errors.New("--series names no series; see publish list --help"))
+	}
+	if f.region != "" {
+		var err error
+		region, err = choice.Pick("region", f.region, hebrew.Regions())
+		errs = append(errs, err)
+	}
+	return feeds.Selection{Series: series, Region: region}, errors.Join(errs...)
+}
+
+func (f listFlags) span(today chrono.Day) (span chrono.Span, err error) {
+	if span.First = today; f.from != "" {
+		if span.First, err = dates.Parse(f.from, nil); err != nil {
+			return span, fmt.Errorf("--from: %w", err)
+		}
+	}
+	first := civil.Gregorian.Date(span.First)
+	if span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last); f.to != "" {
+		if span.Last, err = dates.Parse(f.to, nil); err != nil {
+			return span, fmt.Errorf("--to: %w", err)
+		}
+	}
+	if span.Last < span.First {
+		return span, fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", civil.ISO(span.Last), civil.ISO(span.First))
+	}
+	return span, nil
+}

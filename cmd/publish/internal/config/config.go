@@ -1,0 +1,156 @@
+// Package config reads config.yaml as people write it, and reports every fault with its line.
+package config
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"taqwim"
+	"taqwim/cmd/publish/internal/schedule"
+	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds"
+	"taqwim/render/ics"
+	"taqwim/render/pdf"
+)
+
+// DefaultPath is the file that is read when none is named.
+const DefaultPath = "config.yaml"
+
+// Limits, each far above real use, so that a slip is refused before it fills a disk.
+const (
+	maxFileSize     = 1 << 20
+	maxFeeds        = 500
+	maxFeedYears    = 3000
+	maxSeriesYears  = 100_000 // years times series, over all feeds
+	maxAlmanacs     = 100
+	maxAlmanacYears = 200
+	maxPDFs         = 1000
+	maxReminderDays = 365
+	maxTitle        = 500 // characters
+	maxText         = 5000
+)
+
+// A Config is a checked configuration with every default filled in.
+type Config struct {
+	Path     string // empty for the built-in default
+	Title    string
+	BaseURL  *url.URL // nil if the host is not known
+	Output   string
+	Schedule schedule.Plan
+	Region   hebrew.Region
+	Feeds    []Feed
+	Almanacs []Almanac
+}
+
+// A Feed is one .ics file.
+type Feed struct {
+	Name               string
+	Title, Description string
+	Color              ics.Color
+	Selection          feeds.Selection
+	Years              Years
+	Reminder           *int // days before
+}
+
+// An Almanac is one PDF file a year.
+type Almanac struct {
+	Name   string
+	Years  Years
+	Design pdf.Almanac // all but its Year
+}
+
+// Years is a run of whole civil years.
+type Years struct {
+	First, Last int
+	Rolling     bool // First and Last count from the current year
+}
+
+// Around returns the first and last year, given the current one.
+func (y Years) Around(current int) (first, last int) {
+	if !y.Rolling {
+		return y.First, y.Last
+	}
+	return max(current+y.First, civil.MinYear), min(current+y.Last, civil.MaxYear)
+}
+
+func (y Years) count() int { return y.Last - y.First + 1 }
+
+// A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.
+type Fault struct {
+	Line    int
+	Message string
+}
+
+// An Error is everything that is wrong with a file.
+type Error struct {
+	Path   string
+	Faults []Fault
+}
+
+func (e *Error) Error() string {
+	const mostShown = 50
+	var lines []string
+	for _, fault := range e.Faults[:min(len(e.Faults), mostShown)] {
+		place := e.Path
+		if fault.Line > 0 {
+			place += fmt.Sprintf(": line %d", fault.Line)
+		}
+		lines = append(lines, place+": "+fault.Message)
+	}
+	if len(e.Faults) > mostShown {
+		lines = append(lines, fmt.Sprintf("%s: and %d more faults", e.Path, len(e.Faults)-mostShown))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Load reads the named file. With no name it reads ./config.yaml or, if there
+// is none, the built-in default. Any error is an *Error.
+func Load(path string) (*Config, error) {
+	if path == "" {
+		if _, err := os.Lstat(DefaultPath); errors.Is(err, fs.ErrNotExist) {
+			return Parse("", []byte(taqwim.DefaultConfig))
+		}
+		path = DefaultPath
+	}
+	data, err := readUpTo(path, maxFileSize+1)
+	if err != nil {
+		if cause, ok := errors.AsType[*fs.PathError](err); ok {
+			err = cause.Err
+		}
+		return nil, &Error{path, []Fault{{0, "cannot read the configuration: " + err.Error()}}}
+	}
+	return Parse(path, data)
+}
+
+func readUpTo(path string, limit int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return io.ReadAll(io.LimitReader(file, limit))
+}
+
+// Parse reads the contents of a file. Any error is an *Error.
+func Parse(path string, data []byte) (*Config, error) {
+	r := &reader{}
+	var config *Config
+	if root := r.document(data); root != nil {
+		config = r.site(root)
+	}
+	if len(r.faults) > 0 {
+		return nil, &Error{path, r.sortedFaults()}
+	}
+	config.Path = path
+	if !filepath.IsAbs(config.Output) {
+		config.Output = filepath.Join(filepath.Dir(path), config.Output)
+	}
+	return config, nil
+}

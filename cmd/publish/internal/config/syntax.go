@@ -1,0 +1,109 @@
+package config
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"go.yaml.in/yaml/v4"
+	"golang.org/x/text/encoding/unicode"
+)
+
+// document turns a file's bytes into its one YAML mapping, or else records why not.
+func (r *reader) document(data []byte) *yaml.Node {
+	if len(data) > maxFileSize {
+		r.faultf(0, "the file is larger than the limit of 1 MiB")
+		return nil
+	}
+	text := decode(data)
+	r.lines = strings.Split(text, "\n")
+	if i := slices.IndexFunc(r.lines, func(line string) bool { return !utf8.ValidString(line) || strings.Contains(line, "\x00") }); i >= 0 {
+		r.faultf(i+1, "this is not UTF-8 text, perhaps a legacy code page such as Windows-1252; save the file with the encoding UTF-8")
+		return nil
+	}
+	var root *yaml.Node
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF):
+			if root == nil {
+				r.faultf(0, "the file is empty; add settings, or delete it and run `publish init` for a commented example")
+			}
+			return root
+		case err != nil:
+			r.syntaxFault(err)
+			return nil
+		case len(document.Content) == 0 || isNull(document.Content[0]):
+		case root != nil:
+			r.faultf(document.Line, "a second document starts here and would be ignored; remove the --- line, or the second document")
+			return root
+		default:
+			root = document.Content[0]
+		}
+	}
+}
+
+// decode undoes what editors add: a byte-order mark, UTF-16 and other line endings.
+func decode(data []byte) string {
+	if len(data) >= 2 {
+		bigEndian := data[0] == 0xFE && data[1] == 0xFF || data[0] == 0
+		if bigEndian || data[0] == 0xFF && data[1] == 0xFE || data[1] == 0 {
+			order := unicode.LittleEndian
+			if bigEndian {
+				order = unicode.BigEndian
+			}
+			if decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {
+				data = decoded
+			}
+		}
+	}
+	text := string(bytes.TrimLeft(data, "\uFEFF"))
+	return blankLine.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "")
+}
+
+var blankLine = regexp.MustCompile(`(?m)^[ \t]+$`)
+
+// hints name the usual slips, since YAML's own messages speak of tokens and aliases.
+var hints = []struct {
+	pattern *regexp.Regexp
+	advice  string
+}{
+	{regexp.MustCompile(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
+	{regexp.MustCompile(`^ *\x{A0}`), "a no-break space indents this line; replace it with ordinary spaces"},
+	{regexp.MustCompile(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
+	{regexp.MustCompile(`^[\s-]*\w+:[^\s/]`), "put a space after the colon"},
+	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`), "put this value in quotes, because YAML gives one of its characters a meaning"},
+}
+
+func (r *reader) syntaxFault(err error) {
+	problem, located := errors.AsType[*yaml.LoadError](err)
+	if !located {
+		r.faultf(0, "this is not valid YAML: %v", err)
+		return
+	}
+	// The parser often notices a slip only on the line after it.
+	for _, line := range []int{problem.Mark.Line, problem.ContextMark.Line, problem.Mark.Line - 1} {
+		for _, hint := range hints {
+			if hint.pattern.MatchString(r.line(line)) {
+				r.faultf(line, "%s", hint.advice)
+				return
+			}
+		}
+	}
+	line := problem.Mark.Line
+	if strings.Contains(problem.ContextMsg, "flow") || strings.Contains(problem.ContextMsg, "quoted") {
+		line = problem.ContextMark.Line // where the bracket or quote was opened
+	}
+	r.faultf(line, "this is not valid YAML (%s); check the indentation, and that quotes and brackets are closed", problem.Message)
+}
+
+func (r *reader) line(number int) string {
+	if number < 1 || number > len(r.lines) {
+		return ""
+	}
+	return r.lines[number-1]
+}

@@ -1,0 +1,100 @@
+package dates
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// A token is a word or a number, in lower case and without accents.
+type token struct {
+	text     string
+	value    int
+	isNumber bool // a Hebrew word may be a number as well as a name
+	yearLike bool // it could not be a day or a month
+	letters  bool // a Hebrew numeral without thousands
+}
+
+var (
+	signs = strings.NewReplacer("−", "-", "–", "-", "׳", "'", "’", "'", "‘", "'", "`", "'", "´", "'", "ʿ", "'", "ʾ", "'", "ʻ", "'",
+		"״", `"`, "”", `"`, "“", `"`, "''", `"`, "ı", "i")
+	// A hyphen is a minus sign only at the start of a word.
+	tokenPattern = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
+	noQuotes     = strings.NewReplacer("'", "", `"`, "")
+)
+
+func tokenize(text string) []token {
+	text = strings.Map(func(r rune) rune {
+		if unicode.In(r, unicode.Mn, unicode.Cf) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(signs.Replace(text)))
+	var tokens []token
+	for _, match := range tokenPattern.FindAllStringSubmatch(strings.Trim(text, `"' `), -1) {
+		word, last := noQuotes.Replace(match[0]), len(tokens)-1
+		switch digits := match[2]; {
+		case digits != "":
+			value, _ := strconv.ParseInt(digits, 10, 32) // too many digits give the largest value, which no date has
+			if match[1] != "" {
+				value = -value
+			}
+			tokens = append(tokens, token{text: digits, value: int(value), isNumber: true, yearLike: len(digits) > 2 || value < 0 || value > 31})
+		case word == "אלפים" && last >= 0 && tokens[last].letters:
+			tokens[last] = token{text: word, value: 1000 * tokens[last].value, isNumber: true, yearLike: true}
+		case !slices.Contains(fillers, word):
+			value, isNumber := hebrewNumber(match[0])
+			tokens = append(tokens, token{word, value, isNumber, value > 31, isNumber && value < 1000})
+		}
+	}
+	return tokens
+}
+
+// fillers carry no meaning. "Ay" is Turkish for month.
+var fillers = []string{"of", "the", "year", "day", "al", "el", "ul", "ay", "style", "יום", "שנת"}
+
+// hebrewNumber reads letters as a number. Thousands stand before a geresh, or are a first letter smaller than the next.
+func hebrewNumber(word string) (int, bool) {
+	thousands, rest, _ := strings.Cut(strings.TrimRight(word, `'"`), "'")
+	if noQuotes.Replace(rest) == "" || strings.Contains(word[:len(thousands)], `"`) {
+		thousands, rest = "", word
+	}
+	high, low := letterValues(thousands), letterValues(rest)
+	if len(high) == 0 && len(low) > 1 && low[0] < 10 && low[1] >= 100 {
+		high, low = low[:1], low[1:]
+	}
+	value, ok := sumOfFalling(low)
+	scale, okToo := sumOfFalling(high)
+	if scale >= 20 { // not thousands, but an apostrophe typed for the gershayim
+		return sumOfFalling(letterValues(word))
+	}
+	return 1000*scale + value, ok && okToo && value > 0
+}
+
+// letterValues gives -1 for anything that is not a Hebrew letter.
+func letterValues(word string) []int {
+	const alphabet = "אבגדהוזחטיכלמנסעפצקרשת"
+	var values []int
+	for _, letter := range strings.NewReplacer("ך", "כ", "ם", "מ", "ן", "נ", "ף", "פ", "ץ", "צ").Replace(noQuotes.Replace(word)) {
+		place := slices.Index([]rune(alphabet), letter)
+		if place < 0 {
+			return []int{-1}
+		}
+		values = append(values, (place%9+1)*[]int{1, 10, 100}[place/9])
+	}
+	return values
+}
+
+func sumOfFalling(values []int) (sum int, ok bool) {
+	for i, value := range values {
+		if value < 0 || (i > 0 && value > values[i-1]) {
+			return 0, false
+		}
+		sum += value
+	}
+	return sum, true
+}

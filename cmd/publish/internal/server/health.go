@@ -1,0 +1,38 @@
+package server
+
+import (
+	"encoding/json"
+	"net/http"
+	"time"
+)
+
+// A Status sums up the last run.
+type Status string
+
+// The statuses.
+const (
+	OK       Status = "ok"
+	Degraded Status = "degraded" // the site is current, but from the last good configuration
+	Failing  Status = "failing"  // the site could not be built
+)
+
+// Health is the body of /healthz. What has not happened yet is null.
+type Health struct {
+	Status      Status     `json:"status"`
+	LastSuccess *time.Time `json:"last_success"`
+	LastError   *string    `json:"last_error"` // of the last run
+	NextRun     time.Time  `json:"next_run"`
+}
+
+// SetHealth sets what /healthz says.
+func (h *Handler) SetHealth(health Health) { h.health.Store(&health) }
+
+func (h *Handler) serveHealth(w http.ResponseWriter) {
+	health := h.health.Load()
+	w.Header().Set("Content-Type", "application/json")
+	w.Header().Set("Cache-Control", "no-store")
+	if health == nil || health.Status == Failing {
+		w.WriteHeader(http.StatusServiceUnavailable)
+	}
+	_ = json.NewEncoder(w).Encode(health) // only a client that has left can make this fail
+}

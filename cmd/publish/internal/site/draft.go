@@ -1,0 +1,107 @@
+package site
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path"
+	"strings"
+)
+
+const draftPrefix, draftSuffix = ".taqwim-", ".tmp"
+
+// draftPath is beside the file, as a rename is atomic only within one file system.
+func draftPath(published string) string {
+	return path.Join(path.Dir(published), draftPrefix+path.Base(published)+draftSuffix)
+}
+
+func isDraft(name string) bool {
+	return strings.HasPrefix(name, draftPrefix) && strings.HasSuffix(name, draftSuffix)
+}
+
+// A draft is the new content of a file. It is compared with the old as it
+// arrives, and touches the disk only from the first difference.
+type draft struct {
+	root    *os.Root
+	path    string
+	stopped func() error
+	size    int64
+	old     *io.SectionReader // empty if there is no such file yet
+	temp    *os.File
+	scratch []byte
+}
+
+func (f *folder) draft(ctx context.Context, file file) (d *draft, err error) {
+	d = &draft{root: f.root, path: file.path, stopped: ctx.Err, old: io.NewSectionReader(strings.NewReader(""), 0, 0)}
+	if old, err := f.root.Open(file.path); err == nil {
+		defer func() { _ = old.Close() }()
+		if info, err := old.Stat(); err == nil {
+			d.old = io.NewSectionReader(old, 0, info.Size())
+		}
+	}
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("internal fault: %v", fault)
+		}
+		if d.changed() {
+			err = errors.Join(err, d.temp.Close())
+		}
+		d.scratch = nil
+	}()
+	if err := ctx.Err(); err != nil {
+		return d, err
+	}
+	if err := file.render(d, io.NewSectionReader(d.old, 0, d.old.Size())); err != nil {
+		return d, err
+	}
+	return d, d.finish()
+}
+
+func (d *draft) changed() bool { return d.temp != nil }
+
+func (d *draft) Write(p []byte) (int, error) {
+	if err := d.stopped(); err != nil {
+		return 0, err
+	}
+	if !d.changed() {
+		d.scratch = append(d.scratch[:0], p...)
+		if n, _ := d.old.ReadAt(d.scratch, d.size); bytes.Equal(d.scratch[:n], p) {
+			d.size += int64(n)
+			return n, nil
+		}
+		if err := d.diverge(); err != nil {
+			return 0, err
+		}
+	}
+	n, err := d.temp.Write(p)
+	d.size += int64(n)
+	return n, err
+}
+
+// diverge starts the hidden file with the part that matched.
+func (d *draft) diverge() (err error) {
+	if err := d.root.MkdirAll(path.Dir(d.path), 0o777); err != nil {
+		return err
+	}
+	if d.temp, err = d.root.OpenFile(draftPath(d.path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+		return err
+	}
+	_, err = io.Copy(d.temp, io.NewSectionReader(d.old, 0, d.size))
+	return err
+}
+
+func (d *draft) finish() error {
+	if !d.changed() {
+		if d.size == d.old.Size() {
+			return nil
+		}
+		if err := d.diverge(); err != nil {
+			return err
+		}
+	}
+	// Otherwise a power cut after the rename could leave an empty file.
+	return d.temp.Sync()
+}

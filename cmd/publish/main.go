@@ -1,0 +1,12 @@
+// Publish computes historical and living calendars, and publishes them as
+// iCalendar feeds and printable almanacs. Run "publish --help" to begin.
+package main
+
+import (
+	"os"
+	_ "time/tzdata" // so that time zones work on a machine without them
+
+	"taqwim/cmd/publish/internal/cli"
+)
+
+func main() { os.Exit(cli.Main(os.Args[1:], os.Stdout, os.Stderr)) }

@@ -1,0 +1,59 @@
+# Taqwim's configuration. `publish check` validates it and shows the next runs.
+
+title: Taqwim
+
+# Where the output is hosted. Set it to get subscribe links for Google Calendar and Outlook.
+# base_url: https://calendar.example.org/
+
+output: public          # a folder, relative to this file
+schedule: "0 4 * * *"   # a cron line in quotes, or "@daily" or "@every 6h"
+timezone: UTC           # for the schedule, and for what "today" is
+region: diaspora        # or israel; a feed or almanac may have its own
+
+# Each feed becomes feeds/NAME.ics. Only name and series are required.
+# `publish list --help` describes the series.
+feeds:
+  - name: all
+    title: The headline dates
+    description: Passover, Rosh Hashanah, al-Qâ'inî's Passover and Easter, and the Chinese-Uighur months, in one feed.
+    color: darkslateblue          # a CSS colour name, or "#1a3670" in quotes
+    series: [passover, passover-qaini, easter-qaini, rosh-hashanah, uighur-months]
+    years: {back: 1, ahead: 10}   # whole civil years, rolling on; or {from: 2000, to: 2050}
+    # remind_days_before: 7
+  - name: passover
+    series: [passover]
+  - name: rosh-hashanah
+    series: [rosh-hashanah]
+  - name: hebrew-festivals
+    series: [hebrew-festivals]
+  - name: hebrew-months
+    series: [hebrew-months]
+  - name: torah-portions
+    series: [torah-portions]
+  - name: passover-qaini
+    series: [passover-qaini]
+  - name: easter-qaini
+    series: [easter-qaini]
+  - name: easter-qaini-cycle
+    series: [easter-qaini-cycle]
+  - name: easter-orthodox
+    series: [easter-orthodox]
+  - name: easter-western
+    series: [easter-western]
+  - name: uighur-months
+    series: [uighur-months]
+  - name: uighur-divisions
+    series: [uighur-divisions]
+
+# Each almanac becomes almanacs/NAME-YEAR.pdf, one file a year. Only name and series are required.
+almanacs:
+  - name: almanac
+    layout: book                  # or wall
+    paper: a4                     # or a3, a5, letter, legal, tabloid
+    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]
+    years: {back: 0, ahead: 1}
+    calendar: gregorian           # or julian, for historical years
+    week_starts: sunday           # or monday
+  - name: wall
+    layout: wall
+    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]

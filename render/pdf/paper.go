@@ -1,0 +1,29 @@
+package pdf
+
+// A Paper is a size of sheet.
+type Paper string
+
+// The paper sizes.
+const (
+	A4      Paper = "a4"
+	A3      Paper = "a3"
+	A5      Paper = "a5"
+	Letter  Paper = "letter"
+	Legal   Paper = "legal"
+	Tabloid Paper = "tabloid"
+)
+
+// Papers returns every paper size.
+func Papers() []Paper { return []Paper{A4, A3, A5, Letter, Legal, Tabloid} }
+
+// A sheet is a paper's size in millimetres, and how much larger than on A4 things are drawn on it.
+type sheet struct{ short, long, scale float64 }
+
+var sheets = map[Paper]sheet{
+	A3:      {297, 420, 1.414},
+	A4:      {210, 297, 1},
+	A5:      {148, 210, 0.85}, // not 0.707: the small type would be too small to read
+	Letter:  {215.9, 279.4, 1},
+	Legal:   {215.9, 355.6, 1},
+	Tabloid: {279.4, 431.8, 1.33},
+}
