@@ -31,11 +31,10 @@ var easterWestern = Series{
 }
 
 func addWesternEaster(list []Event, year int, _ hebrew.Region) []Event {
-	const firstGregorianEaster = 1583
 	season, lent := easter.Western(year), len(list)
 	list = computus{"western", "Western", "Western"}.add(list, year, season, func() string {
 		note := "By the Gregorian computus, Western Easter is on " + phrase.Day(season.Easter) + "."
-		if year < firstGregorianEaster {
+		if year < easter.FirstWestern {
 			note += "\nThat rule is carried back here: before 1583 the West used the Julian one."
 		}
 		return note

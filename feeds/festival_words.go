@@ -13,7 +13,7 @@ const (
 
 	fromDawn     = "The fast starts at dawn, though the Hebrew day begins the evening before."
 	restDay      = "A further day of rest, kept outside Israel."
-	intermediate = "Chol HaMoed, a working day of the festival."
+	intermediate = "Chol HaMoed, a half-holiday within the festival."
 )
 
 var festivalWords = map[festival.ID]*wording{

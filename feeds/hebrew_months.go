@@ -37,7 +37,7 @@ func molad(year *hebrew.Year, month *hebrew.Month) Event {
 	label, name := "Molad "+month.Name.String(), "מולד "+month.Name.Hebrew()
 	return Event{
 		Span: days(day, 1), id: identity{kind: "molad", year: year.Number, number: month.Name.Number()},
-		Title: label + " " + strconv.Itoa(year.Number), Label: label, HebrewName: name, Key: month.Name == hebrew.Tishri,
+		Title: label + " " + strconv.Itoa(year.Number), Label: label, HebrewName: name,
 		describe: func() string {
 			return "The calculated new moon: " + phrase.Molad(month.Molad) + ".\n" +
 				"Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it.\n" +

@@ -27,7 +27,7 @@ func torahPortion(year int, reading torah.Reading) Event {
 	}
 	return Event{
 		Span: days(reading.Day, 1), id: identity{kind: "torah-portion", year: year, number: int(reading.Portion)},
-		Title: "Parashat " + label, Label: label, HebrewName: name, Key: reading.Portion == 1,
+		Title: "Parashat " + label, Label: label, HebrewName: name,
 		describe: func() string {
 			return point + reading.Portion.Book() + ".\nThe Sabbath begins the evening before.\n" +
 				inHebrew(name, hebrew.Present.Date(reading.Day))

@@ -11,7 +11,7 @@ import (
 
 const (
 	uighurMark   = " (Uighur, historical)"
-	uighurCaveat = "This is the rule of the 13th-century Īlkhānī Zīj carried forward. It is often a day off today's Chinese calendar."
+	uighurCaveat = "This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar."
 )
 
 var uighurMonths = Series{

@@ -31,8 +31,11 @@ func Orthodox(year int) Season {
 	return After(civil.Julian.Day(year, time.March, 21+daysToFullMoon))
 }
 
+// FirstWestern is the first year whose Easter was set by the Gregorian computus.
+const FirstWestern = 1583
+
 // Western returns the season by the Gregorian computus, which is carried back
-// unchanged before 1583. Lent starts on Ash Wednesday.
+// unchanged before then. Lent starts on Ash Wednesday.
 func Western(year int) Season {
 	golden := floor.Mod(year, 19) + 1
 	century := floor.Div(year, 100) + 1

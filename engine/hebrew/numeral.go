@@ -50,9 +50,9 @@ func Numeral(n int) string {
 	return letters(n/1000) + geresh + numerals[n%1000]
 }
 
-// YearNumeral is Numeral, but leaves out the thousands of 5001 to 5999, as is usual.
+// YearNumeral is Numeral, but leaves out the thousands of 5100 to 5999, as is usual.
 func YearNumeral(year int) string {
-	if 5000 < year && year < 6000 {
+	if 5100 <= year && year < 6000 {
 		year -= 5000
 	}
 	return Numeral(year)

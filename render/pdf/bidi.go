@@ -9,9 +9,42 @@ import (
 	"golang.org/x/text/unicode/bidi"
 )
 
-var leadingNumber = regexp.MustCompile(`^[0-9]+([.,:/][0-9]+)*`)
+const leftToRightMark, rightToLeftMark = "\u200E", "\u200F"
+
+var (
+	leadingNumber = regexp.MustCompile(`^[0-9]+([.,:/][0-9]+)*`)
+	bracketed     = regexp.MustCompile(`\([^()]*\)|\[[^\[\]]*\]`)
+	noMarks       = strings.NewReplacer(leftToRightMark, "", rightToLeftMark, "")
+)
 
 func isHebrew(r rune) bool { return r >= 0x590 && r <= 0x5FF }
+
+// directions returns, for each letter of a text, whether it reads right to left.
+func directions(text string) []bool {
+	var hebrew []bool
+	for _, r := range text {
+		if unicode.IsLetter(r) {
+			hebrew = append(hebrew, isHebrew(r))
+		}
+	}
+	return hebrew
+}
+
+// pinBrackets gives both brackets of a pair one direction (Unicode's rule N0), which package bidi does not.
+func pinBrackets(line string, rightToLeft bool) string {
+	for _, pair := range slices.Backward(bracketed.FindAllStringIndex(line, -1)) {
+		start, end := pair[0], pair[1]
+		before, inside := directions(line[:start]), directions(line[start:end])
+		against := len(before) > 0 && before[len(before)-1] != rightToLeft && !slices.Contains(inside, rightToLeft)
+		mark := leftToRightMark
+		if rightToLeft != against {
+			mark = rightToLeftMark
+		}
+		pin := func(bracket byte) string { return mark + string(bracket) + mark }
+		line = line[:start] + pin(line[start]) + line[start+1:end-1] + pin(line[end-1]) + line[end:]
+	}
+	return line
+}
 
 // visualOrder returns one line as it is drawn from left to right. fpdf's own
 // RTL mode would reverse the digits too.
@@ -19,49 +52,39 @@ func visualOrder(line string) string {
 	if !strings.ContainsFunc(line, isHebrew) {
 		return line
 	}
+	letters := directions(line)
+	rightToLeft := len(letters) == 0 || letters[0]
 	var paragraph bidi.Paragraph
-	if _, err := paragraph.SetString(line); err != nil {
+	if _, err := paragraph.SetString(pinBrackets(line, rightToLeft)); err != nil {
 		return line
 	}
 	ordering, err := paragraph.Order()
 	if err != nil {
 		return line
 	}
-	firstLetter := []rune(strings.TrimLeftFunc(line, func(r rune) bool { return !unicode.IsLetter(r) }) + " ")[0]
 
-	// Package bidi gives runs without their levels, so the stretch that reads
+	// Package bidi gives runs without their levels, so each stretch that reads
 	// right to left, numbers included, is gathered here.
-	var drawn strings.Builder
-	var stretch []string
-	open := 0 // brackets that the stretch has yet to close
+	var drawn, stretch []string
 	flush := func() {
 		slices.Reverse(stretch)
-		drawn.WriteString(strings.Join(stretch, ""))
-		stretch, open = nil, 0
+		drawn, stretch = append(drawn, stretch...), nil
 	}
 	for i := range ordering.NumRuns() {
 		run := ordering.Run(i)
-		text := run.String()
-		switch {
+		switch text := run.String(); {
 		case run.Direction() == bidi.RightToLeft:
 			stretch = append(stretch, bidi.ReverseString(text))
-			open += strings.Count(text, "(") - strings.Count(text, ")")
-		case isHebrew(firstLetter):
+		case rightToLeft:
 			stretch = append(stretch, text)
 		default:
-			if len(stretch) > 0 {
-				number := leadingNumber.FindString(text)
-				stretch, text = append(stretch, number), text[len(number):]
-			}
-			for ; open > 0 && strings.HasPrefix(text, ")"); open-- {
-				stretch, text = append(stretch, "("), text[1:]
-			}
-			if text != "" {
+			number := leadingNumber.FindString(text)
+			if stretch = append(stretch, number); number != text {
 				flush()
-				drawn.WriteString(text)
+				drawn = append(drawn, text[len(number):])
 			}
 		}
 	}
 	flush()
-	return drawn.String()
+	return noMarks.Replace(strings.Join(drawn, ""))
 }

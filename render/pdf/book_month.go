@@ -83,7 +83,7 @@ func (d *document) notes(month chrono.Month, width float64, how density) []note 
 		if event.First < month.First {
 			title += ", continued"
 		}
-		n.title = d.wrap(title, s, width-noteIndent-d.width(event.HebrewName+"  ", s.as(regular)))
+		n.title = d.wrapLabel(title, s, width-noteIndent-d.width(event.HebrewName+"  ", s.as(regular)))
 		if how.remarks {
 			n.remarks = d.wrap(event.Point(), remark, width-noteIndent)
 		}

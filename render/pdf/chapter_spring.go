@@ -42,14 +42,9 @@ var (
 		func(c *canvas, at point) { c.rect(square(at, 1.05), solid(red)) })
 	cycleEaster = easterBy("Easter by his cycle", func(year int) easter.Season { return qaini.EasterByCycle(year).Season },
 		func(c *canvas, at point) { c.rect(square(at, 2.1), hollow(red)) })
-	orthodoxEaster = easterBy("Orthodox Easter", easter.Orthodox, func(c *canvas, at point) { c.sideArrow(at, +1, hollow(black)) })
-	westernEaster  = easterBy("Western Easter", easter.Western, func(c *canvas, at point) { c.sideArrow(at, -1, solid(black)) })
+	orthodoxEaster = easterBy("Orthodox Easter", easter.Orthodox, func(c *canvas, at point) { c.arrowhead(point{at.x, at.y + 1}, 1.5, hollow(black)) })
+	westernEaster  = easterBy("Western Easter", easter.Western, func(c *canvas, at point) { c.arrowhead(point{at.x, at.y - 1}, -1.5, solid(black)) })
 )
-
-// sideArrow points at a mark's place from the right (+1) or the left (-1).
-func (c *canvas) sideArrow(at point, side float64, p paint) {
-	c.polygon(p, point{at.x + side*0.1, at.y}, point{at.x + side*2.9, at.y - 1.25}, point{at.x + side*2.9, at.y + 1.25})
-}
 
 func (d *document) springChapter(room box) {
 	present, his := presentPassover.day(d.Year), qainiPassover.day(d.Year)
@@ -71,14 +66,19 @@ func (d *document) springChapter(room box) {
 
 	for i, r := range []reckoning{presentPassover, qainiPassover, qainiEaster, cycleEaster, westernEaster, orthodoxEaster} {
 		key := room.slice(i/2, 3, 0)
-		at := point{key.x + 3, key.y + 2 + 4.6*float64(i%2)}
+		at := point{key.x + 3, key.y + 2 + 5*float64(i%2)}
+		d.line(point{at.x - 3, at.y}, point{at.x + 3, at.y}, hairline, thin)
 		r.mark(d.canvas, at)
 		d.text(at.x+5, at.y+1, left, r.name, bodyStyle.sized(8))
 	}
-	plot := room.below(room.y + 12)
+	plot := room.below(room.y + 12.5)
 	plot = plot.tall(min(plot.h-11, 165))
 	d.springPlot(plot)
-	d.paragraph(room.below(plot.bottom()+2), "Marks nest where dates agree, and an arrow's tip is its date. A bar joins the two Passovers where they part.", captionStyle)
+	caption := "Marks nest where dates agree. A bar joins the two Passovers where they part."
+	if d.Year < easter.FirstWestern {
+		caption += fmt.Sprintf(" The Western rule dates from %d, and is only carried back to these years.", easter.FirstWestern)
+	}
+	d.paragraph(room.below(plot.bottom()+2), caption, captionStyle)
 }
 
 func (d *document) springPlot(area box) {
@@ -94,7 +94,7 @@ func (d *document) springPlot(area box) {
 	x := func(days int) float64 { return plot.x + plot.w*float64(days-first)/float64(last-first) }
 	step := plot.h / yearsAhead
 	d.fill(box{area.x, plot.y, area.w, step}, cream)
-	for days := first + 2; days < last-2; days++ {
+	for days := first; days < last-1; days++ {
 		date := d.Calendar.Date(d.Calendar.Day(d.Year, time.March, 1+days))
 		if date.Day%10 == 1 && date.Day != 31 {
 			ink := faint
@@ -109,7 +109,7 @@ func (d *document) springPlot(area box) {
 		year, y := d.Year+i, plot.y+step*(float64(i)+0.5)
 		at := func(r reckoning) point { return point{x(sinceMarch(year, r.day(year))), y} }
 		d.text(area.x+1.5, y+1, left, strconv.Itoa(year), bodyStyle.sized(7.8))
-		d.rule(plot, y, faint, thin)
+		d.rule(plot, y, hairline, thin)
 		d.line(at(presentPassover), at(qainiPassover), blue, thick)
 		for _, r := range drawingOrder {
 			r.mark(d.canvas, at(r))

@@ -26,9 +26,9 @@ func (d *document) uighurChapter(room box) {
 			d.shortDate(day) + ", " + phrase.UighurClock(month.Moon.True), d.shortDate(month.First), strconv.Itoa(month.Days()),
 		})
 	}
-	const stripHeight, stripsAndWords = 31.0, 98.0
+	const stripHeight, stripsAndWords = 31.0, 100.0
 	room = room.below(room.y + 1)
-	room = room.below(d.table(room.tall(room.h-stripsAndWords), months, 7.4).y)
+	room = room.below(d.table(room.tall(room.h-stripsAndWords), months, 8).y)
 
 	room = d.paragraph(d.heading(room, "Months against the solar divisions"), phrase.Shun(year), bodyStyle)
 	divisions := slices.Concat(uighur.Divisions(d.Year-1), uighur.Divisions(d.Year), uighur.Divisions(d.Year+1))

@@ -10,22 +10,25 @@ import (
 
 func (d *document) glance(room box) {
 	key := slices.DeleteFunc(slices.Clone(d.events), func(e feeds.Event) bool { return !e.Key })
-	const dateWidth, size, gap = 17.5, 8.0, 1.3
+	const dateWidth, size, gap = 19.5, 8.0, 1.3
 	var notes []note
 	for _, event := range key {
 		s := eventStyle(event, size).as(regular)
-		lines := d.wrap(event.Title, s, room.slice(0, 2, noteGutter).w-dateWidth)
+		lines := d.wrapLabel(event.Title, s, room.slice(0, 2, noteGutter).w-dateWidth)
 		notes = append(notes, note{event: event, title: lines, height: float64(len(lines))*s.leading() + gap})
 	}
 	columns, height := balance(notes)
 
-	monthHeight := min(46, (room.h-height-12)/4)
+	monthHeight := min(49, (room.h-height-12)/4)
 	for i, month := range d.Calendar.Months(d.Year) {
 		area := room.below(room.y+float64(i/3)*monthHeight).tall(monthHeight-2).slice(i%3, 3, 8)
 		d.miniature(area, month, key)
 		d.link(area, firstLeafPage+1+i)
 	}
 
+	if len(key) == 0 {
+		return
+	}
 	room = d.heading(room.below(room.y+4*monthHeight-2), "Key dates")
 	for i, notes := range columns {
 		column := room.slice(i, 2, noteGutter)

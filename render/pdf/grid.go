@@ -82,7 +82,7 @@ func entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) stri
 
 func (g *grid) cellWidth() float64 { return g.area.w/7 - 2*cellPadding }
 func (g *grid) dateStyle() style   { return tinyStyle.sized(g.dateSize) }
-func (g *grid) head() float64      { return cellPadding + 0.4 + g.numeral.capHeight() + 0.9 }
+func (g *grid) head() float64      { return cellPadding + 0.4 + g.numeral.capHeight() + 0.2*g.numeral.em() }
 
 // datesShareALine reports whether the longest Hebrew and Uighur dates fit side by side.
 func (g *grid) datesShareALine() bool {
@@ -107,7 +107,7 @@ func (g *grid) fit(height, entrySize float64, limit int) bool {
 		c.shown = min(limit, len(c.entries))
 		for j := range c.entries[:c.shown] {
 			e := &c.entries[j]
-			e.lines = g.wrap(e.text, eventStyle(e.event, entrySize), g.cellWidth())
+			e.lines = g.wrapLabel(e.text, eventStyle(e.event, entrySize), g.cellWidth())
 			need += float64(len(e.lines))*leading + entryGap
 		}
 		if c.shown < len(c.entries) {

@@ -51,8 +51,8 @@ func (s style) as(f face) style          { s.face = f; return s }
 func (s style) em() float64        { return s.size * millimetresInPoint }
 func (s style) capHeight() float64 { return 0.714 * s.em() }
 
-// leading is the distance between baselines: a little over the fonts' own 1.362.
-func (s style) leading() float64 { return 1.38 * s.em() }
+// leading is the distance between baselines.
+func (s style) leading() float64 { return 1.36 * s.em() }
 
 func eventStyle(event feeds.Event, size float64) style {
 	s := style{regular, size, blue}

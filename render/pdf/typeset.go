@@ -28,6 +28,19 @@ func (c *canvas) wrap(text string, s style, width float64) []string {
 	return append(lines, line)
 }
 
+// wrapLabel is wrap, but breaks at a bracket or comma if that takes no more lines.
+func (c *canvas) wrapLabel(text string, s style, width float64) []string {
+	lines := c.wrap(text, s, width)
+	for _, at := range []int{strings.Index(text, " ("), strings.Index(text, ", ") + 1} {
+		if at > 0 && len(lines) > 1 {
+			if neater := append(c.wrap(text[:at], s, width), c.wrap(text[at+1:], s, width)...); len(neater) == len(lines) {
+				return neater
+			}
+		}
+	}
+	return lines
+}
+
 // headThatFits returns as much of the text as fits, and at least one character.
 func (c *canvas) headThatFits(text string, s style, width float64) string {
 	used := 0.0

@@ -16,16 +16,19 @@ func (d *document) wall() {
 }
 
 func (d *document) wallMonth(month chrono.Month) {
-	const margin = 12
+	margin, heading, numeral, dateSize := 12.0, 36.0, 23.0, 6.0
+	if d.Paper == A5 {
+		margin, heading, numeral, dateSize = 10.5, 26, 16, 5.7
+	}
 	// The top edge is deeper, to leave room for a binding or a hook.
-	room := d.monthHeader(d.page.inset(margin, margin).below(margin+4), month, titleStyle.sized(36))
+	room := d.monthHeader(d.page.inset(margin, margin).below(margin+4), month, titleStyle.sized(heading))
 	footnote := tinyStyle.sized(6.8)
 	title := d.shorten(d.Title, footnote, room.w/4)
 	d.text(room.right(), room.bottom(), right, title, footnote)
 	room = room.tall(room.h - footnote.leading())
 	d.text(room.x, room.bottom()+footnote.leading(), left, "Jewish days begin the evening before. Hebrew dates are upright, and Uighur dates in italics.", footnote.as(italic))
 
-	g := d.newGrid(month, room, style{regular, 23, black}, 6, func(e feeds.Event) string { return e.Title })
+	g := d.newGrid(month, room, style{regular, numeral, black}, dateSize, func(e feeds.Event) string { return e.Title })
 	for limit := g.mostEntries(); limit >= 0; limit-- {
 		notes := d.wrap(strings.Join(append(overflow(g, month, limit), d.moladot(month)...), " "), footnote, room.w)
 		height := room.h - float64(len(notes))*footnote.leading() - 1.5

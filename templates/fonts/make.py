@@ -27,7 +27,7 @@ def ranges(*pairs):
     return [code for first, last in pairs for code in range(first, last + 1)]
 
 
-LATIN = ranges((0x20, 0x7E), (0xA0, 0x2FF), (0x370, 0x4FF), (0x1E00, 0x1EFF), (0x2010, 0x2027), (0x2030, 0x203A),
+LATIN = ranges((0x20, 0x7E), (0xA0, 0x2FF), (0x370, 0x4FF), (0x1E00, 0x1FFF), (0x2010, 0x2027), (0x2030, 0x203A),
                (0x20AA, 0x20AC), (0x2116, 0x2116), (0x2122, 0x2122), (0x2212, 0x2212), (0xFFFD, 0xFFFD))
 HEBREW = ranges((0x5BE, 0x5BE), (0x5D0, 0x5F4))
 CHINESE = sorted({ord(c) for c in (HERE / "../../engine/uighur/names.go").read_text() + "年曆历" if "\u4e00" <= c <= "\u9fff"})
@@ -58,5 +58,11 @@ with tempfile.TemporaryDirectory() as name:
             notices = [TTFont(part)["name"].getDebugName(0) for part in parts]
             merged = merge.Merger().merge(parts)
             merged["name"].setName(" ".join(dict.fromkeys(notices)), 0, 3, 1, 0x409)
+            # An apostrophe is drawn curled, but is still found by a search for the one on the keyboard.
+            for table in merged["cmap"].tables:
+                table.cmap[ord("'")] = table.cmap[ord("’")]
+            # The letters' real reach, so that a viewer's selection of one line does not cover the next.
+            merged["hhea"].ascent = merged["OS/2"].sTypoAscender = 780
+            merged["hhea"].descent = merged["OS/2"].sTypoDescender = -230
             merged.save(HERE / f"Serif-{style}.ttf")
             print(style, *notices, sep="\n  ")

@@ -55,7 +55,7 @@ func season(r *report, anchor string, s easter.Season) {
 	r.linef("Statement IV: Easter (al-Fiṭr) is the first Sunday after %s: %s.", anchor, day(s.Easter))
 	r.linef("Palm Sunday (Sa'ânîn) is %v, and Good Friday %v.", civil.Gregorian.Date(s.PalmSunday), civil.Gregorian.Date(s.GoodFriday))
 	thumb := qaini.FastByRuleOfThumb(s)
-	r.linef("Statement V: Easter is %v; add 11 and go back two months, to %v.", civil.Julian.Date(s.Easter), civil.Julian.Date(thumb))
+	r.linef("Statement V: Easter is %v; count it from 1 April, add 11, and read that in February: %v.", civil.Julian.Date(s.Easter), civil.Julian.Date(thumb))
 	if thumb != s.Lent {
 		r.linef("That rule forgets this year's leap day, so the fast is a day later.")
 	}
