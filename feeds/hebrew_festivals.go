@@ -1,6 +1,7 @@
 package feeds
 
 import (
+	"cmp"
 	"time"
 
 	"taqwim/engine/festival"
@@ -15,14 +16,15 @@ var hebrewFestivals = Series{
 	Color:   "navy",
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, region hebrew.Region) []Event {
 		year := hebrew.Present.Year(number)
-		for _, day := range festival.Days(year, region) {
-			list = append(list, festivalEvent(year, region, day))
+		kept := festival.Days(year, region)
+		for i := range kept {
+			list = append(list, festivalEvent(year, region, &kept[i]))
 		}
 		return list
 	}),
 }
 
-func festivalEvent(year *hebrew.Year, region hebrew.Region, day festival.Day) Event {
+func festivalEvent(year *hebrew.Year, region hebrew.Region, day *festival.Day) Event {
 	// These three are the very events of their own series.
 	switch day.ID {
 	case "rosh-hashanah":
@@ -33,8 +35,8 @@ func festivalEvent(year *hebrew.Year, region hebrew.Region, day festival.Day) Ev
 		return passoverFeast(year, region)
 	}
 	words := festivalWords[day.ID]
-	if local, differs := festivalWordsInIsrael[day.ID]; differs && region == hebrew.Israel {
-		words = local
+	if region == hebrew.Israel {
+		words = cmp.Or(festivalWordsInIsrael[day.ID], words)
 	}
 	title := words.title
 	if day.ID == "tisha-bav" && day.Moved != 0 {
@@ -49,7 +51,7 @@ func festivalEvent(year *hebrew.Year, region hebrew.Region, day festival.Day) Ev
 	}
 }
 
-func sabbathNote(day festival.Day) string {
+func sabbathNote(day *festival.Day) string {
 	switch {
 	case day.ID == "shushan-purim" && day.Moved != 0:
 		return "15 Adar is a Sabbath, so Jerusalem reads the scroll on Friday and holds the feast today.\n"

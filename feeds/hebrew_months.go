@@ -16,6 +16,16 @@ var hebrewMonths = Series{
 	events:  yearly(hebrew.Present.YearOf, addHebrewMonths),
 }
 
+// monthWords are joined once, and not again for every year.
+var monthWords = func() (words [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew string }) {
+	for month := hebrew.Nisan; month <= hebrew.AdarI; month++ {
+		w := &words[month]
+		w.molad, w.newMonth = "Molad "+month.String(), "Rosh Chodesh "+month.String()
+		w.moladInHebrew, w.newMonthInHebrew = "מולד "+month.Hebrew(), "ראש חודש "+month.Hebrew()
+	}
+	return words
+}()
+
 func addHebrewMonths(list []Event, number int, _ hebrew.Region) []Event {
 	year := hebrew.Present.Year(number)
 	for i := range year.Months {
@@ -34,7 +44,7 @@ func addHebrewMonths(list []Event, number int, _ hebrew.Region) []Event {
 
 func molad(year *hebrew.Year, month *hebrew.Month) Event {
 	day, _ := month.Molad.Clock()
-	label, name := "Molad "+month.Name.String(), "מולד "+month.Name.Hebrew()
+	label, name := monthWords[month.Name].molad, monthWords[month.Name].moladInHebrew
 	return Event{
 		Span: days(day, 1), id: identity{kind: "molad", year: year.Number, number: month.Name.Number()},
 		Title: label + " " + strconv.Itoa(year.Number), Label: label, HebrewName: name,
@@ -48,7 +58,7 @@ func molad(year *hebrew.Year, month *hebrew.Month) Event {
 
 func roshChodesh(year *hebrew.Year, month *hebrew.Month) (Event, bool) {
 	span, kept := festival.NewMonth(year, month.Name)
-	title, name := "Rosh Chodesh "+month.Name.String(), "ראש חודש "+month.Name.Hebrew()
+	title, name := monthWords[month.Name].newMonth, monthWords[month.Name].newMonthInHebrew
 	return Event{
 		Span: span, id: identity{kind: "rosh-chodesh", year: year.Number, number: month.Name.Number()},
 		Title: title, Label: title, HebrewName: name,

@@ -26,9 +26,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 		var cursors []*cursor
 		for _, series := range table {
 			if slices.Contains(s.Series, series) {
-				next, stop := iter.Pull(series.events(span, s.Region))
-				defer stop()
-				c := &cursor{series: series.Name, span: span, next: next}
+				c := &cursor{series: series.Name, span: span, next: series.events(span, s.Region)}
 				c.advance()
 				cursors = append(cursors, c)
 			}
@@ -41,7 +39,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 			}
 			if !slices.Contains(seen, c.event.id) {
 				seen = append(seen, c.event.id)
-				if !yield(c.event) {
+				if !yield(*c.event) {
 					return
 				}
 			}
@@ -54,24 +52,27 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 type cursor struct {
 	series SeriesName
 	span   chrono.Span
-	next   func() (Event, bool)
-	event  Event
-	live   bool
+	next   batches
+	batch  []Event
+	event  *Event // nil at the end
 }
 
 func (c *cursor) advance() {
-	for {
-		if c.event, c.live = c.next(); !c.live || c.event.Touches(c.span) {
-			c.event.Series, c.event.Kind = c.series, c.event.id.kind
-			return
+	for more := true; more; c.batch, more = c.next() {
+		for len(c.batch) > 0 {
+			if c.event, c.batch = &c.batch[0], c.batch[1:]; c.event.Touches(c.span) {
+				c.event.Series, c.event.Kind = c.series, c.event.id.kind
+				return
+			}
 		}
 	}
+	c.event = nil
 }
 
 func earliest(cursors []*cursor) *cursor {
 	var best *cursor
 	for _, c := range cursors {
-		if c.live && (best == nil || c.event.First < best.event.First) {
+		if c.event != nil && (best == nil || c.event.First < best.event.First) {
 			best = c
 		}
 	}

@@ -1,7 +1,6 @@
 package feeds
 
 import (
-	"iter"
 	"slices"
 
 	"taqwim/engine/chrono"
@@ -34,8 +33,11 @@ const (
 	UighurYear
 )
 
-// A source yields, in order of their first days, at least the events that touch a span.
-type source func(chrono.Span, hebrew.Region) iter.Seq[Event]
+// A source gives, in order of their first days, at least the events that touch a span.
+type source func(chrono.Span, hebrew.Region) batches
+
+// Batches returns some more events on each call, until there are none. A batch is good until the next call.
+type batches func() (events []Event, more bool)
 
 // table lists every series. Where two share an event, it goes to the earlier one.
 var table = []*Series{
@@ -77,18 +79,16 @@ func Find(name SeriesName) (*Series, bool) {
 
 // yearly makes a source from a function that adds one year's events, in order, to a list.
 func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, region hebrew.Region) []Event) source {
-	return func(span chrono.Span, region hebrew.Region) iter.Seq[Event] {
-		return func(yield func(Event) bool) {
-			var events []Event
-			// An event can stand a little outside its year, as the molad of Tishri does.
-			for year, last := yearOf(span.First)-1, yearOf(span.Last)+1; year <= last; year++ {
-				events = add(events[:0], year, region)
-				for i := range events {
-					if !yield(events[i]) {
-						return
-					}
-				}
+	return func(span chrono.Span, region hebrew.Region) batches {
+		var events []Event
+		// An event can stand a little outside its year, as the molad of Tishri does.
+		year, last := yearOf(span.First)-1, yearOf(span.Last)+1
+		return func() ([]Event, bool) {
+			if year > last {
+				return nil, false
 			}
+			events, year = add(events[:0], year, region), year+1
+			return events, true
 		}
 	}
 }

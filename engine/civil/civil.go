@@ -75,7 +75,7 @@ func (c Calendar) Day(year int, month time.Month, day int) chrono.Day {
 
 // Date returns the date of a day.
 func (c Calendar) Date(day chrono.Day) Date {
-	year := int(floor.Div(4*int64(day.Sub(c.firstOfMarch(0))), 4*365+1)) - 1
+	year := int(floor.Div(4*int64(day.Sub(c.firstOfMarch(0))), 4*365+1))
 	for c.firstOfMarch(year) > day {
 		year--
 	}
@@ -106,16 +106,17 @@ func (c Calendar) Months(year int) []chrono.Month {
 }
 
 // ISO returns the day as Gregorian YYYY-MM-DD.
-func ISO(day chrono.Day) string {
+func ISO(day chrono.Day) string { return string(AppendISO(make([]byte, 0, 16), day)) }
+
+// AppendISO adds ISO's text to a buffer. Every listed event passes through here, so it avoids fmt.
+func AppendISO(buffer []byte, day chrono.Day) []byte {
 	date := Gregorian.Date(day)
 	if date.Year < 0 || date.Year > 9999 {
-		return fmt.Sprintf("%+05d-%02d-%02d", date.Year, date.Month, date.Day)
+		return fmt.Appendf(buffer, "%+05d-%02d-%02d", date.Year, date.Month, date.Day)
 	}
-	// Every event passes through here, and fmt would take a third of a listing's time.
 	digit := func(n int) byte { return byte('0' + n%10) }
 	year, month := date.Year, int(date.Month)
-	return string([]byte{
-		digit(year / 1000), digit(year / 100), digit(year / 10), digit(year), '-',
-		digit(month / 10), digit(month), '-', digit(date.Day / 10), digit(date.Day),
-	})
+	return append(buffer,
+		digit(year/1000), digit(year/100), digit(year/10), digit(year), '-',
+		digit(month/10), digit(month), '-', digit(date.Day/10), digit(date.Day))
 }

@@ -2,6 +2,8 @@ package ics
 
 import (
 	"bytes"
+	"errors"
+	"io"
 	"strconv"
 	"time"
 
@@ -12,7 +14,13 @@ import (
 	"taqwim/feeds"
 )
 
-const stampLayout = "20060102T150405Z"
+const (
+	stampLayout = "20060102T150405Z"
+	// As part of the name, the way the library itself writes REFRESH-INTERVAL, this needs no map to be sorted for each date.
+	allDay = ";VALUE=DATE"
+	// Enough for every title that recurs, and a bound on those that name a year.
+	mostRemembered = 512
+)
 
 // An encoder refills one VEVENT for each event, because building a new one
 // through the library's setters costs more than writing it.
@@ -21,55 +29,87 @@ type encoder struct {
 	config *ical.SerializationConfiguration
 	now    string
 	vevent ical.VEvent
-	alarm  *ical.VAlarm
+	tail   tail
+	tails  map[tailKey][]byte
 
-	uid, stamp, start, end, summary, description *string
+	uid, start, end, description *string
+}
+
+// A tail is the end of an event, which is the same for all that share a title
+// and a stamp. The library writes it once, and it is then copied.
+type tail struct {
+	ical.ComponentBase
+	written []byte
+}
+
+type tailKey struct{ title, stamp string }
+
+func (t *tail) SerializeTo(w io.Writer, _ *ical.SerializationConfiguration) error {
+	_, err := w.Write(t.written)
+	return err
 }
 
 func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
-	e := &encoder{feed: feed, config: config, now: feed.Now.UTC().Format(stampLayout)}
-	e.vevent.Properties = make([]ical.IANAProperty, 0, 7) // never regrown, so the pointers into it hold
-	add := func(name ical.Property, parameters map[string][]string) *string {
-		property := ical.BaseProperty{IANAToken: string(name), ICalParameters: parameters}
-		e.vevent.Properties = append(e.vevent.Properties, ical.IANAProperty{BaseProperty: property})
-		return &e.vevent.Properties[len(e.vevent.Properties)-1].Value
+	e := &encoder{feed: feed, config: config, now: feed.Now.UTC().Format(stampLayout), tails: map[tailKey][]byte{}}
+	for _, name := range []ical.Property{ical.PropertyUid, ical.PropertyDtstart + allDay, ical.PropertyDtend + allDay, ical.PropertyDescription} {
+		e.vevent.AddProperty(ical.ComponentProperty(name), "")
 	}
-	e.uid = add(ical.PropertyUid, nil)
-	e.stamp = add(ical.PropertyDtstamp, nil)
-	e.start = add(ical.PropertyDtstart, valueType(ical.ValueDataTypeDate))
-	e.end = add(ical.PropertyDtend, valueType(ical.ValueDataTypeDate))
-	e.summary = add(ical.PropertySummary, nil)
-	e.description = add(ical.PropertyDescription, nil)
-	*add(ical.PropertyTransp, nil) = string(ical.TransparencyTransparent)
-	if feed.Reminder != nil {
-		e.alarm = e.vevent.AddAlarm()
-		e.alarm.SetAction(ical.ActionDisplay)
-		e.alarm.SetTrigger("-P" + strconv.Itoa(*feed.Reminder) + "D")
-	}
+	values := e.vevent.Properties
+	e.uid, e.start, e.end, e.description = &values[0].Value, &values[1].Value, &values[2].Value, &values[3].Value
+	e.vevent.Components = []ical.Component{&e.tail}
 	return e
 }
 
 func (e *encoder) encode(out *bytes.Buffer, event feeds.Event) error {
-	*e.uid, *e.stamp = event.UID(), e.now
+	*e.uid, *e.description = event.UID(), event.Description()
 	*e.start, *e.end = date(event.First), date(event.Last.Add(1))
-	*e.summary, *e.description = plain(event.Title), event.Description()
-	if e.alarm != nil {
-		e.alarm.SetProperty(ical.ComponentPropertyDescription, *e.summary)
-	}
+	stamp := e.now
 	if previous, published := e.feed.Previous.versions[*e.uid]; published {
 		start := out.Len()
-		*e.stamp = previous.stamp.Format(stampLayout)
-		if err := e.vevent.SerializeTo(out, e.config); err != nil || fingerprint(out.Bytes()[start:]) == previous.fingerprint {
+		err := e.write(out, tailKey{event.Title, previous.stamp.Format(stampLayout)})
+		if err != nil || fingerprint(out.Bytes()[start:]) == previous.fingerprint {
 			return err
 		}
 		// Apps take a changed event only if its stamp is later, whatever the clock says.
 		out.Truncate(start)
-		*e.stamp = max(e.now, previous.stamp.Add(time.Second).Format(stampLayout))
+		stamp = max(stamp, previous.stamp.Add(time.Second).Format(stampLayout))
+	}
+	return e.write(out, tailKey{event.Title, stamp})
+}
+
+func (e *encoder) write(out *bytes.Buffer, key tailKey) (err error) {
+	if e.tail.written = e.tails[key]; e.tail.written == nil {
+		if e.tail.written, err = e.writeTail(key); err != nil {
+			return err
+		}
+		if len(e.tails) < mostRemembered {
+			e.tails[key] = e.tail.written
+		}
 	}
 	return e.vevent.SerializeTo(out, e.config)
 }
 
+func (e *encoder) writeTail(key tailKey) ([]byte, error) {
+	out := bytes.NewBuffer(make([]byte, 0, 96))
+	line := func(name ical.Property, value string) error {
+		return (&ical.BaseProperty{IANAToken: string(name), Value: value}).SerializeTo(out, e.config)
+	}
+	err := errors.Join(
+		line(ical.PropertySummary, plain(key.title)),
+		line(ical.PropertyDtstamp, key.stamp),
+		line(ical.PropertyTransp, string(ical.TransparencyTransparent)),
+	)
+	if err == nil && e.feed.Reminder != nil {
+		var alarm ical.VAlarm
+		alarm.SetAction(ical.ActionDisplay)
+		alarm.SetTrigger("-P" + strconv.Itoa(*e.feed.Reminder) + "D")
+		alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.title))
+		err = alarm.SerializeTo(out, e.config)
+	}
+	return out.Bytes(), err
+}
+
 func date(day chrono.Day) string {
-	iso := civil.ISO(day)
-	return iso[:4] + iso[5:7] + iso[8:]
+	iso := civil.AppendISO(make([]byte, 0, 16), day)
+	return string(append(iso[:4], iso[5], iso[6], iso[8], iso[9]))
 }

@@ -56,16 +56,12 @@ func Write(w io.Writer, feed Feed) error {
 		add("X-APPLE-CALENDAR-COLOR", feed.Color.Hex(), nil)
 	}
 	if feed.Source != nil {
-		add(ical.PropertySource, feed.Source.String(), valueType(ical.ValueDataTypeUri))
+		add(ical.PropertySource, feed.Source.String(), map[string][]string{string(ical.ParameterValue): {string(ical.ValueDataTypeUri)}})
 	}
 	calendar.SetRefreshInterval(refresh)
 	calendar.SetXPublishedTTL(refresh)
 	calendar.Components = []ical.Component{&eventStream{feed: feed}}
 	return calendar.SerializeTo(w, ical.WithNewLineWindows)
-}
-
-func valueType(name ical.ValueDataType) map[string][]string {
-	return map[string][]string{string(ical.ParameterValue): {string(name)}}
 }
 
 // plain mends what golang-ical would pass through: control characters and invalid UTF-8.

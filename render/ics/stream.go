@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	batchSize  = 256
+	batchSize  = 512
 	maxWorkers = 4 // beyond this, making the events is the limit
 )
 

@@ -21,7 +21,7 @@ const bufferSize = 64 << 10
 func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
 	out := bufio.NewWriterSize(w, bufferSize)
 	for event := range events {
-		line := append(out.AvailableBuffer(), civil.ISO(event.First)...)
+		line := civil.AppendISO(out.AvailableBuffer(), event.First)
 		line = append(append(line, ' '), event.First.Weekday().String()[:3]...)
 		line = append(append(line, "  "...), event.Title...)
 		if event.Days() > 1 {
