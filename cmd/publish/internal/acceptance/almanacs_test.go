@@ -1,0 +1,128 @@
+package acceptance
+
+import (
+	"encoding/xml"
+	"fmt"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"taqwim/engine/civil"
+	"taqwim/render/pdf"
+)
+
+func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }
+
+func buildAlmanac(t *testing.T, year int, settings string) string {
+	t.Helper()
+	need(t, "qpdf", "pdftotext", "pdffonts")
+	dir := buildSite(t, fmt.Sprintf("almanacs: {name: a, years: {from: %d, to: %[1]d}, %s}", year, settings))
+	return filepath.Join(dir, "public", "almanacs", fmt.Sprintf("a-%d.pdf", year))
+}
+
+func TestEveryLayoutOnEveryPaper(t *testing.T) {
+	// In 2028 all four Easters fall together, within Passover.
+	years := []struct {
+		number   int
+		calendar civil.Calendar
+	}{{2028, civil.Gregorian}, {1273, civil.Julian}, {854, civil.Julian}}
+	for _, layout := range pdf.Layouts() {
+		for i, paper := range pdf.Papers() {
+			for j, year := range years {
+				t.Run(fmt.Sprint(layout, " ", paper, " ", year.number), func(t *testing.T) {
+					t.Parallel()
+					file := buildAlmanac(t, year.number, fmt.Sprintf("layout: %s, paper: %s, calendar: %v, week_starts: %s, series: [%s]",
+						layout, paper, year.calendar, []string{"monday", "sunday"}[(i+j)%2], allSeries()))
+					run(t, "", "qpdf", "--check", file)
+					fonts := run(t, "", "pdffonts", file)
+					if embedded := len(regexp.MustCompile(`Identity-H +yes `).FindAllString(fonts, -1)); embedded == 0 || embedded != strings.Count(fonts, "\n")-2 {
+						t.Errorf("not all embedded:\n%s", fonts)
+					}
+					checkWords(t, file)
+
+					pages := strings.Split(squeeze(strings.ReplaceAll(run(t, "", "pdftotext", "-raw", file, "-"), "\f", "¶")), "¶")
+					firstMonth, count := 3, 19
+					if layout == pdf.Wall {
+						firstMonth, count = 0, 12
+					}
+					if len(pages)-1 != count {
+						t.Fatalf("%d pages", len(pages)-1)
+					}
+					for k, month := range year.calendar.Months(year.number) {
+						for _, e := range list(t, allSeries(), civil.ISO(month.First), civil.ISO(month.Last)) {
+							if e.Date >= civil.ISO(month.First) && !strings.Contains(pages[firstMonth+k], squeeze(e.Title)) {
+								t.Errorf("%s lacks %s", month.Name, e.Title)
+							}
+						}
+					}
+				})
+			}
+		}
+	}
+}
+
+// checkWords fails if a word is within 8 mm of an edge, or over another.
+func checkWords(t *testing.T, file string) {
+	t.Helper()
+	var document struct {
+		Pages []struct {
+			Width  float64 `xml:"width,attr"`
+			Height float64 `xml:"height,attr"`
+			Words  []struct {
+				Left   float64 `xml:"xMin,attr"`
+				Top    float64 `xml:"yMin,attr"`
+				Right  float64 `xml:"xMax,attr"`
+				Bottom float64 `xml:"yMax,attr"`
+				Text   string  `xml:",chardata"`
+			} `xml:"word"`
+		} `xml:"body>doc>page"`
+	}
+	must(t, xml.Unmarshal([]byte(run(t, "", "pdftotext", "-bbox", file, "-")), &document))
+	const margin, rounding = 8 * 72 / 25.4, 0.05
+	if len(document.Pages) == 0 || len(document.Pages[0].Words) == 0 {
+		t.Fatal("no words found")
+	}
+	for number, page := range document.Pages {
+		for i, a := range page.Words {
+			if min(a.Left, a.Top, page.Width-a.Right, page.Height-a.Bottom) < margin {
+				t.Errorf("page %d: %q is in the margin", number+1, a.Text)
+			}
+			for _, b := range page.Words[:i] {
+				if min(a.Right, b.Right)-max(a.Left, b.Left) > rounding && min(a.Bottom, b.Bottom)-max(a.Top, b.Top) > rounding {
+					t.Errorf("page %d: %q is over %q", number+1, a.Text, b.Text)
+				}
+			}
+		}
+	}
+}
+
+func TestThreeScriptsCanBeSearched(t *testing.T) {
+	t.Parallel()
+	text := run(t, "", "pdftotext", buildAlmanac(t, 2027, "title: לוח 5787, series: ["+allSeries()+"]"), "-")
+	for _, want := range []string{"Üčünč", "Qâ'inî", "Īlkhānī", "פסח", "正月", "לוח"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("no %s", want)
+		}
+	}
+	if strings.Contains(text, "7875") {
+		t.Error("the digits beside Hebrew are reversed")
+	}
+}
+
+func TestChaptersFollowTheSeries(t *testing.T) {
+	t.Parallel()
+	chapters := map[string]string{"rosh-hashanah": "Rosh Hashanah", "easter-western": "Passover and Easter", "uighur-months": "The Uighur year", "torah-portions": ""}
+	for series, want := range chapters {
+		file := buildAlmanac(t, 2027, "series: "+series)
+		bookmarks := run(t, "", "qpdf", "--json", "--json-key=outlines", file)
+		for _, chapter := range chapters {
+			if chapter != "" && strings.Contains(bookmarks, `"`+chapter+`"`) != (chapter == want) {
+				t.Errorf("%s: wrong about %s", series, chapter)
+			}
+		}
+		if links := strings.Count(run(t, "", "qpdf", "--qdf", file, "-"), "/Subtype /Link"); links < 14 {
+			t.Errorf("%s: only %d links", series, links)
+		}
+	}
+}

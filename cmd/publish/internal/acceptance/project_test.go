@@ -1,0 +1,73 @@
+package acceptance
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestImportsPointOneWay(t *testing.T) {
+	layers := []string{"engine", "feeds", "templates", "render", "cmd"}
+	layerOf := func(path string) int { return slices.Index(layers, strings.Split(path+"/", "/")[1]) }
+	soleUser := map[string]string{
+		"github.com/arran4/golang-ical": "taqwim/render/ics",
+		"github.com/go-pdf/fpdf":        "taqwim/render/pdf",
+		"github.com/robfig/cron/v3":     "taqwim/cmd/publish/internal/schedule",
+	}
+	listing := run(t, repository, "go", "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, "./...")
+	for library := range soleUser {
+		if !strings.Contains(listing, library) {
+			t.Errorf("nothing imports %s", library)
+		}
+	}
+	for line := range strings.Lines(listing) {
+		fields := strings.Fields(line)
+		from := fields[0]
+		if from == "taqwim/engine/internal/check" {
+			continue // only tests import it
+		}
+		for _, to := range fields[1:] {
+			backwards := strings.HasPrefix(to, "taqwim/") && layerOf(to) > layerOf(from)
+			thirdParty := strings.Contains(to, ".") && layerOf(from) <= slices.Index(layers, "feeds")
+			touchesTheWorld := slices.Contains([]string{"os", "os/exec", "net", "net/http"}, to) && layerOf(from) < slices.Index(layers, "cmd")
+			if backwards || thirdParty || touchesTheWorld || (soleUser[to] != "" && soleUser[to] != from) {
+				t.Errorf("%s imports %s", from, to)
+			}
+		}
+	}
+}
+
+// Each "$ publish" line in the docs is run, and must print the lines shown under it, apart from "…".
+func TestTheDocsTellTheTruth(t *testing.T) {
+	t.Parallel()
+	pages, err := fs.Glob(os.DirFS(repository), "docs/*.md")
+	must(t, err)
+	calendars, err := fs.Glob(os.DirFS(repository), "docs/calendars/*.md")
+	must(t, err)
+	examples := 0
+	for _, page := range slices.Concat(pages, calendars, []string{"README.md"}) {
+		text, err := os.ReadFile(filepath.Join(repository, page))
+		must(t, err)
+		for _, example := range regexp.MustCompile("(?m)^\\$ publish (.*)\n((?:[^$`].*\n)*)").FindAllStringSubmatch(string(text), -1) {
+			examples++
+			output := run(t, t.TempDir(), program, strings.Fields(example[1])...)
+			for line := range strings.Lines(example[2]) {
+				if line = strings.Trim(line, " …\n"); !strings.Contains(output, line) {
+					t.Errorf("%s: publish %s does not print %q", page, example[1], line)
+				}
+			}
+		}
+		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[)#]`).FindAllStringSubmatch(string(text), -1) {
+			if _, err := os.Stat(filepath.Join(repository, filepath.Dir(page), link[1])); err != nil {
+				t.Errorf("%s: %v", page, err)
+			}
+		}
+	}
+	if examples == 0 {
+		t.Error("found no examples")
+	}
+}

@@ -1,0 +1,111 @@
+// Package acceptance tests the built program as people use it, and against outside tools and published data.
+package acceptance
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"taqwim/feeds"
+)
+
+const repository = "../../../.."
+
+var program string
+
+func TestMain(m *testing.M) {
+	dir, err := os.MkdirTemp("", "taqwim-test")
+	if err != nil {
+		log.Fatal(err)
+	}
+	defer func() { _ = os.RemoveAll(dir) }()
+	program = filepath.Join(dir, "publish.exe") // Windows needs the ending, and other systems do not mind it
+	if output, err := exec.CommandContext(context.Background(), "go", "build", "-o", program, "taqwim/cmd/publish").CombinedOutput(); err != nil {
+		log.Panicf("%v: %s", err, output)
+	}
+	m.Run()
+}
+
+// missing skips a test on a user's machine, and fails it in CI.
+func missing(t *testing.T, what string) {
+	t.Helper()
+	if os.Getenv("CI") != "" {
+		t.Fatalf("CI needs %s", what)
+	}
+	t.Skipf("needs %s", what)
+}
+
+func need(t *testing.T, tools ...string) {
+	t.Helper()
+	for _, tool := range tools {
+		if _, err := exec.LookPath(tool); err != nil {
+			missing(t, tool+" on the PATH")
+		}
+	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func command(t *testing.T, dir, name string, args ...string) *exec.Cmd {
+	t.Helper()
+	process := exec.CommandContext(t.Context(), name, args...)
+	process.Dir, process.Env = dir, append(os.Environ(), "LC_ALL=C", "SOURCE_DATE_EPOCH=")
+	return process
+}
+
+func run(t *testing.T, dir, name string, args ...string) string {
+	t.Helper()
+	var stderr bytes.Buffer
+	process := command(t, dir, name, args...)
+	process.Stderr = &stderr
+	output, err := process.Output()
+	if err != nil {
+		t.Fatalf("%s %q: %v\n%s%s", name, args, err, output, &stderr)
+	}
+	return string(output)
+}
+
+// configure replaces the configuration in one step, as an editor does.
+func configure(t *testing.T, dir, text string) {
+	t.Helper()
+	must(t, os.WriteFile(filepath.Join(dir, "next.yaml"), []byte(text), 0o600))
+	must(t, os.Rename(filepath.Join(dir, "next.yaml"), filepath.Join(dir, "config.yaml")))
+}
+
+// buildSite returns a folder that holds config.yaml and public.
+func buildSite(t *testing.T, config string) string {
+	t.Helper()
+	dir := t.TempDir()
+	configure(t, dir, config)
+	run(t, dir, program, "--today", "2027-01-01")
+	return dir
+}
+
+type event struct {
+	UID, Series, Kind, Date, Title, Description string
+	Days                                        int
+}
+
+func list(t *testing.T, series, from, to string, flags ...string) []event {
+	t.Helper()
+	var events []event
+	args := append([]string{"list", "--series", series, "--from", from, "--to", to, "--format", "json"}, flags...)
+	must(t, json.Unmarshal([]byte(run(t, "", program, args...)), &events))
+	return events
+}
+
+func allSeries() string {
+	return strings.Join(strings.Fields(strings.Trim(fmt.Sprint(feeds.Names()), "[]")), ",")
+}

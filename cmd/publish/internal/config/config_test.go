@@ -1,0 +1,167 @@
+package config
+
+import (
+	"errors"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"taqwim"
+	"taqwim/feeds"
+)
+
+const clean = `title: Üčünč
+timezone: America/Port-au-Prince
+schedule: "0 4 * * sun"
+region: israel
+feeds:
+  - name: spring
+    series: [passover]
+    color: navy
+almanacs:
+  - name: desk
+    series: [passover, uighur-months]
+    paper: letter
+    week_starts: monday
+`
+
+func utf16(order unicode.Endianness, bom unicode.BOMPolicy) string {
+	text, _ := unicode.UTF16(order, bom).NewEncoder().String(clean)
+	return text
+}
+
+func edit(pairs ...string) string { return strings.NewReplacer(pairs...).Replace(clean) }
+
+var sameAsClean = map[string]string{
+	"BOM":             "\uFEFF" + clean,
+	"UTF-16LE":        utf16(unicode.LittleEndian, unicode.UseBOM),
+	"UTF-16BE":        utf16(unicode.BigEndian, unicode.UseBOM),
+	"UTF-16, no BOM":  utf16(unicode.LittleEndian, unicode.IgnoreBOM),
+	"CRLF":            edit("\n", "\r\n"),
+	"CR":              edit("\n", "\r"),
+	"upper case":      strings.Replace(strings.ToUpper(clean), "ÜČÜNČ", "Üčünč", 1),
+	"decomposed":      edit("Üč", "U\u0308c\u030C"),
+	"stray spaces":    edit("\n", "  \n\t\n", ": ", " :   ", "israel", `" israel "`, `sun"`, `sun "`),
+	"no brackets":     edit("[", "", "]", ""),
+	"document marks":  "---\n" + clean + "---\n",
+	"hyphens in keys": edit("week_starts", "week-starts"),
+	"merged keys":     edit("    color: navy", "    <<: {color: navy, name: other}"),
+	"repeated series": edit("[passover, uighur-months]", "[uighur-months, passover, passover]"),
+}
+
+var refused = map[string]string{
+	edit("region:", "regoin:"):                         `line 4: unknown key "regoin"; did you mean "region"?`,
+	edit("[passover]", "[pasover]"):                    `line 7: unknown series "pasover"; did you mean "passover"?`,
+	edit(`"0 4 * * sun"`, "*/5 * * * *"):               "line 3: a schedule that starts with * or @ needs quotes",
+	edit(`"0 4 * * sun"`, "@daily"):                    "line 3: a schedule that starts with * or @ needs quotes",
+	edit(`"0 4 * * sun"`, "0 0 30 2 *"):                "never run",
+	edit("    color", "\tcolor"):                       "line 8: a tab",
+	edit("Üčünč", "Caf\xe9"):                           "line 1: this is not UTF-8",
+	edit("Üčünč", "Dates: ours"):                       "line 1: put this value in quotes",
+	edit("navy", "#000080"):                            "line 8: # starts a comment",
+	edit("[passover]", "[passover"):                    "line 7: this is not valid YAML",
+	edit("spring", "../x"):                             "line 6: name: \"../x\" cannot name a file",
+	edit("spring", "NUL"):                              "reserved",
+	edit("America/Port-au-Prince", "Europe/Londn"):     `did you mean "Europe/London"`,
+	edit("    series: [passover]\n", ""):               "needs at least one series",
+	edit("- name: spring\n   ", "-"):                   "needs a name",
+	edit("color: navy", "years: {from: 2000}"):         "both from and to",
+	edit("color: navy", "years: {from: 9, to: 8}"):     "backwards",
+	edit("color: navy", "years: {to: 9, back: 1}"):     "not both kinds",
+	edit("color: navy", "years: {ahead: 2.7}"):         "not a whole number",
+	edit("color: navy", "years: {from: 1, to: 9998}"):  "limit of 3000",
+	edit("paper: letter", "years: {from: 1, to: 999}"): "limit of 200",
+	clean + "base_url: javascript:alert(1)":            "not a web address",
+	clean + "TITLE: again":                             "line 14: title is repeated from line 1",
+	clean + "---\ntitle: more":                         "second document",
+	clean + "  - {name: Desk, series: passover}":       `line 14: the name "desk" is already used on line 10`,
+	"":                      "empty",
+	"# only a comment":      "empty",
+	"feeds:":                "nothing to publish",
+	"- a list":              "key: value",
+	"feeds: &a\n  - <<: *a": "limit",
+}
+
+func TestAFileAsPeopleSaveItIsTheCleanFile(t *testing.T) {
+	want, err := Parse("c.yaml", []byte(clean))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, text := range sameAsClean {
+		if got, err := Parse("c.yaml", []byte(text)); err != nil || !reflect.DeepEqual(got, want) {
+			t.Errorf("%s: got %+v, %v", name, got, err)
+		}
+	}
+}
+
+func TestAFaultIsNamed(t *testing.T) {
+	check := func(text, want string) {
+		if _, err := Parse("c.yaml", []byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+	for text, want := range refused {
+		check(text, want)
+	}
+	check(clean+strings.Repeat("#", maxFileSize), "1 MiB")
+	check("feeds:\n"+strings.Repeat("- {name: a, series: passover}\n", maxFeeds+1), "limit of 500")
+}
+
+func TestAllFaultsComeAtOnce(t *testing.T) {
+	_, err := Parse("c.yaml", []byte(edit("israel", "mars", "navy", "bleu", "letter", "a7", "uighur-months", "uigur")))
+	if all, ok := errors.AsType[*Error](err); !ok || len(all.Faults) != 4 {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestDefaults(t *testing.T) {
+	builtIn, err := Parse("", []byte(taqwim.DefaultConfig))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range feeds.Names() {
+		if !slices.ContainsFunc(builtIn.Feeds, func(f Feed) bool { return f.Name == string(name) && f.Selection.Series[0].Name == name }) {
+			t.Errorf("config.yaml has no feed for %s", name)
+		}
+	}
+	if bare, err := Parse("", []byte("title: Taqwim")); err != nil || !reflect.DeepEqual(bare, builtIn) {
+		t.Errorf("a file with no lists differs from the built-in one: %v", err)
+	}
+	c, err := Parse(filepath.Join("etc", "c.yaml"), []byte("feeds: {name: a, series: passover}"))
+	if err != nil || len(c.Almanacs) != 0 || c.Output != filepath.Join("etc", "public") {
+		t.Fatalf("got %+v, %v", c, err)
+	}
+	if first, last := c.Feeds[0].Years.Around(9995); first != 9994 || last != 9998 {
+		t.Errorf("the years are %d to %d", first, last)
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	f.Add(taqwim.DefaultConfig)
+	for _, text := range sameAsClean {
+		f.Add(text)
+	}
+	for text := range refused {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		c, err := Parse("c.yaml", []byte(text))
+		if err != nil {
+			return
+		}
+		for _, feed := range c.Feeds {
+			if !filepath.IsLocal(feed.Name) || len(feed.Selection.Series) == 0 || feed.Years.count() < 1 || feed.Years.count() > maxFeedYears {
+				t.Errorf("accepted %+v", feed)
+			}
+		}
+		for _, almanac := range c.Almanacs {
+			if !filepath.IsLocal(almanac.Name) || len(almanac.Design.Selection.Series) == 0 || almanac.Years.count() < 1 {
+				t.Errorf("accepted %+v", almanac)
+			}
+		}
+	})
+}

@@ -1,0 +1,188 @@
+package site
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/civil"
+)
+
+const (
+	twoFeeds = "feeds: [{name: a, series: passover}, {name: b, series: rosh-hashanah}]\n"
+	oneFeed  = "feeds: [{name: a, series: passover}]\n"
+	wall     = "almanacs: [{name: wall, layout: wall, series: passover, years: {ahead: 0}}]\n"
+)
+
+func tryBuild(t *testing.T, dir, text string, year int) (Result, error) {
+	t.Helper()
+	c, err := config.Parse("", []byte(text))
+	if err != nil {
+		return Result{}, err
+	}
+	c.Output = dir
+	return Build(t.Context(), c, Options{Today: civil.Gregorian.Day(year, time.June, 1), Now: time.Now()})
+}
+
+func build(t *testing.T, dir, text string, year int) Result {
+	t.Helper()
+	result, err := tryBuild(t, dir, text, year)
+	must(t, err)
+	return result
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// snapshot returns each file's modification time and content.
+func snapshot(t *testing.T, dir string) map[string]string {
+	t.Helper()
+	files := map[string]string{}
+	must(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || name == lockName {
+			return err
+		}
+		info, infoErr := entry.Info()
+		data, readErr := os.ReadFile(filepath.Join(dir, name))
+		if infoErr == nil {
+			files[name] = info.ModTime().String() + string(data)
+		}
+		return errors.Join(infoErr, readErr)
+	}))
+	return files
+}
+
+func wantFiles(t *testing.T, dir, want string) {
+	t.Helper()
+	if got := strings.Join(slices.Sorted(maps.Keys(snapshot(t, dir))), " "); got != recordName+" "+want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func put(t *testing.T, dir, name, content string) {
+	t.Helper()
+	must(t, os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600))
+}
+
+func TestAnIdleRunRewritesNothingEvenWithoutItsRecord(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, twoFeeds+wall, 2026)
+	build(t, dir, twoFeeds+wall, 2027)
+	before := snapshot(t, dir)
+	if build(t, dir, twoFeeds+wall, 2027); !maps.Equal(before, snapshot(t, dir)) {
+		t.Error("a file changed")
+	}
+	recorded, err := Published(dir)
+	must(t, err)
+	for _, lose := range []func(){func() { put(t, dir, recordName, "{") }, func() { must(t, os.Remove(filepath.Join(dir, recordName))) }} {
+		lose()
+		result := build(t, dir, twoFeeds+wall, 2027)
+		if again, _ := Published(dir); result.Written != 0 || !slices.Equal(again, recorded) {
+			t.Errorf("got %+v and the record %v", result, again)
+		}
+	}
+}
+
+func TestOnlyOurFilesAreRemoved(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, twoFeeds+wall, 2026)
+	build(t, dir, twoFeeds+wall, 2027)
+	put(t, dir, "feeds/copy.ics", snapshot(t, dir)["feeds/b.ics"])
+	put(t, dir, draftPath("feeds/a.ics"), "left by a kill")
+	build(t, dir, oneFeed, 2027)
+	wantFiles(t, dir, "almanacs/wall-2026.pdf feeds/a.ics feeds/copy.ics index.html")
+
+	put(t, dir, "feeds/a.ics", "now someone else's")
+	put(t, dir, recordName, `{"version": 1, "files": ["feeds/a.ics", "index.html", "feeds/../feeds/copy.ics"]}`)
+	build(t, dir, "feeds: []", 2027)
+	wantFiles(t, dir, "almanacs/wall-2026.pdf feeds/a.ics feeds/copy.ics index.html")
+}
+
+func TestWhatIsNotOursStopsTheBuild(t *testing.T) {
+	for name, content := range map[string]string{"index.html": "my home page", recordName: `{"version": 2}`} {
+		dir := t.TempDir()
+		put(t, dir, name, content)
+		before := snapshot(t, dir)
+		if _, err := tryBuild(t, dir, oneFeed, 2027); err == nil || !strings.Contains(err.Error(), name) || !maps.Equal(before, snapshot(t, dir)) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+}
+
+func TestADamagedFileIsMended(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, oneFeed, 2027)
+	whole, err := os.ReadFile(filepath.Join(dir, pagePath))
+	must(t, err)
+	for _, damaged := range []string{"", string(whole[:100]), string(whole) + "more"} {
+		put(t, dir, pagePath, damaged)
+		build(t, dir, oneFeed, 2027)
+		if !strings.HasSuffix(snapshot(t, dir)[pagePath], string(whole)) {
+			t.Errorf("a page of %d bytes stayed damaged", len(damaged))
+		}
+	}
+}
+
+func TestAFailingRendererChangesNothing(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, twoFeeds, 2027)
+	before := snapshot(t, dir)
+	for _, fail := range []func() error{func() error { return errors.New("broken") }, func() error { panic("broken") }} {
+		writeThen := func(end func() error) func(io.Writer, io.Reader) error {
+			return func(w io.Writer, _ io.Reader) error {
+				_, err := io.WriteString(w, "new")
+				return errors.Join(err, end())
+			}
+		}
+		_, err := publish(t.Context(), dir, Options{}, func(*folder) plan {
+			return plan{files: []file{{"feeds/a.ics", writeThen(func() error { return nil })}, {"feeds/b.ics", writeThen(fail)}}}
+		})
+		if err == nil || !strings.Contains(err.Error(), "broken") || !maps.Equal(before, snapshot(t, dir)) {
+			t.Errorf("got %v, or a changed folder", err)
+		}
+	}
+}
+
+func TestRunsAtOnceDoNotInterleave(t *testing.T) {
+	dir := t.TempDir()
+	var group sync.WaitGroup
+	for _, name := range strings.Fields("a b c d e f") {
+		group.Go(func() {
+			if _, err := tryBuild(t, dir, "feeds: {series: passover, name: "+name+"}", 2027); err != nil {
+				t.Error(err)
+			}
+		})
+	}
+	group.Wait()
+	paths, err := Published(dir)
+	must(t, err)
+	if files := snapshot(t, dir); len(files) != 3 || !strings.Contains(files[pagePath], paths[0]) {
+		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for text, want := range map[string]string{
+		"feeds: {name: a, series: passover, years: {from: 1273, to: 1273}}": "Outlook",
+		"feeds: {name: a, series: passover, years: {from: 2020, to: 2027}}": "runs out",
+		"feeds: {name: a, series: hebrew-festivals, years: {ahead: 60}}":    "Google",
+		"title: Party 🎉\n" + wall:                                           "U+1F389",
+	} {
+		if got := build(t, t.TempDir(), text, 2027).Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
+			t.Errorf("got %q, want %s", got, want)
+		}
+	}
+}

@@ -1,0 +1,73 @@
+package ics
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+	"unicode/utf8"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds"
+)
+
+var noon = time.Date(2027, time.January, 1, 12, 0, 0, 0, time.UTC)
+
+func write(t *testing.T, feed Feed, region hebrew.Region, years int, series ...*feeds.Series) string {
+	t.Helper()
+	feed.Events = feeds.Selection{Series: series, Region: region}.Events(civil.Gregorian.Years(2027, 2026+years))
+	var out strings.Builder
+	if err := Write(&out, feed); err != nil {
+		t.Fatal(err)
+	}
+	return out.String()
+}
+
+func values(feed, property string) []string {
+	var found []string
+	for _, match := range regexp.MustCompile(`(?m)^`+property+`:(.*)\r$`).FindAllStringSubmatch(feed, -1) {
+		found = append(found, match[1])
+	}
+	return found
+}
+
+func TestLinesAreShortWholeAndInOrder(t *testing.T) {
+	feed := write(t, Feed{Title: strings.Repeat("שלום立春😀", 40) + "\r\nEND:VCALENDAR\x00\xff", Now: noon}, hebrew.Diaspora, 30, feeds.All()...)
+	for line := range strings.Lines(feed) {
+		text, ended := strings.CutSuffix(line, "\r\n")
+		if !ended || len(text) > 75 || !utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") {
+			t.Fatalf("bad line %q", line)
+		}
+	}
+	if starts := values(feed, "DTSTART;VALUE=DATE"); len(starts) < 10*batchSize || !slices.IsSorted(starts) || len(values(feed, "END")) != len(starts)+1 {
+		t.Errorf("%d events, out of order or with a stray END", len(starts))
+	}
+}
+
+func TestOnlyAChangedEventGetsALaterStamp(t *testing.T) {
+	passover, _ := feeds.Find("passover")
+	first := write(t, Feed{Now: noon}, hebrew.Diaspora, 1, passover)
+	if got := values(first, "DTEND;VALUE=DATE"); !slices.Equal(got, []string{"20270422", "20270430"}) {
+		t.Errorf("the eve and the feast end on %v", got)
+	}
+	history := ReadHistory(strings.NewReader(first))
+	if again := write(t, Feed{Now: noon.Add(time.Hour), Previous: history}, hebrew.Diaspora, 1, passover); again != first {
+		t.Error("an unchanged feed changed")
+	}
+	for now, want := range map[time.Duration]string{time.Hour: "20270101T130000Z", 0: "20270101T120001Z", -time.Hour: "20270101T120001Z"} {
+		shorter := write(t, Feed{Now: noon.Add(now), Previous: history}, hebrew.Israel, 1, passover)
+		if got := values(shorter, "DTSTAMP"); !slices.Equal(got, []string{"20270101T120000Z", want}) || !slices.Equal(values(shorter, "UID"), values(first, "UID")) {
+			t.Errorf("%v later: stamps %v, UIDs %v", now, got, values(shorter, "UID"))
+		}
+	}
+}
+
+func TestParseColor(t *testing.T) {
+	for text, want := range map[string]string{"Navy": "navy #000080", "#F00": "red #FF0000", "#000081": "navy #000081", "000080": "", "#12": "", "bleu": ""} {
+		if color, ok := ParseColor(text); ok != (want != "") || (ok && color.name+" "+color.Hex() != want) {
+			t.Errorf("%s: got %+v", text, color)
+		}
+	}
+}
