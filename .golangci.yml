@@ -30,6 +30,7 @@ linters:
         - G301 # published folders and files are for others to read; the umask decides
         - G302
         - G304 # the user names the files
+        - G703 # as G304
         - G404 # property tests are seeded on purpose
 issues:
   max-same-issues: 0

@@ -39,7 +39,8 @@ func TestEventsAreInOrderWithDistinctUIDs(t *testing.T) {
 					t.Fatalf("%q does not match its series, %q", e.Title, series.Title)
 				}
 				jewish := series.Topic != Easter && series.Topic != UighurYear
-				if jewish && !(strings.Contains(text, "evening before") && hebrewLetter.MatchString(e.HebrewName) && strings.Contains(text, e.HebrewName)) {
+				named := hebrewLetter.MatchString(e.HebrewName) && strings.Contains(text, e.HebrewName)
+				if jewish && (!named || !strings.Contains(text, "evening before")) {
 					t.Fatalf("%s lacks its evening or Hebrew name: %s", e.UID(), text)
 				}
 			}

@@ -7,10 +7,10 @@ import (
 	"taqwim/engine/internal/floor"
 )
 
-const (
-	epoch     chrono.Day = 1952063
-	extraDays            = 13
-)
+const epoch chrono.Day = 1952063
+
+// extraDays is the month number of the five extra days.
+const extraDays = 13
 
 // A Style says where the five extra days stand. They are month 13 in both.
 type Style int

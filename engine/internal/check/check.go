@@ -10,7 +10,7 @@ import (
 )
 
 // Equal fails the test unless got prints as want does.
-func Equal(t testing.TB, what string, got, want any) {
+func Equal(t *testing.T, what string, got, want any) {
 	t.Helper()
 	if fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Errorf("%s: got %v, want %v", what, got, want)
@@ -18,7 +18,7 @@ func Equal(t testing.TB, what string, got, want any) {
 }
 
 // Rows returns the rows of a CSV file below its header.
-func Rows(t testing.TB, path string) [][]string {
+func Rows(t *testing.T, path string) [][]string {
 	t.Helper()
 	file, err := os.Open(path)
 	if err != nil {
@@ -33,7 +33,7 @@ func Rows(t testing.TB, path string) [][]string {
 }
 
 // Int reads a cell as a whole number.
-func Int(t testing.TB, cell string) int {
+func Int(t *testing.T, cell string) int {
 	t.Helper()
 	n, err := strconv.Atoi(cell)
 	if err != nil {

@@ -46,6 +46,7 @@ var sameAsClean = map[string]string{
 	"upper case":      strings.Replace(strings.ToUpper(clean), "ÜČÜNČ", "Üčünč", 1),
 	"decomposed":      edit("Üč", "U\u0308c\u030C"),
 	"stray spaces":    edit("\n", "  \n\t\n", ": ", " :   ", "israel", `" israel "`, `sun"`, `sun "`),
+	"no-break spaces": edit("  ", "\u00A0\u00A0", ": ", ":\u00A0"),
 	"no brackets":     edit("[", "", "]", ""),
 	"document marks":  "---\n" + clean + "---\n",
 	"hyphens in keys": edit("week_starts", "week-starts"),

@@ -47,7 +47,7 @@ func (r *reader) document(data []byte) *yaml.Node {
 	}
 }
 
-// decode undoes what editors add: a byte-order mark, UTF-16 and other line endings.
+// decode undoes what editors add: a byte-order mark, UTF-16, other line endings, and no-break spaces pasted from a web page.
 func decode(data []byte) string {
 	if len(data) >= 2 {
 		bigEndian := data[0] == 0xFE && data[1] == 0xFF || data[0] == 0
@@ -62,10 +62,14 @@ func decode(data []byte) string {
 		}
 	}
 	text := string(bytes.TrimLeft(data, "\uFEFF"))
-	return blankLine.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "")
+	text = blankLine.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "")
+	return upToValue.ReplaceAllStringFunc(text, func(start string) string { return strings.ReplaceAll(start, "\u00A0", " ") })
 }
 
-var blankLine = regexp.MustCompile(`(?m)^[ \t]+$`)
+var (
+	blankLine = regexp.MustCompile(`(?m)^[ \t]+$`)
+	upToValue = regexp.MustCompile(`(?m)^[ \x{A0}-]*(\w+:[ \x{A0}]*)?`)
+)
 
 // hints name the usual slips, since YAML's own messages speak of tokens and aliases.
 var hints = []struct {
@@ -73,7 +77,7 @@ var hints = []struct {
 	advice  string
 }{
 	{regexp.MustCompile(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
-	{regexp.MustCompile(`^ *\x{A0}`), "a no-break space indents this line; replace it with ordinary spaces"},
+	{regexp.MustCompile("^```"), "remove the ``` lines, which came with text copied from Markdown"},
 	{regexp.MustCompile(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
 	{regexp.MustCompile(`^[\s-]*\w+:[^\s/]`), "put a space after the colon"},
 	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`), "put this value in quotes, because YAML gives one of its characters a meaning"},

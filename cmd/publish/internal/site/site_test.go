@@ -159,7 +159,7 @@ func TestAFailingRendererChangesNothing(t *testing.T) {
 func TestRunsAtOnceDoNotInterleave(t *testing.T) {
 	dir := t.TempDir()
 	var group sync.WaitGroup
-	for _, name := range strings.Fields("a b c d e f") {
+	for name := range strings.FieldsSeq("a b c d e f") {
 		group.Go(func() {
 			if _, err := tryBuild(t, dir, "feeds: {series: passover, name: "+name+"}", 2027); err != nil {
 				t.Error(err)
