@@ -30,12 +30,14 @@ var easterWestern = Series{
 	events:  yearly(civil.Gregorian.YearOf, addWesternEaster),
 }
 
+const westernCarriedBack = "That is the Gregorian rule carried back: before 1583 the West used the Julian one."
+
 func addWesternEaster(list []Event, year int, _ hebrew.Region) []Event {
 	season, lent := easter.Western(year), len(list)
 	list = computus{"western", "Western", "Western"}.add(list, year, season, func() string {
 		note := "By the Gregorian computus, Western Easter is on " + phrase.Day(season.Easter) + "."
 		if year < easter.FirstWestern {
-			note += "\nThat rule is carried back here: before 1583 the West used the Julian one."
+			note += "\n" + westernCarriedBack
 		}
 		return note
 	})

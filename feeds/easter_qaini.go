@@ -49,9 +49,13 @@ func addCycleEaster(list []Event, year int, _ hebrew.Region) []Event {
 
 func qainiNote(year int, sunday chrono.Day, moonName string, moon chrono.Day, otherName string, other chrono.Day) string {
 	date := func(day chrono.Day) string { return civil.Gregorian.Date(day).String() }
+	western := "Western Easter: " + date(easter.Western(year).Easter) + "."
+	if year < easter.FirstWestern {
+		western += " " + westernCarriedBack
+	}
 	return "By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on " + date(sunday) + ", the Sunday after " + moonName +
 		" on " + phrase.Day(moon) + ". It is shown for study: no church sets its date this way.\n" +
 		"By his " + otherName + ": " + date(other) + ".\n" +
 		"Orthodox Easter: " + date(easter.Orthodox(year).Easter) + ".\n" +
-		"Western Easter: " + date(easter.Western(year).Easter) + "."
+		western
 }

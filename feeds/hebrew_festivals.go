@@ -2,6 +2,7 @@ package feeds
 
 import (
 	"cmp"
+	"strings"
 	"time"
 
 	"taqwim/engine/festival"
@@ -57,6 +58,10 @@ func sabbathNote(day *festival.Day) string {
 		return "15 Adar is a Sabbath, so Jerusalem reads the scroll on Friday and holds the feast today.\n"
 	case day.ID == "sigd" && day.Day.Weekday() == time.Saturday:
 		return "As this is a Sabbath, the gathering is held on the Thursday before.\n"
+	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Friday:
+		return "It is Friday, so light before sunset, and before the Sabbath candles.\n"
+	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Saturday:
+		return "Light after the Sabbath has ended.\n"
 	case day.Moved != 0:
 		return "Kept " + phrase.Offset(day.Moved) + " this year, because of the Sabbath.\n"
 	}

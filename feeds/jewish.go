@@ -7,7 +7,7 @@ import (
 
 const (
 	beginsEveningBefore = "Begins the evening before."
-	dayBeginsBefore     = "The Hebrew day begins the evening before."
+	dayBeginsBefore     = "Hebrew dates start the evening before, so this one ends at sunset."
 )
 
 // inHebrew gives a Jewish day's name and date. The line opens in Latin letters

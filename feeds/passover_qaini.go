@@ -19,7 +19,7 @@ var passoverQaini = Series{
 func addQainiPassover(list []Event, number int, region hebrew.Region) []Event {
 	year := hebrew.Qaini.Year(number)
 	first, today := year.Passover(), hebrew.Present.Year(number).Passover()
-	recast := func(event Event, note string) Event {
+	recast := func(event Event, note, timing string) Event {
 		event.id.reckoning = "qaini"
 		event.Title += " (al-Qâ'inî, historical" + note + ")"
 		event.Label += " (Qâ'inî, hist.)"
@@ -31,7 +31,7 @@ func addQainiPassover(list []Event, number int, region hebrew.Region) []Event {
 			}
 			date, _ := year.Date(event.First)
 			return comparison + "\nThis is the calendar that al-Qâ'inî described in 852, shown for study and not for observance.\n" +
-				dayBeginsBefore + "\n" + inHebrew(event.HebrewName, date)
+				timing + "\n" + inHebrew(event.HebrewName, date)
 		}
 		return event
 	}
@@ -40,5 +40,5 @@ func addQainiPassover(list []Event, number int, region hebrew.Region) []Event {
 	if gap := first.Sub(today); gap != 0 {
 		note = ": " + phrase.Offset(gap)
 	}
-	return append(list, recast(passoverEve(year), ""), recast(passoverFeast(year, region), note))
+	return append(list, recast(passoverEve(year), "", dayBeginsBefore), recast(passoverFeast(year, region), note, beginsEveningBefore))
 }

@@ -28,9 +28,9 @@ func newYear(year *hebrew.Year) Event {
 		Span: days(year.First, 2), id: identity{kind: "rosh-hashanah", year: year.Number},
 		Title: title, Label: "Rosh Hashanah", HebrewName: name, Key: true,
 		describe: func() string {
-			return "The Jewish new year opens " + phrase.YearKind(year) + ".\n" + beginsEveningBefore + "\n" +
-				phrase.Postponement(year.NewYear) + "\n" +
-				"That new moon, the molad, is " + phrase.Molad(year.NewYear.Molad) + ".\n" +
+			return "The Jewish new year. " + beginsEveningBefore + "\n" + phrase.Postponement(year.NewYear) + "\n" +
+				"The new moon (the molad) is " + phrase.Molad(year.NewYear.Molad) + ". From 18:00 the next day counts.\n" +
+				"This is " + phrase.YearKind(year) + ".\n" +
 				inHebrew(name, hebrew.Date{Year: year.Number, Month: hebrew.Tishri, Day: 1})
 		},
 	}

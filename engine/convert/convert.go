@@ -92,6 +92,9 @@ func (c *Calendar) MonthsIn(span chrono.Span) []chrono.Month {
 // String returns the date in a form that no other calendar shares.
 func (d Date) String() string {
 	text := fmt.Sprintf("%d %s %d", d.Day, d.Month.Name, d.Year)
+	if d.Calendar == Gregorian && d.Year < 100 {
+		return text + " CE" // or 27 might be taken for 2027
+	}
 	if d.Calendar.Mark != "" {
 		return text + " " + d.Calendar.Mark
 	}

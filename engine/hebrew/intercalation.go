@@ -81,7 +81,7 @@ func (in Intercalation) YearsWithMolad(molad Molad) []int {
 	divisor, inverse := extendedEuclid(step, Week)
 	var years []int
 	for year := 1; year <= yearsInCycle; year++ {
-		gap := molad.TimeOfWeek() - in.moladOfTishri(year).TimeOfWeek()
+		gap := molad.timeOfWeek() - in.moladOfTishri(year).timeOfWeek()
 		if gap%divisor == 0 {
 			cycles := floor.Mod(gap/divisor*inverse, Week/divisor)
 			years = append(years, year+int(cycles)*yearsInCycle)

@@ -53,8 +53,8 @@ func (m Moment) Weekday() time.Weekday { return m.Day().Weekday() }
 // TimeOfDay returns the time since the Hebrew day began at 18:00.
 func (m Moment) TimeOfDay() Parts { return floor.Mod(m.sinceDayZero, Day) }
 
-// TimeOfWeek returns the time since the week began on Saturday at 18:00.
-func (m Moment) TimeOfWeek() Parts { return Parts(m.Weekday())*Day + m.TimeOfDay() }
+// timeOfWeek returns the time since the week began on Saturday at 18:00.
+func (m Moment) timeOfWeek() Parts { return Parts(m.Weekday())*Day + m.TimeOfDay() }
 
 // Clock returns the civil day of the moment and the time since its midnight.
 func (m Moment) Clock() (day chrono.Day, sinceMidnight Parts) {

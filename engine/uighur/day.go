@@ -37,7 +37,7 @@ func Divisions(year int) []Division {
 
 // DivisionOf returns the division that holds the day.
 func DivisionOf(day chrono.Day) Division {
-	return division(lastDivisionBefore(Midnight(day).Add(3 * Day / 4)))
+	return division(lastDivisionBefore(midnight(day).Add(3 * Day / 4)))
 }
 
 // SexagenaryOf returns the day's place in the cycle of 60 (section 9).
@@ -49,6 +49,6 @@ func SexagenaryOf(day chrono.Day) Sexagenary { return Sexagenary(floor.Mod(day+4
 func ChoiceOf(day chrono.Day) Choice {
 	const elementAtEpoch = 10
 	firstDay, _ := epochLiChun.Clock()
-	pauses := floor.Div(lastDivisionBefore(Midnight(day.Add(1))), 2)
+	pauses := floor.Div(lastDivisionBefore(midnight(day.Add(1))), 2)
 	return Choice(floor.Place(elementAtEpoch+day.Sub(firstDay)-pauses, 12))
 }

@@ -28,8 +28,8 @@ func (f Fens) String() string {
 // An Instant is a point in time, in fens from the midnight that opens day 0.
 type Instant int64
 
-// Midnight returns the instant that opens a day.
-func Midnight(day chrono.Day) Instant { return Instant(Fens(day) * Day) }
+// midnight returns the instant that opens a day.
+func midnight(day chrono.Day) Instant { return Instant(Fens(day) * Day) }
 
 // Add returns the instant some fens later.
 func (i Instant) Add(f Fens) Instant { return i + Instant(f) }

@@ -81,10 +81,10 @@ func TestOtherKnownFigures(t *testing.T) {
 func TestWatches(t *testing.T) {
 	// A chāgh is 833⅓ fens, a kih 104⅙, and the second chāgh begins an hour after midnight.
 	for fens, want := range map[Fens]Watch{0: {1, 5}, 416: {1, 8}, 417: {2, 1}, 5000: {7, 5}, 9583: {12, 8}, 9584: {1, 1}} {
-		check.Equal(t, fens.String(), Midnight(9).Add(fens).Watch(), want)
+		check.Equal(t, fens.String(), midnight(9).Add(fens).Watch(), want)
 	}
-	check.Equal(t, "just before the evening", Midnight(9).Add(7499).Day(), 9)
-	check.Equal(t, "at the evening", Midnight(9).Add(7500).Day(), 10)
+	check.Equal(t, "just before the evening", midnight(9).Add(7499).Day(), 9)
+	check.Equal(t, "at the evening", midnight(9).Add(7500).Day(), 10)
 }
 
 func TestEveryYearIsLegal(t *testing.T) {

@@ -73,7 +73,7 @@ func NewYear(number int) *Year {
 
 // YearOf returns the number of the year that holds the day.
 func YearOf(day chrono.Day) int {
-	year := epochYear + int(floor.Div(Midnight(day).Sub(epochLiChun), SolarYear)) + 1
+	year := epochYear + int(floor.Div(midnight(day).Sub(epochLiChun), SolarYear)) + 1
 	for {
 		if basis := basisOf(year); basis.moon(basis.aram()).True.Day() <= day {
 			return year
@@ -99,7 +99,7 @@ func (y *Year) Shun() (Month, bool) {
 // the instant at which it begins. The paper counts its figures from there.
 func (y *Year) Yazdigird() (number int, start Instant) {
 	elapsed := y.Number - epochYear
-	return epochYazdigird + elapsed, Midnight(epochDay.Add(365 * elapsed))
+	return epochYazdigird + elapsed, midnight(epochDay.Add(365 * elapsed))
 }
 
 // Sexagenary returns the year's place in the cycle of 60.

@@ -97,8 +97,11 @@ func Postponement(newYear hebrew.NewYear) string {
 			sentences = append(sentences, reason(test)+", so the new year moves to "+test.To.Weekday().String()+" ("+test.Rule.String()+").")
 		}
 	}
-	if len(sentences) == 0 {
+	switch rules := newYear.Postponements(); {
+	case len(rules) == 0:
 		return "The year starts on the very day of its calculated new moon."
+	case rules[0] == hebrew.LoADU:
+		return "The calculated new moon belongs to " + newYear.Molad.Weekday().String() + ". " + sentences[0]
 	}
 	return strings.Join(sentences, " ")
 }
@@ -123,13 +126,14 @@ func clash(newYear chrono.Day) string {
 	return "Yom Kippur next to the Sabbath"
 }
 
-// YearKind returns the kind of a year, as in "a complete leap year of 385 days".
+// YearKind returns the kind of a year, with its length and what the name means.
 func YearKind(year *hebrew.Year) string {
-	months := " common"
+	kind, months := year.Type().Kind, "common"
 	if year.IsLeap() {
-		months = " leap"
+		months = "leap"
 	}
-	return "a " + year.Type().Kind.String() + months + " year of " + Count(year.Days(), "day")
+	length := [...]string{hebrew.Deficient: "a day under", hebrew.Regular: "just", hebrew.Complete: "a day over"}[kind]
+	return fmt.Sprintf("a %v %s year of %d days: %d months, and %s the usual length", kind, months, year.Days(), len(year.Months), length)
 }
 
 // UighurYear returns a year's names, as in "Cock (taquq), gui-you 癸酉, number 10 of the Shang-yuan 上元 cycle".

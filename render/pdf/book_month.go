@@ -14,12 +14,12 @@ type density struct {
 	remarks             bool
 }
 
-var densities = []density{{6.8, 7.8, true}, {6.5, 7.2, true}, {6.8, 7.6, false}, {6.2, 6.8, false}}
+var densities = []density{{6.8, 7.8, true}, {6.5, 7.2, true}, {6.8, 7.6, false}, {6.2, 6.8, false}, {5.9, 6.1, false}}
 
 const (
 	noteGutter = 7.0
 	noteIndent = 6.0
-	noteGap    = 0.9
+	noteGap    = 0.7
 )
 
 // A note is an event in the list under the grid, which names every one in full.

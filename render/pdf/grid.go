@@ -170,7 +170,11 @@ func (g *grid) drawCell(c cell, area box) {
 		y = g.lines(area.x, y, left, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
 	}
 	if hidden := len(c.entries) - c.shown; hidden > 0 {
-		g.lines(area.x, y, left, []string{fmt.Sprintf("%d more below", hidden)}, captionStyle.sized(g.entrySize))
+		pointer := fmt.Sprintf("%d more below", hidden)
+		if c.shown == 0 {
+			pointer = "see below"
+		}
+		g.lines(area.x, y, left, []string{pointer}, captionStyle.sized(g.entrySize))
 	}
 
 	s, baseline := g.dateStyle(), area.bottom()-cellPadding-0.2

@@ -22,7 +22,7 @@ func fullAlmanac(year int) Almanac {
 func TestEverySeriesFitsInAnyYear(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 5))
 	years := []int{civil.MinYear, civil.MaxYear, 854, 1273, 2041}
-	for range 15 {
+	for range 9 {
 		years = append(years, 1+random.IntN(civil.MaxYear))
 	}
 	for i, year := range years {

@@ -58,10 +58,11 @@ func must(t *testing.T, err error) {
 	}
 }
 
+// command prepares a process. Under the race detector it would otherwise sleep for a second as it ends.
 func command(t *testing.T, dir, name string, args ...string) *exec.Cmd {
 	t.Helper()
 	process := exec.CommandContext(t.Context(), name, args...)
-	process.Dir, process.Env = dir, append(os.Environ(), "LC_ALL=C", "SOURCE_DATE_EPOCH=")
+	process.Dir, process.Env = dir, append(os.Environ(), "LC_ALL=C", "SOURCE_DATE_EPOCH=", "GORACE=atexit_sleep_ms=0")
 	return process
 }
 

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 
@@ -58,6 +59,11 @@ func Nearest[Name ~string](typed string, names []Name) Name {
 		return 4 * edits
 	}
 	return slices.MinFunc(names, func(a, b Name) int { return distance(a) - distance(b) })
+}
+
+// Close reports whether a name is near enough to what was typed to be worth suggesting.
+func Close(typed, name string) bool {
+	return 2*levenshtein.ComputeDistance(typed, name) <= utf8.RuneCountInString(typed)
 }
 
 func clip(text string) string {

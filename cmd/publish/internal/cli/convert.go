@@ -51,6 +51,8 @@ func (a *app) convertCommand() *cobra.Command {
 	return command
 }
 
+func isToday(text string) bool { return strings.EqualFold(text, "today") }
+
 func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, error) {
 	var calendar *convert.Calendar
 	if calendarName != "" {
@@ -59,7 +61,7 @@ func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, erro
 			return 0, err
 		}
 	}
-	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !strings.EqualFold(text, "today") {
+	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !isToday(text) {
 		return dates.Parse(text, calendar)
 	}
 	c, err := a.loadConfig()

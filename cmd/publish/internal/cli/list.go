@@ -100,13 +100,15 @@ func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
 }
 
 func (f listFlags) span(today chrono.Day) (span chrono.Span, err error) {
-	if span.First = today; f.from != "" {
+	if span.First = today; f.from != "" && !isToday(f.from) {
 		if span.First, err = dates.Parse(f.from, nil); err != nil {
 			return span, fmt.Errorf("--from: %w", err)
 		}
 	}
 	first := civil.Gregorian.Date(span.First)
-	if span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last); f.to != "" {
+	if span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last); isToday(f.to) {
+		span.Last = today
+	} else if f.to != "" {
 		if span.Last, err = dates.Parse(f.to, nil); err != nil {
 			return span, fmt.Errorf("--to: %w", err)
 		}

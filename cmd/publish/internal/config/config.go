@@ -115,6 +115,9 @@ func (e *Error) Error() string {
 func Load(path string) (*Config, error) {
 	if path == "" {
 		if _, err := os.Lstat(DefaultPath); errors.Is(err, fs.ErrNotExist) {
+			if _, err := os.Lstat("config.yml"); err == nil {
+				return nil, &Error{"config.yml", []Fault{{0, "rename this file " + DefaultPath + ", or name it with --config"}}}
+			}
 			return Parse("", []byte(taqwim.DefaultConfig))
 		}
 		path = DefaultPath

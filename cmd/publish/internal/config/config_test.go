@@ -51,6 +51,7 @@ var sameAsClean = map[string]string{
 	"document marks":  "---\n" + clean + "---\n",
 	"hyphens in keys": edit("week_starts", "week-starts"),
 	"merged keys":     edit("    color: navy", "    <<: {color: navy, name: other}"),
+	"anchors":         edit("[passover]", "&p passover #1", "[passover, ", "[*p , "),
 	"repeated series": edit("[passover, uighur-months]", "[uighur-months, passover, passover]"),
 }
 
@@ -63,6 +64,14 @@ var refused = map[string]string{
 	edit("    color", "\tcolor"):                       "line 8: a tab",
 	edit("Üčünč", "Caf\xe9"):                           "line 1: this is not UTF-8",
 	edit("Üčünč", "Dates: ours"):                       "line 1: put this value in quotes",
+	edit("Üčünč", "Shul #1"):                           "starts with #",
+	edit("Üčünč", "!Important dates"):                  "starts with !",
+	edit("Üčünč", "&co dates"):                         "starts with &",
+	edit("Üčünč", "'Bob's dates'"):                     "line 1: put this whole value",
+	edit("  - name: spring", "  -name: spring"):        "line 6: put a space after the dash",
+	edit("America/Port-au-Prince", "UTC+2"):            "give a place",
+	clean + "output: ~/www":                            "not expanded",
+	clean + `output: "C:\Users"`:                       "backslash",
 	edit("navy", "#000080"):                            "line 8: # starts a comment",
 	edit("[passover]", "[passover"):                    "line 7: this is not valid YAML",
 	edit("spring", "../x"):                             "line 6: name: \"../x\" cannot name a file",

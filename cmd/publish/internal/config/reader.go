@@ -20,9 +20,10 @@ const maxVisits = 50_000
 
 // A reader walks YAML nodes. It carries on past a fault, so that all are reported at once.
 type reader struct {
-	lines  []string
-	faults []Fault
-	visits int
+	lines   []string
+	aliases map[string]bool // the anchors that are used
+	faults  []Fault
+	visits  int
 }
 
 func (r *reader) faultf(line int, format string, args ...any) {
@@ -127,6 +128,10 @@ func (r *reader) text(v value, limit int) (string, bool) {
 		r.faultf(v.Line, "%s must be one value, not a list or mapping; if it is text, put it in quotes", v.key)
 		return "", false
 	}
+	if sign := r.swallowed(v); sign != "" {
+		r.faultf(v.Line, "YAML would drop the part of %s that starts with %s; put the value in quotes", v.key, sign)
+		return "", false
+	}
 	if len(v.Value) > utf8.UTFMax*limit || utf8.RuneCountInString(v.Value) > limit {
 		r.faultf(v.Line, "%s is longer than the limit of %d characters", v.key, limit)
 		return "", false
@@ -137,6 +142,19 @@ func (r *reader) text(v value, limit int) (string, bool) {
 		}
 		return c
 	}, strings.ReplaceAll(v.Value, "\r\n", "\n"))), true
+}
+
+// swallowed returns the sign of any text that YAML took for a tag, an unused anchor or a comment, as in Shul #1.
+func (r *reader) swallowed(v value) string {
+	switch {
+	case !strings.HasPrefix(v.ShortTag(), "!!"):
+		return "!"
+	case v.Anchor != "" && !r.aliases[v.Anchor]:
+		return "&"
+	case v.Style == 0 && len(v.LineComment) > 1 && unicode.IsDigit(rune(v.LineComment[1])) && (v.key == "title" || v.key == "description"):
+		return "#"
+	}
+	return ""
 }
 
 // title returns a reader for one line of text. An empty one leaves the default.

@@ -42,8 +42,18 @@ func (r *reader) document(data []byte) *yaml.Node {
 			r.faultf(document.Line, "a second document starts here and would be ignored; remove the --- line, or the second document")
 			return root
 		default:
-			root = document.Content[0]
+			root, r.aliases = document.Content[0], map[string]bool{}
+			r.noteAliases(root)
 		}
+	}
+}
+
+func (r *reader) noteAliases(node *yaml.Node) {
+	if node.Kind == yaml.AliasNode {
+		r.aliases[node.Value] = true
+	}
+	for _, child := range node.Content {
+		r.noteAliases(child)
 	}
 }
 
@@ -79,6 +89,9 @@ var hints = []struct {
 	{regexp.MustCompile(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
 	{regexp.MustCompile("^```"), "remove the ``` lines, which came with text copied from Markdown"},
 	{regexp.MustCompile(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
+	{regexp.MustCompile(`^\s*-[a-zA-Z]`), "put a space after the dash"},
+	{regexp.MustCompile(`:\s+"[^"]*\\[^"n]`), "a backslash has a meaning inside double quotes; use single quotes"},
+	{regexp.MustCompile(`:\s+('[^']*'|\[[^\]]*\]) *\w`), "put this whole value in double quotes"},
 	{regexp.MustCompile(`^[\s-]*\w+:[^\s/]`), "put a space after the colon"},
 	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`), "put this value in quotes, because YAML gives one of its characters a meaning"},
 }

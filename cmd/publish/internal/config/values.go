@@ -69,10 +69,17 @@ func parseFolder(text string) (string, error) {
 	if text == "" || strings.Contains(text, "\n") {
 		return "", errors.New("name a folder, such as public")
 	}
+	// A shell would expand these, and here they would name a folder that is dangerous to delete.
+	if strings.ContainsRune("~$", rune(text[0])) {
+		return "", fmt.Errorf("%c is not expanded here; write the path in full", text[0])
+	}
 	return text, nil
 }
 
 func parseSchedule(text string) (schedule.Plan, error) {
+	if strings.ContainsAny(text, "“”‘’") {
+		return schedule.Plan{}, errors.New(`replace the curly quotes with straight ones, as in "0 4 * * *"`)
+	}
 	plan, err := schedule.Parse(text)
 	if err != nil {
 		return plan, fmt.Errorf("%s: %w", choice.Quote(text), err)
@@ -101,6 +108,9 @@ func parseZone(text string) (*time.Location, error) {
 	}
 	if zone, err := time.LoadLocation(text); err == nil && text != "" {
 		return zone, nil // newer than the list
+	}
+	if strings.ContainsAny(text, "0123456789") {
+		return nil, fmt.Errorf("%s is not a time zone's name; give a place, such as Europe/Athens, so that summer time is followed", choice.Quote(text))
 	}
 	return nil, unlisted
 }

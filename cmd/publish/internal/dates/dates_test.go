@@ -18,7 +18,10 @@ var readable = map[string][]string{
 		"2027-04-22", "2027/4/22", "20270422", "22.04.2027", "04/22/2027", "Thursday, April 22nd, 2027", "22-Apr-2027", "2027 apr 22", "JDN 2461518",
 		"15 Nisan 5787", "15th of NISSAN, 5787", `"15 nisan 5787"`, "Nisan 15 5787 AM", "hebrew|5787-01-15", "hebrew|15/1/5787",
 		"ט״ו ניסן תשפ״ז", `ט"ו בניסן ה'תשפ"ז`, "טו ניסן התשפז", "15 ניסן 5787", "\u200Fט״ו בְּנִיסָן תשפ״ז", "julian|9 April 2027", "9 April 2027 Julian",
+		"9 April 2027 O.S.", "9 April 2027 old style", "22 April 2027 A.D.", `יום חמישי ט"ו ניסן ה' תשפ"ז`,
 	},
+	"1983-09-08": {"א׳ תשרי תשד״מ"},
+	"0027-04-22": {"22 April 27 CE", "22 April 0027"},
 	"2027-10-02": {"1 Tishrei 5788", "א׳ תשרי תשפ״ח"},
 	"2027-11-01": {"1 Marcheshvan 5788", "1 Mar-Heshvan 5788"},
 	"2027-03-23": {"14 Adar II 5787", "14 adar 2 5787", "Adar Sheni 14, 5787", "י״ד אדר ב׳ תשפ״ז", "hebrew|5787-13-14"},
@@ -36,6 +39,12 @@ var readable = map[string][]string{
 
 var unreadable = map[string]string{
 	"03/04/2027":                  "ambiguous; write 3 April 2027 (2027-04-03) or 4 March 2027 (2027-03-04)",
+	"22-Apr-27":                   "the year 27 is ambiguous",
+	"22 April 2027 please":        `the word "please"`,
+	"2027-04-22T10:00:00Z":        "time of day",
+	"1 رمضان 1448":                "check its spelling",
+	"1 Nīsān 1135":                "--calendar seleucid",
+	"JD 2461517.5":                "whole",
 	"03/04/27":                    "which number is the year",
 	"14 Adar 5787":                "write Adar I or Adar II",
 	"14 Adar II 5786":             "common year",

@@ -48,7 +48,8 @@ var variantMarks = map[string][]*convert.Calendar{
 	"gregorian": {convert.Gregorian},
 	"julian":    {convert.Julian},
 	"qaini":     {convert.HebrewQaini, convert.SeleucidQaini},
-	"old":       {convert.YazdigirdOld},
+	"old":       {convert.YazdigirdOld, convert.Julian},
+	"os":        {convert.Julian},
 	"civil":     {convert.HijriCivil},
 }
 

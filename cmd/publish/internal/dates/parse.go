@@ -5,7 +5,7 @@ package dates
 import (
 	"errors"
 	"fmt"
-	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -16,6 +16,8 @@ import (
 )
 
 const longestDate = 300 // bytes
+
+var hasClockTime = regexp.MustCompile(`[0-9]:[0-9]`)
 
 var errForm = errors.New(`give a day, a month and a year, as in 2027-04-22 or "15 Nisan 5787"`)
 
@@ -33,14 +35,21 @@ func parse(text string, calendar *convert.Calendar) (day chrono.Day, err error) 
 	if len(text) > longestDate {
 		return 0, errForm
 	}
+	if hasClockTime.MatchString(text) {
+		return 0, errors.New("it has a time of day; give the date alone")
+	}
 	tokens, weekday := cutWeekday(tokenize(text))
+	hasEra := slices.ContainsFunc(tokens, func(t token) bool { return t.text == "ce" || t.text == "ad" })
 	tokens, calendars, err := cutMarks(tokens, calendar)
 	if err != nil {
 		return 0, err
 	}
 	inDigits := !slices.ContainsFunc(tokens, func(t token) bool { return t.text[0] > '9' })
 	switch {
-	case len(tokens) == 2 && (tokens[0].text == "jdn" || tokens[0].text == "jd") && tokens[1].isNumber:
+	case len(tokens) > 0 && (tokens[0].text == "jdn" || tokens[0].text == "jd"):
+		if len(tokens) != 2 || !tokens[1].isNumber {
+			return 0, errors.New("give a Julian day number whole and without commas, as in JDN 2461518")
+		}
 		day, err = supported(chrono.Day(tokens[1].value))
 	case len(tokens) == 3 && inDigits:
 		day, err = fromNumbers(tokens, calendars[0])
@@ -50,7 +59,7 @@ func parse(text string, calendar *convert.Calendar) (day chrono.Day, err error) 
 	case inDigits:
 		err = errForm
 	default:
-		day, err = fromWords(tokens, calendars)
+		day, err = fromWords(tokens, calendars, hasEra)
 	}
 	if err == nil && weekday != nil && *weekday != day.Weekday() {
 		return 0, fmt.Errorf("that day is a %v, not a %v; check the date and its calendar, or leave the weekday out", day.Weekday(), *weekday)
@@ -58,11 +67,16 @@ func parse(text string, calendar *convert.Calendar) (day chrono.Day, err error) 
 	return day, err
 }
 
+var hebrewWeekdays = [...]string{"ראשון", "שני", "שלישי", "רביעי", "חמישי", "שישי", "שבת"}
+
 func cutWeekday(tokens []token) ([]token, *time.Weekday) {
 	for weekday := time.Sunday; weekday <= time.Saturday && len(tokens) > 3; weekday++ {
-		name := strings.ToLower(weekday.String())
+		names := func(word string) bool {
+			return (len(word) >= 3 && strings.HasPrefix(strings.ToLower(weekday.String()), word)) ||
+				word == hebrewWeekdays[weekday] || (word == "shabbat" && weekday == time.Saturday)
+		}
 		for _, i := range []int{0, len(tokens) - 1} {
-			if word := tokens[i].text; len(word) >= 3 && strings.HasPrefix(name, word) {
+			if names(tokens[i].text) {
 				return slices.Delete(tokens, i, i+1), &weekday
 			}
 		}
@@ -116,7 +130,7 @@ func fromNumbers(numbers []token, calendar *convert.Calendar) (chrono.Day, error
 }
 
 // fromWords finds the run of tokens that names a month and leaves a day and a year.
-func fromWords(tokens []token, calendars []*convert.Calendar) (chrono.Day, error) {
+func fromWords(tokens []token, calendars []*convert.Calendar, hasEra bool) (chrono.Day, error) {
 	length := len(tokens) - 2
 	if length < 1 {
 		return 0, errForm
@@ -138,7 +152,14 @@ func fromWords(tokens []token, calendars []*convert.Calendar) (chrono.Day, error
 		if year.letters {
 			year.value += 5000
 		}
-		return locate(matches[0].calendar, year.value, byName(matches[0].month), day.value)
+		if matches[0].calendar == convert.Gregorian && len(year.text) < 3 && !hasEra {
+			return 0, fmt.Errorf("the year %s is ambiguous; write it in full, or as %[1]s CE for the first century", year.text)
+		}
+		found, err := locate(matches[0].calendar, year.value, byName(matches[0].month), day.value)
+		if other := matches[len(matches)-1].calendar; len(matches) > 1 && errors.Is(err, errRange) {
+			err = fmt.Errorf("%w; for a Syriac date, use --calendar %s", err, other.Name)
+		}
+		return found, err
 	}
 	return 0, whyNoMonth(tokens, calendars)
 }
@@ -158,31 +179,4 @@ func monthsNamed(key string, possible []*convert.Calendar) []match {
 		}
 	}
 	return matches
-}
-
-func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
-	words := slices.DeleteFunc(slices.Clone(tokens), func(t token) bool { return t.isNumber })
-	key := monthKey(words)
-	switch {
-	case slices.ContainsFunc(words, func(t token) bool { return t.text == "yuan" }):
-		return errors.New("a year of a yuan comes round every 180 years; give the civil year in which it began, as in 8 Toquzïnč 1273")
-	case slices.ContainsFunc(words, func(t token) bool { return t.text == "bc" || t.text == "bce" }):
-		return errRange
-	case len(tokens)-len(words) < 2 || len(words) == 0 || len(monthsNamed(key, possible)) > 0:
-		return errForm
-	}
-	if first, second := monthsNamed(key+"1", possible), monthsNamed(key+"2", possible); len(first) > 0 && len(second) > 0 {
-		return fmt.Errorf("two months have that name; write %s or %s", first[0].month, second[0].month)
-	}
-	if elsewhere := monthsNamed(key, convert.Calendars()); len(elsewhere) > 0 {
-		return fmt.Errorf("%s is a month of the %s calendar, not of the %s one", elsewhere[0].month, elsewhere[0].calendar.Name, possible[0].Name)
-	}
-	var keys []string
-	for _, f := range families() {
-		if slices.ContainsFunc(f.calendars, func(c *convert.Calendar) bool { return slices.Contains(possible, c) }) {
-			keys = append(keys, slices.Sorted(maps.Keys(f.months))...)
-		}
-	}
-	nearest := monthsNamed(choice.Nearest(key, keys), possible)[0]
-	return fmt.Errorf("unknown month %s; did you mean %s (%s)?", choice.Quote(words[0].text), nearest.month, nearest.calendar.Name)
 }

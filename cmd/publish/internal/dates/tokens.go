@@ -23,8 +23,10 @@ var (
 	signs = strings.NewReplacer("−", "-", "–", "-", "׳", "'", "’", "'", "‘", "'", "`", "'", "´", "'", "ʿ", "'", "ʾ", "'", "ʻ", "'",
 		"״", `"`, "”", `"`, "“", `"`, "''", `"`, "ı", "i")
 	// A hyphen is a minus sign only at the start of a word.
-	tokenPattern = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
-	noQuotes     = strings.NewReplacer("'", "", `"`, "")
+	tokenPattern   = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
+	dottedEra      = regexp.MustCompile(`\b[a-z](\.[a-z])+\b`)
+	looseThousands = regexp.MustCompile(` ([דהו]') ([קרשת]\pL*"?\pL)$`)
+	noQuotes       = strings.NewReplacer("'", "", `"`, "")
 )
 
 func tokenize(text string) []token {
@@ -34,6 +36,8 @@ func tokenize(text string) []token {
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(signs.Replace(text)))
+	text = dottedEra.ReplaceAllStringFunc(text, func(era string) string { return strings.ReplaceAll(era, ".", "") })
+	text = looseThousands.ReplaceAllString(text, " $1$2")
 	var tokens []token
 	for _, match := range tokenPattern.FindAllStringSubmatch(strings.Trim(text, `"' `), -1) {
 		word, last := noQuotes.Replace(match[0]), len(tokens)-1
@@ -55,7 +59,7 @@ func tokenize(text string) []token {
 }
 
 // fillers carry no meaning. "Ay" is Turkish for month.
-var fillers = []string{"of", "the", "year", "day", "al", "el", "ul", "ay", "style", "יום", "שנת"}
+var fillers = []string{"of", "the", "year", "day", "al", "el", "ul", "ay", "style", "יום", "שנת", "לפק"}
 
 // hebrewNumber reads letters as a number. Thousands stand before a geresh, or are a first letter smaller than the next.
 func hebrewNumber(word string) (int, bool) {
@@ -66,6 +70,10 @@ func hebrewNumber(word string) (int, bool) {
 	high, low := letterValues(thousands), letterValues(rest)
 	if len(high) == 0 && len(low) > 1 && low[0] < 10 && low[1] >= 100 {
 		high, low = low[:1], low[1:]
+	}
+	// After the hundreds, letters may be swapped so as not to spell an unlucky word, as in תשד״מ.
+	if len(low) > 2 && low[0] == 400 && strings.Contains(strings.TrimRight(word, `"`), `"`) {
+		slices.SortFunc(low, func(a, b int) int { return b - a })
 	}
 	value, ok := sumOfFalling(low)
 	scale, okToo := sumOfFalling(high)

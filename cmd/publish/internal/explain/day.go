@@ -48,7 +48,7 @@ func (d Day) WriteText(w io.Writer) error {
 				r.linef("  in numerals\t%s", hebrew.Present.Date(d.day).Hebrew())
 			}
 		}
-		r.linef("Hebrew and Hijri days begin the evening before.")
+		r.linef("Hebrew and Hijri days begin the evening before. Yazdigird is not today's Iranian calendar.")
 
 		r.headingf("In the Īlkhānī Zīj")
 		r.linef("year\t%s", phrase.UighurYear(d.year))

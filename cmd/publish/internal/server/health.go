@@ -3,6 +3,8 @@ package server
 import (
 	"encoding/json"
 	"net/http"
+	"os"
+	"path/filepath"
 	"time"
 )
 
@@ -29,10 +31,26 @@ func (h *Handler) SetHealth(health Health) { h.health.Store(&health) }
 
 func (h *Handler) serveHealth(w http.ResponseWriter) {
 	health := h.health.Load()
+	if lost := h.site.Load().lostFile(); lost != "" && health != nil && health.Status != Failing {
+		health = &Health{Failing, health.LastSuccess, new(lost + " is missing from the output folder"), health.NextRun}
+	}
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("Cache-Control", "no-store")
 	if health == nil || health.Status == Failing {
 		w.WriteHeader(http.StatusServiceUnavailable)
 	}
 	_ = json.NewEncoder(w).Encode(health) // only a client that has left can make this fail
+}
+
+// lostFile names a published file that has gone since the last run, if any has.
+func (s *site) lostFile() string {
+	if s == nil {
+		return ""
+	}
+	for name := range s.files {
+		if _, err := os.Lstat(filepath.Join(s.dir, name)); err != nil {
+			return name
+		}
+	}
+	return ""
 }

@@ -96,12 +96,21 @@ func TestNothingElseIsServed(t *testing.T) {
 	}
 }
 
-func TestHealthFailsOnlyWhenTheSiteCannotBeBuilt(t *testing.T) {
+func TestABrokenConfigurationAloneIsStillHealthy(t *testing.T) {
 	handler := &Handler{}
 	for status, want := range map[Status]int{OK: http.StatusOK, Degraded: http.StatusOK, Failing: http.StatusServiceUnavailable} {
 		handler.SetHealth(Health{Status: status})
 		if got := ask(t, handler, "GET", "/healthz"); got.Code != want || !strings.Contains(got.Body.String(), string(status)) {
 			t.Errorf("%s: %d %s", status, got.Code, got.Body)
 		}
+	}
+}
+
+func TestHealthNoticesALostFile(t *testing.T) {
+	handler, dir := setUp(t)
+	handler.Publish(dir, []string{"index.html", "feeds/gone.ics"})
+	handler.SetHealth(Health{Status: OK})
+	if got := ask(t, handler, "GET", "/healthz"); got.Code != http.StatusServiceUnavailable || !strings.Contains(got.Body.String(), "gone.ics") {
+		t.Errorf("%d %s", got.Code, got.Body)
 	}
 }

@@ -41,7 +41,7 @@ func frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.P
 			listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
 		}
 		for _, file := range keptAlmanacs {
-			if name, year := splitAlmanacPath(file); name == almanac.Name && (year < first || year > last) {
+			if name, year := splitAlmanacPath(file); name == almanac.Name && year < current && (year < first || year > last) {
 				listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: file})
 			}
 		}

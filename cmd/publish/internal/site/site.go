@@ -62,6 +62,11 @@ func publish(ctx context.Context, dir string, options Options, planFor func(*fol
 	f.sweep()
 	defer f.sweep()
 
+	for _, name := range []string{feedsDir, almanacsDir} {
+		if info, err := f.root.Lstat(name); err == nil && !info.IsDir() {
+			return Result{}, fmt.Errorf("%s must be a plain folder, not a link or a file", filepath.Join(dir, name))
+		}
+	}
 	p := planFor(f)
 	for _, file := range p.files {
 		if !f.mayWrite(file.path) {
