@@ -58,7 +58,6 @@ func (r Rule) covers(m Moment) bool {
 type Test struct {
 	Rule     Rule
 	Eligible bool       // the rule concerns this kind of year
-	InZone   bool       // the molad, or for Lo ADU the day reached, is in the rule's zone
 	From, To chrono.Day // the day reached before and after the rule
 }
 
@@ -90,8 +89,8 @@ func (in Intercalation) newYear(year int) NewYear {
 	molad := in.moladOfTishri(year)
 	n := NewYear{Day: molad.Day(), Molad: molad}
 	try := func(rule Rule, eligible bool, moment Moment, delay int) {
-		test := Test{Rule: rule, Eligible: eligible, InZone: rule.covers(moment), From: n.Day}
-		if test.Eligible && test.InZone {
+		test := Test{Rule: rule, Eligible: eligible, From: n.Day}
+		if eligible && rule.covers(moment) {
 			n.Day = n.Day.Add(delay)
 		}
 		test.To = n.Day

@@ -22,16 +22,16 @@ func MoonAge(day chrono.Day) hebrew.Parts {
 // An Interval is statement VIII: the days between two Passovers, and what they
 // tell of the year that starts between them.
 type Interval struct {
-	From, To chrono.Day
-	Days     int
-	Leap     bool
-	Kind     hebrew.YearKind
+	From chrono.Day // the earlier Passover
+	Days int
+	Leap bool
+	Kind hebrew.YearKind
 }
 
 // IntervalTo returns the interval that ends at the Passover of a Hebrew year.
 func IntervalTo(in hebrew.Intercalation, hebrewYear int) Interval {
 	from, to := in.Year(hebrewYear-1).Passover(), in.Year(hebrewYear).Passover()
-	interval := Interval{From: from, To: to, Days: to.Sub(from)}
+	interval := Interval{From: from, Days: to.Sub(from)}
 	shortest := 353
 	if interval.Days > 355 {
 		interval.Leap, shortest = true, 383

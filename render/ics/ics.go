@@ -3,6 +3,7 @@
 package ics
 
 import (
+	"bufio"
 	"io"
 	"iter"
 	"net/url"
@@ -61,7 +62,11 @@ func Write(w io.Writer, feed Feed) error {
 	calendar.SetRefreshInterval(refresh)
 	calendar.SetXPublishedTTL(refresh)
 	calendar.Components = []ical.Component{&eventStream{feed: feed}}
-	return calendar.SerializeTo(w, ical.WithNewLineWindows)
+	out := bufio.NewWriter(w)
+	if err := calendar.SerializeTo(out, ical.WithNewLineWindows); err != nil {
+		return err
+	}
+	return out.Flush()
 }
 
 // plain mends what golang-ical would pass through: control characters and invalid UTF-8.

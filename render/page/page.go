@@ -2,6 +2,7 @@
 package page
 
 import (
+	"bufio"
 	"html/template"
 	"io"
 	"net/url"
@@ -55,7 +56,11 @@ func Write(w io.Writer, page Page) error {
 	if err != nil {
 		return err
 	}
-	return parsed.Execute(w, page)
+	out := bufio.NewWriter(w)
+	if err := parsed.Execute(out, page); err != nil {
+		return err
+	}
+	return out.Flush()
 }
 
 // webcal vouches for its result, as html/template refuses a scheme that it does not know.

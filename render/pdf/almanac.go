@@ -90,6 +90,11 @@ func (d *document) longDate(day chrono.Day) string {
 // column returns a day's place in its week, from 0.
 func (d *document) column(day chrono.Day) int { return day.Sub(day.OnOrBefore(d.WeekStarts)) }
 
+// row returns the week of its month that a day is in, from 0.
+func (d *document) row(month chrono.Month, day chrono.Day) int {
+	return day.Sub(month.First.OnOrBefore(d.WeekStarts)) / 7
+}
+
 func (d *document) weekday(column int) time.Weekday { return (d.WeekStarts + time.Weekday(column)) % 7 }
 
 func (d *document) eventsIn(span chrono.Span) []feeds.Event {

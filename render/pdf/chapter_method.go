@@ -11,6 +11,7 @@ func (d *document) method(room box) {
 	text, err := templates.Files.ReadFile("almanac/method.txt")
 	if err != nil {
 		d.failf("%v", err)
+		return
 	}
 	body := bodyStyle.sized(min(10, room.w/16.2))
 	for paragraph := range strings.SplitSeq(string(text), "\n\n") {

@@ -45,7 +45,7 @@ func (d *document) week(room box, newYear hebrew.NewYear) box {
 	small := tinyStyle.sized(7.6)
 	for _, test := range newYear.Tests {
 		row := plot.below(plot.y + float64(test.Rule)*lane).tall(lane)
-		d.rule(box{room.x, 0, room.w, 0}, row.y, faint, thin)
+		d.rule(room, row.y, faint, thin)
 		name := small.in(black)
 		if test.Applied() {
 			name = name.as(bold)

@@ -54,7 +54,7 @@ func (d *document) miniature(area box, month chrono.Month, key []feeds.Event) {
 	}
 	for day := month.First; day <= month.Last; day++ {
 		index, number := day.Sub(month.First), s
-		at := place(1+(d.column(month.First)+index)/7, d.column(day))
+		at := place(1+d.row(month, day), d.column(day))
 		if i := slices.IndexFunc(key, func(e feeds.Event) bool { return e.First == day }); i >= 0 {
 			d.circle(at, step*0.49, solid(eventStyle(key[i], 0).color))
 			number = s.as(bold).in(white)

@@ -50,9 +50,8 @@ func (d *document) newGrid(month chrono.Month, area box, numeral style, dateSize
 	g := &grid{document: d, area: area, numeral: numeral, dateSize: dateSize}
 	events := d.eventsIn(month.Span)
 	for day := month.First; day <= month.Last; day++ {
-		index := day.Sub(month.First)
 		g.cells = append(g.cells, cell{
-			day: day, number: index + 1, week: (d.column(month.First) + index) / 7, column: d.column(day),
+			day: day, number: day.Sub(month.First) + 1, week: d.row(month, day), column: d.column(day),
 			hebrew: convert.Hebrew.Date(day), uighur: convert.Uighur.Date(day), entries: entriesOf(day, events, name),
 		})
 	}

@@ -52,7 +52,7 @@ func (c *canvas) headThatFits(text string, s style, width float64) string {
 	return text
 }
 
-// shorten is for running titles, which stand in full elsewhere.
+// shorten cuts a running title to a width.
 func (c *canvas) shorten(text string, s style, width float64) string {
 	if c.width(text, s) <= width {
 		return text

@@ -29,8 +29,9 @@ func (d *document) wallMonth(month chrono.Month) {
 	d.text(room.x, room.bottom()+footnote.leading(), left, "Jewish days begin the evening before. Hebrew dates are upright, and Uighur dates in italics.", footnote.as(italic))
 
 	g := d.newGrid(month, room, style{regular, numeral, black}, dateSize, func(e feeds.Event) string { return e.Title })
+	moladot := d.moladot(month)
 	for limit := g.mostEntries(); limit >= 0; limit-- {
-		notes := d.wrap(strings.Join(append(overflow(g, month, limit), d.moladot(month)...), " "), footnote, room.w)
+		notes := d.wrap(strings.Join(append(overflow(g, month, limit), moladot...), " "), footnote, room.w)
 		height := room.h - float64(len(notes))*footnote.leading() - 1.5
 		for _, size := range []float64{7.6, 7, 6.4} {
 			if g.fit(height, size, limit) {

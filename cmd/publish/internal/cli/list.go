@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -76,11 +75,7 @@ func (a *app) list(flags listFlags) error {
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,
 		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
-			out := bufio.NewWriter(w)
-			if err := ics.Write(out, ics.Feed{Title: c.Title, Events: events, Now: a.now()}); err != nil {
-				return err
-			}
-			return out.Flush()
+			return ics.Write(w, ics.Feed{Title: c.Title, Events: events, Now: a.now()})
 		},
 	}
 	return failed(writers[format](a.stdout, selection.Events(span)))
@@ -100,18 +95,22 @@ func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
 }
 
 func (f listFlags) span(today chrono.Day) (span chrono.Span, err error) {
-	if span.First = today; f.from != "" && !isToday(f.from) {
-		if span.First, err = dates.Parse(f.from, nil); err != nil {
-			return span, fmt.Errorf("--from: %w", err)
+	read := func(text string, fallback chrono.Day) (chrono.Day, error) {
+		switch {
+		case text == "":
+			return fallback, nil
+		case isToday(text):
+			return today, nil
 		}
+		return dates.Parse(text, nil)
+	}
+	if span.First, err = read(f.from, today); err != nil {
+		return span, fmt.Errorf("--from: %w", err)
 	}
 	first := civil.Gregorian.Date(span.First)
-	if span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last); isToday(f.to) {
-		span.Last = today
-	} else if f.to != "" {
-		if span.Last, err = dates.Parse(f.to, nil); err != nil {
-			return span, fmt.Errorf("--to: %w", err)
-		}
+	aYearOn := min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
+	if span.Last, err = read(f.to, aYearOn); err != nil {
+		return span, fmt.Errorf("--to: %w", err)
 	}
 	if span.Last < span.First {
 		return span, fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", civil.ISO(span.Last), civil.ISO(span.First))

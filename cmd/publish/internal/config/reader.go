@@ -68,8 +68,9 @@ func (r *reader) mapping(v value, known fields) map[string]int {
 }
 
 func (r *reader) readKeys(v value, known fields, lines map[string]int) {
+	keys := slices.Sorted(maps.Keys(known))
 	if v.Kind != yaml.MappingNode {
-		r.faultf(v.Line, "%s must be lines of the form key: value, with keys among %s", v.key, strings.Join(slices.Sorted(maps.Keys(known)), ", "))
+		r.faultf(v.Line, "%s must be lines of the form key: value, with keys among %s", v.key, strings.Join(keys, ", "))
 		return
 	}
 	var merged []value
@@ -80,7 +81,7 @@ func (r *reader) readKeys(v value, known fields, lines map[string]int) {
 			merged = append(merged, r.list(value{node, "what << merges"})...)
 			continue
 		}
-		key, err := choice.Pick("key", keyNode.Value, slices.Sorted(maps.Keys(known)))
+		key, err := choice.Pick("key", keyNode.Value, keys)
 		switch {
 		case err != nil:
 			r.faultf(keyNode.Line, "%v", err)

@@ -26,6 +26,7 @@ var (
 	tokenPattern   = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
 	dottedEra      = regexp.MustCompile(`\b[a-z](\.[a-z])+\b`)
 	looseThousands = regexp.MustCompile(` ([דהו]') ([קרשת]\pL*"?\pL)$`)
+	noFinalForms   = strings.NewReplacer("ך", "כ", "ם", "מ", "ן", "נ", "ף", "פ", "ץ", "צ")
 	noQuotes       = strings.NewReplacer("'", "", `"`, "")
 )
 
@@ -87,7 +88,7 @@ func hebrewNumber(word string) (int, bool) {
 func letterValues(word string) []int {
 	const alphabet = "אבגדהוזחטיכלמנסעפצקרשת"
 	var values []int
-	for _, letter := range strings.NewReplacer("ך", "כ", "ם", "מ", "ן", "נ", "ף", "פ", "ץ", "צ").Replace(noQuotes.Replace(word)) {
+	for _, letter := range noFinalForms.Replace(noQuotes.Replace(word)) {
 		place := slices.Index([]rune(alphabet), letter)
 		if place < 0 {
 			return []int{-1}

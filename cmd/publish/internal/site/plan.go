@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bufio"
 	"io"
 	"net/url"
 	"path"
@@ -67,17 +66,17 @@ func makePlan(c *config.Config, options Options, f *folder) plan {
 		}
 	}
 	for _, feed := range c.Feeds {
-		p.files = append(p.files, file{feedPath(feed.Name), buffered(func(w io.Writer, old io.Reader) error {
+		p.files = append(p.files, file{feedPath(feed.Name), func(w io.Writer, old io.Reader) error {
 			return ics.Write(w, ics.Feed{
 				Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name), Reminder: feed.Reminder,
 				Events: feed.Selection.Events(civil.Gregorian.Years(feed.Years.Around(current))),
 				Now:    options.Now, Previous: ics.ReadHistory(old),
 			})
-		})})
+		}})
 	}
 	p.kept = f.almanacsToKeep(c, current)
 	index := frontPage(c, options.Today, p.kept)
-	p.files = append(p.files, file{pagePath, buffered(func(w io.Writer, _ io.Reader) error { return page.Write(w, index) })})
+	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, index) }})
 	return p
 }
 
@@ -92,14 +91,4 @@ func (f *folder) almanacsToKeep(c *config.Config, current int) []string {
 		// The record was lost. Taking back a past year's file is safe, because none is ever removed.
 		return !configured || year >= current || !f.signed(file)
 	})
-}
-
-func buffered(render func(io.Writer, io.Reader) error) func(io.Writer, io.Reader) error {
-	return func(w io.Writer, old io.Reader) error {
-		out := bufio.NewWriterSize(w, 64<<10)
-		if err := render(out, old); err != nil {
-			return err
-		}
-		return out.Flush()
-	}
 }

@@ -84,7 +84,8 @@ func publish(ctx context.Context, dir string, options Options, planFor func(*fol
 			result.Warnings = append(result.Warnings, warning)
 		}
 	}
-	return result, f.commit(drafts, p.kept, &result)
+	err = f.commit(drafts, p.kept, &result)
+	return result, err
 }
 
 func acquire(ctx context.Context, dir string, waiting func()) (*flock.Flock, error) {
