@@ -39,6 +39,7 @@ var readable = map[string][]string{
 
 var unreadable = map[string]string{
 	"03/04/2027":                  "ambiguous; write 3 April 2027 (2027-04-03) or 4 March 2027 (2027-03-04)",
+	"99-12-31":                    "the year 99 is ambiguous",
 	"22-Apr-27":                   "the year 27 is ambiguous",
 	"22 April 2027 please":        `the word "please"`,
 	"2027-04-22T10:00:00Z":        "time of day",

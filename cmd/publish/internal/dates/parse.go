@@ -52,7 +52,7 @@ func parse(text string, calendar *convert.Calendar) (day chrono.Day, err error) 
 		}
 		day, err = supported(chrono.Day(tokens[1].value))
 	case len(tokens) == 3 && inDigits:
-		day, err = fromNumbers(tokens, calendars[0])
+		day, err = fromNumbers(tokens, calendars[0], hasEra)
 	case len(tokens) == 1 && inDigits && len(tokens[0].text) == len("20270422") && tokens[0].value > 0:
 		n := tokens[0].value
 		day, err = locate(calendars[0], n/10000, byNumber(n/100%100), n%100)
@@ -109,9 +109,20 @@ func cutMarks(tokens []token, chosen *convert.Calendar) (rest []token, possible 
 	return rest, possible, nil
 }
 
-func fromNumbers(numbers []token, calendar *convert.Calendar) (chrono.Day, error) {
+// checkCentury refuses a Gregorian year such as 99, which may be short for 1999.
+func checkCentury(calendar *convert.Calendar, year token, hasEra bool) error {
+	if calendar == convert.Gregorian && len(year.text) < 3 && !hasEra {
+		return fmt.Errorf("the year %s is ambiguous; write it in full, or as %[1]s CE for the first century", year.text)
+	}
+	return nil
+}
+
+func fromNumbers(numbers []token, calendar *convert.Calendar, hasEra bool) (chrono.Day, error) {
 	first, second, third := numbers[0].value, numbers[1].value, numbers[2].value
 	if numbers[0].yearLike {
+		if err := checkCentury(calendar, numbers[0], hasEra); err != nil {
+			return 0, err
+		}
 		return locate(calendar, first, byNumber(second), third)
 	}
 	if len(numbers[2].text) < 3 {
@@ -152,8 +163,8 @@ func fromWords(tokens []token, calendars []*convert.Calendar, hasEra bool) (chro
 		if year.letters {
 			year.value += 5000
 		}
-		if matches[0].calendar == convert.Gregorian && len(year.text) < 3 && !hasEra {
-			return 0, fmt.Errorf("the year %s is ambiguous; write it in full, or as %[1]s CE for the first century", year.text)
+		if err := checkCentury(matches[0].calendar, year, hasEra); err != nil {
+			return 0, err
 		}
 		found, err := locate(matches[0].calendar, year.value, byName(matches[0].month), day.value)
 		if other := matches[len(matches)-1].calendar; len(matches) > 1 && errors.Is(err, errRange) {
