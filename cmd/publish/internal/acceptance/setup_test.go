@@ -18,7 +18,8 @@ import (
 
 const repository = "../../../.."
 
-var program string
+// program is the built command. It stands in scratch, a folder that lasts for all the tests.
+var program, scratch string
 
 func TestMain(m *testing.M) {
 	dir, err := os.MkdirTemp("", "taqwim-test")
@@ -26,7 +27,7 @@ func TestMain(m *testing.M) {
 		log.Fatal(err)
 	}
 	defer func() { _ = os.RemoveAll(dir) }()
-	program = filepath.Join(dir, "publish.exe") // Windows needs the ending, and other systems do not mind it
+	scratch, program = dir, filepath.Join(dir, "publish.exe") // Windows needs the ending, and other systems do not mind it
 	if output, err := exec.CommandContext(context.Background(), "go", "build", "-o", program, "taqwim/cmd/publish").CombinedOutput(); err != nil {
 		log.Panicf("%v: %s", err, output)
 	}
@@ -76,6 +77,13 @@ func run(t *testing.T, dir, name string, args ...string) string {
 		t.Fatalf("%s %q: %v\n%s%s", name, args, err, output, &stderr)
 	}
 	return string(output)
+}
+
+func read(t *testing.T, path ...string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	must(t, err)
+	return string(data)
 }
 
 // configure replaces the configuration in one step, as an editor does.
