@@ -54,10 +54,8 @@ func festivalEvent(year *hebrew.Year, region hebrew.Region, day *festival.Day) E
 
 func sabbathNote(day *festival.Day) string {
 	switch {
-	case day.ID == "shushan-purim" && day.Moved != 0:
-		return "15 Adar is a Sabbath, so Jerusalem reads the scroll on Friday and holds the feast today.\n"
-	case day.ID == "sigd" && day.Day.Weekday() == time.Saturday:
-		return "As this is a Sabbath, the gathering is held on the Thursday before.\n"
+	case day.ID == "shushan-purim" && day.Day.Weekday() == time.Saturday:
+		return "As this is a Sabbath, Jerusalem reads the scroll on Friday and holds the feast on Sunday.\n"
 	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Friday:
 		return "It is Friday, so light before sunset, and before the Sabbath candles.\n"
 	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Saturday:

@@ -39,10 +39,13 @@ func (r *row) place(year *hebrew.Year, region hebrew.Region) (Day, bool) {
 	}
 	month, exists := year.Month(name)
 	begun := r.since == 0 || year.Number >= r.since
-	if !exists || !begun || (r.diaspora && region == hebrew.Israel) {
+	if !exists || !begun || (r.only != "" && (r.only == hebrew.Israel) != (region == hebrew.Israel)) {
 		return Day{}, false
 	}
 	nominal := month.First.Add(r.day - 1)
+	if r.when != nil && !slices.Contains(r.when, nominal.Weekday()) {
+		return Day{}, false
+	}
 	kept := nominal
 	if r.move != nil {
 		kept = r.move(nominal, year.Number)

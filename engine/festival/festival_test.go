@@ -6,6 +6,7 @@ import (
 	"testing"
 	"time"
 
+	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/internal/check"
 )
@@ -19,6 +20,7 @@ func TestAllFourteenYearTypes(t *testing.T) {
 		"fast-of-gedaliah": {sun, mon, wed, thu}, "fast-of-tevet": {sun, tue, wed, thu, fri}, "fast-of-esther": {mon, wed, thu},
 		"fast-of-the-firstborn": {mon, wed, thu, fri}, "fast-of-tammuz": {sun, tue, thu}, "tisha-bav": {sun, tue, thu},
 		"yom-hashoah": {mon, tue, thu}, "yom-haatzmaut": {tue, wed, thu}, "yom-hazikaron": {mon, tue, wed}, "leil-selichot": {sat},
+		"sigd": {mon, wed, thu}, "purim-meshulash": {sun},
 	}
 	// Each first day falls from one to the given number of days before the second.
 	before := []struct {
@@ -33,7 +35,7 @@ func TestAllFourteenYearTypes(t *testing.T) {
 	for number := 5780; number < 5880; number++ {
 		year := hebrew.Present.Year(number)
 		types[year.Type()] = true
-		for region, count := range map[hebrew.Region]int{hebrew.Diaspora: 65, hebrew.Israel: 62} {
+		for region, count := range map[hebrew.Region]int{hebrew.Diaspora: 65, hebrew.Israel: 63} {
 			found := map[ID]Day{}
 			for _, day := range Days(year, region) {
 				found[day.ID] = day
@@ -44,6 +46,9 @@ func TestAllFourteenYearTypes(t *testing.T) {
 				if !year.Contains(day.Day) || (limited && !slices.Contains(weekdays, day.Day.Weekday())) {
 					t.Errorf("%d: %s is on a %v", number, day.ID, day.Day.Weekday())
 				}
+			}
+			if found["shushan-purim"].Day.Weekday() == sat {
+				count++ // Purim Meshulash
 			}
 			check.Equal(t, "days, with Purim Katan in a leap year", len(found), count+len(year.Months)-12)
 			check.Equal(t, "the Omer", found["shavuot"].Day.Sub(found["passover"].Day), 50)
@@ -56,4 +61,20 @@ func TestAllFourteenYearTypes(t *testing.T) {
 		}
 	}
 	check.Equal(t, "year types", len(types), 14)
+}
+
+// The dates are those of @hebcal/core 6.9.3.
+func TestDaysThatCalendarsGetWrong(t *testing.T) {
+	for _, c := range []struct {
+		year int
+		id   ID
+		want string
+	}{
+		{5785, "sigd", "2024-11-28"}, {5789, "sigd", "2028-11-16"},
+		{5785, "shushan-purim", "2025-03-15"}, {5785, "purim-meshulash", "2025-03-16"},
+		{5787, "yom-haaliyah", "2027-04-17"}, {5788, "yom-haaliyah-schools", "2027-11-07"},
+	} {
+		days := Days(hebrew.Present.Year(c.year), hebrew.Israel)
+		check.Equal(t, string(c.id), civil.ISO(days[slices.IndexFunc(days, func(d Day) bool { return d.ID == c.id })].Day), c.want)
+	}
 }

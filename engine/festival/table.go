@@ -40,14 +40,15 @@ func independence(nominal chrono.Day, year int) chrono.Day {
 
 // A row places one day of the year.
 type row struct {
-	id       ID
-	month    hebrew.MonthName // in a leap year, Adar is Adar II
-	day      int
-	move     move // nil if the date is fixed
-	then     int  // days added after the move
-	sabbath  bool // the date only bounds a week, so its move is no exception
-	diaspora bool // not kept in Israel
-	since    int  // the first Hebrew year of a modern day
+	id      ID
+	month   hebrew.MonthName // in a leap year, Adar is Adar II
+	day     int
+	move    move           // nil if the date is fixed
+	then    int            // days added after the move
+	sabbath bool           // the date only bounds a week, so its move is no exception
+	only    hebrew.Region  // empty if it is kept everywhere
+	when    []time.Weekday // if any, it is kept only when its date is one of these
+	since   int            // the first Hebrew year of a modern day
 }
 
 var table = []row{
@@ -65,10 +66,10 @@ var table = []row{
 	{id: "sukkot-6", month: hebrew.Tishri, day: 20},
 	{id: "hoshana-rabbah", month: hebrew.Tishri, day: 21},
 	{id: "shemini-atzeret", month: hebrew.Tishri, day: 22},
-	{id: "simchat-torah", month: hebrew.Tishri, day: 23, diaspora: true},
+	{id: "simchat-torah", month: hebrew.Tishri, day: 23, only: hebrew.Diaspora},
 
-	{id: "yom-haaliyah", month: hebrew.Cheshvan, day: 7, since: 5777},
-	{id: "sigd", month: hebrew.Cheshvan, day: 29, since: 5769},
+	{id: "yom-haaliyah-schools", month: hebrew.Cheshvan, day: 7, only: hebrew.Israel, since: 5777},
+	{id: "sigd", month: hebrew.Cheshvan, day: 29, move: toThursday, since: 5769},
 
 	// Chanukah counts on from 25 Kislev, a month of 29 or 30 days.
 	{id: "chanukah-candle-1", month: hebrew.Kislev, day: 25, then: -1},
@@ -89,10 +90,12 @@ var table = []row{
 	{id: "fast-of-esther", month: hebrew.Adar, day: 13, move: toThursday},
 	{id: "purim-eve", month: hebrew.Adar, day: 13},
 	{id: "purim", month: hebrew.Adar, day: 14},
-	{id: "shushan-purim", month: hebrew.Adar, day: 15, move: toSunday},
+	{id: "shushan-purim", month: hebrew.Adar, day: 15},
+	{id: "purim-meshulash", month: hebrew.Adar, day: 16, when: []time.Weekday{time.Sunday}},
 	{id: "shabbat-parah", month: hebrew.Nisan, day: 1, move: sabbathOnOrBefore, sabbath: true, then: -7},
 	{id: "shabbat-hachodesh", month: hebrew.Nisan, day: 1, move: sabbathOnOrBefore, sabbath: true},
 
+	{id: "yom-haaliyah", month: hebrew.Nisan, day: 10, since: 5777},
 	{id: "shabbat-hagadol", month: hebrew.Nisan, day: 14, move: sabbathOnOrBefore, sabbath: true},
 	{id: "fast-of-the-firstborn", month: hebrew.Nisan, day: 14, move: toThursday},
 	{id: "passover-eve", month: hebrew.Nisan, day: 14},
@@ -103,17 +106,17 @@ var table = []row{
 	{id: "passover-5", month: hebrew.Nisan, day: 19},
 	{id: "passover-6", month: hebrew.Nisan, day: 20},
 	{id: "passover-7", month: hebrew.Nisan, day: 21},
-	{id: "passover-8", month: hebrew.Nisan, day: 22, diaspora: true},
+	{id: "passover-8", month: hebrew.Nisan, day: 22, only: hebrew.Diaspora},
 	{id: "yom-hashoah", month: hebrew.Nisan, day: 27, move: offWeekend, since: 5711},
 
 	{id: "yom-hazikaron", month: hebrew.Iyyar, day: 5, move: independence, then: -1, since: 5709},
 	{id: "yom-haatzmaut", month: hebrew.Iyyar, day: 5, move: independence, since: 5709},
 	{id: "pesach-sheni", month: hebrew.Iyyar, day: 14},
 	{id: "lag-baomer", month: hebrew.Iyyar, day: 18},
-	{id: "yom-yerushalayim", month: hebrew.Iyyar, day: 28, since: 5728},
+	{id: "yom-yerushalayim", month: hebrew.Iyyar, day: 28, since: 5727},
 	{id: "shavuot-eve", month: hebrew.Sivan, day: 5},
 	{id: "shavuot", month: hebrew.Sivan, day: 6},
-	{id: "shavuot-2", month: hebrew.Sivan, day: 7, diaspora: true},
+	{id: "shavuot-2", month: hebrew.Sivan, day: 7, only: hebrew.Diaspora},
 
 	{id: "fast-of-tammuz", month: hebrew.Tammuz, day: 17, move: toSunday},
 	{id: "shabbat-chazon", month: hebrew.Av, day: 9, move: sabbathOnOrBefore, sabbath: true},

@@ -2,6 +2,7 @@ package acceptance
 
 import (
 	"fmt"
+	"os"
 	"regexp"
 	"slices"
 	"strings"
@@ -34,18 +35,27 @@ func sameLines(t *testing.T, ours, theirs []string) {
 	}
 }
 
-func hebcal(t *testing.T, region string, args ...string) []string {
+// hebcal runs Debian's program. It misplaces three minor days, so it is the reference only for the calendar itself.
+func hebcal(t *testing.T, args ...string) []string {
 	t.Helper()
 	need(t, "hebcal")
-	if region == "israel" {
-		args = append([]string{"-i"}, args...)
-	}
 	return strings.Split(strings.TrimSpace(run(t, "", "hebcal", append([]string{"-g"}, args...)...)), "\n")
+}
+
+// peer runs a script of testdata/peers and returns its lines.
+func peer(t *testing.T, script string, args ...string) []string {
+	t.Helper()
+	const dir = "testdata/peers"
+	need(t, "node")
+	if _, err := os.Stat(dir + "/node_modules"); err != nil {
+		missing(t, "npm install in "+dir)
+	}
+	return strings.Split(strings.TrimSpace(run(t, dir, "node", append([]string{script}, args...)...)), "\n")
 }
 
 func TestPassoverAndRoshHashanahEqualHebcal(t *testing.T) {
 	var ours, theirs []string
-	for _, line := range hebcal(t, "diaspora", "--years", "1000", "1800") {
+	for _, line := range hebcal(t, "--years", "1000", "1800") {
 		if date, name, _ := strings.Cut(line, " "); name == "Pesach I" {
 			theirs = append(theirs, date+" Passover")
 		} else if regexp.MustCompile(`^Rosh Hashana \d`).MatchString(name) {
@@ -66,7 +76,7 @@ func TestPassoverAndRoshHashanahEqualHebcal(t *testing.T) {
 var respell = strings.NewReplacer(
 	"Passover eve", "Erev Pesach", "Sukkot eve", "Erev Sukkot", "Shavuot eve", "Erev Shavuot", "Purim eve", "Erev Purim",
 	"Yom Kippur eve", "Erev Yom Kippur", "Tisha B'Av eve", "Erev Tisha B'Av", "Rosh Hashanah eve", "Erev Rosh Hashanah",
-	"Passover", "Pesach", "Hoshana Rabbah", "Sukkot VII (Hoshana Raba)", " and Simchat Torah", "", "intermediate", "CH''M",
+	"in schools", "School Observance", "Passover", "Pesach", "Hoshana Rabbah", "Sukkot VII (Hoshana Raba)", " and Simchat Torah", "", "intermediate", "CH''M",
 	"Fast of Tevet ", "", "Fast of Esther", "Ta'anit Esther", "Fast of the Firstborn", "Ta'anit Bechorot", "Fast of", "Tzom",
 	", day 2", " II", ", day 3", " III", ", day 4", " IV", ", day 5", " V", ", day 6", " VI", ", day 7", " VII", ", day 8", " VIII",
 )
@@ -74,6 +84,7 @@ var respell = strings.NewReplacer(
 var (
 	romanNumeral = regexp.MustCompile(`\b[IV]+\b`)
 	unsounded    = regexp.MustCompile(`[aeiouh'() -]`)
+	lesserDay    = regexp.MustCompile(`Shirah|HaBanot|Shushan Purim Katan|Hachamah|(Gurion|Family|Memorial|Herzl|Jabotinsky|Language) Day$`) // which we do not list
 	yearOnward   = regexp.MustCompile(` \d{4}.*`)
 )
 
@@ -90,9 +101,10 @@ func consonants(name string) string {
 func TestTheJewishYearEqualsHebcal(t *testing.T) {
 	for _, region := range []string{"diaspora", "israel"} {
 		var ours, theirs []string
-		for _, line := range hebcal(t, region, "-s", "--years", "300", "1950") {
-			date, name, _ := strings.Cut(line, " ")
-			theirs = append(theirs, date+" "+consonants(name))
+		for _, line := range peer(t, "days.js", region, "1950", "300") {
+			if date, name, _ := strings.Cut(line, " "); !lesserDay.MatchString(name) {
+				theirs = append(theirs, date+" "+consonants(name))
+			}
 		}
 		for _, e := range list(t, "hebrew-festivals,hebrew-months,torah-portions", "1950-01-01", "2249-12-31", "--region", region) {
 			name := consonants(respell.Replace(e.Title))
@@ -115,7 +127,7 @@ func TestTheJewishYearEqualsHebcal(t *testing.T) {
 func TestMoladotEqualHebcal(t *testing.T) {
 	var ours, theirs []string
 	pattern := regexp.MustCompile(`Molad .*: (\w{3}), (\d+) minutes and (\d+) chalakim after (\d+) ([AP])M`)
-	for _, line := range hebcal(t, "diaspora", "-M", "-h", "-H", "--years", "300", "5710") {
+	for _, line := range hebcal(t, "-M", "-h", "-H", "--years", "300", "5710") {
 		if match := pattern.FindStringSubmatch(line); match != nil {
 			theirs = append(theirs, strings.Join(match[1:], " "))
 		}
