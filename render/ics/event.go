@@ -27,7 +27,7 @@ const (
 type encoder struct {
 	feed   *Feed
 	config *ical.SerializationConfiguration
-	now    string
+	now    unixTime
 	vevent ical.VEvent
 	tail   tail
 	tails  map[tailKey][]byte
@@ -35,14 +35,27 @@ type encoder struct {
 	uid, start, end, description *string
 }
 
-// A tail is the end of an event, which is the same for all that share a title
-// and a stamp. The library writes it once, and it is then copied.
+// A tail is the end of an event, which is the same for all that share a title,
+// stamp and sequence. The library writes it once, and it is then copied.
 type tail struct {
 	ical.ComponentBase
 	written []byte
 }
 
-type tailKey struct{ title, stamp string }
+type tailKey struct {
+	title    string
+	stamp    unixTime
+	sequence int
+}
+
+type unixTime = int64
+
+// A revision is an event to write, beside what was last published under its UID.
+type revision struct {
+	feeds.Event
+	uid      string
+	previous version
+}
 
 func (t *tail) SerializeTo(w io.Writer, _ *ical.SerializationConfiguration) error {
 	_, err := w.Write(t.written)
@@ -50,7 +63,7 @@ func (t *tail) SerializeTo(w io.Writer, _ *ical.SerializationConfiguration) erro
 }
 
 func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
-	e := &encoder{feed: feed, config: config, now: feed.Now.UTC().Format(stampLayout), tails: map[tailKey][]byte{}}
+	e := &encoder{feed: feed, config: config, now: feed.Now.Unix(), tails: map[tailKey][]byte{}}
 	for _, name := range []ical.Property{ical.PropertyUid, ical.PropertyDtstart + allDay, ical.PropertyDtend + allDay, ical.PropertyDescription} {
 		e.vevent.AddProperty(ical.ComponentProperty(name), "")
 	}
@@ -60,21 +73,29 @@ func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
 	return e
 }
 
-func (e *encoder) encode(out *bytes.Buffer, event feeds.Event) error {
-	*e.uid, *e.description = event.UID(), event.Description()
+func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
+	*e.uid, *e.description = event.uid, event.Description()
 	*e.start, *e.end = date(event.First), date(event.Last.Add(1))
-	stamp := e.now
-	if previous, published := e.feed.Previous.versions[*e.uid]; published {
-		start := out.Len()
-		err := e.write(out, tailKey{event.Title, previous.stamp.Format(stampLayout)})
-		if err != nil || fingerprint(out.Bytes()[start:]) == previous.fingerprint {
-			return err
-		}
-		// Apps take a changed event only if its stamp is later, whatever the clock says.
-		out.Truncate(start)
-		stamp = max(stamp, previous.stamp.Add(time.Second).Format(stampLayout))
+	previous := event.previous
+	if previous.stamp.IsZero() {
+		return e.write(out, tailKey{event.Title, e.now, 0})
 	}
-	return e.write(out, tailKey{event.Title, stamp})
+	start, key := out.Len(), tailKey{event.Title, previous.stamp.Unix(), previous.sequence}
+	if err := e.write(out, key); err != nil {
+		return err
+	}
+	current := contentOf(out.Bytes()[start:])
+	if current == previous.content {
+		return nil
+	}
+	// Apps take a changed event only if its stamp is later, whatever the clock says,
+	// and a moved one only if its sequence is higher (RFC 5545, 3.8.7.4).
+	key.stamp = max(e.now, key.stamp+1)
+	if current.dates != previous.dates {
+		key.sequence++
+	}
+	out.Truncate(start)
+	return e.write(out, key)
 }
 
 func (e *encoder) write(out *bytes.Buffer, key tailKey) (err error) {
@@ -90,13 +111,16 @@ func (e *encoder) write(out *bytes.Buffer, key tailKey) (err error) {
 }
 
 func (e *encoder) writeTail(key tailKey) ([]byte, error) {
-	out := bytes.NewBuffer(make([]byte, 0, 96))
+	out := bytes.NewBuffer(make([]byte, 0, 160))
 	line := func(name ical.Property, value string) error {
 		return (&ical.BaseProperty{IANAToken: string(name), Value: value}).SerializeTo(out, e.config)
 	}
+	stamp := time.Unix(key.stamp, 0).UTC().Format(stampLayout)
 	err := errors.Join(
 		line(ical.PropertySummary, plain(key.title)),
-		line(ical.PropertyDtstamp, key.stamp),
+		line(ical.PropertyDtstamp, stamp),
+		line(ical.PropertyLastModified, stamp),
+		line(ical.PropertySequence, strconv.Itoa(key.sequence)),
 		line(ical.PropertyTransp, string(ical.TransparencyTransparent)),
 	)
 	if err == nil && e.feed.Reminder != nil {

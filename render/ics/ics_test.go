@@ -64,6 +64,39 @@ func TestOnlyAChangedEventGetsALaterStamp(t *testing.T) {
 	}
 }
 
+func TestOnlyAMovedEventGetsAHigherSequence(t *testing.T) {
+	passover, _ := feeds.Find("passover")
+	feed := ""
+	for i, step := range []struct {
+		region   hebrew.Region
+		reminder *int
+		want     string // for the eve, and for the feast, which is a day shorter in Israel
+	}{{hebrew.Diaspora, nil, "0 0"}, {hebrew.Israel, nil, "0 1"}, {hebrew.Israel, new(3), "0 1"}, {hebrew.Diaspora, nil, "0 2"}} {
+		feed = write(t, Feed{Now: noon, Reminder: step.reminder, Previous: FollowHistory(strings.NewReader(feed))}, step.region, 1, passover)
+		if got := strings.Join(values(feed, "SEQUENCE"), " "); got != step.want || !slices.Equal(values(feed, "LAST-MODIFIED"), values(feed, "DTSTAMP")) {
+			t.Errorf("step %d: sequences %s, modified %v", i, got, values(feed, "LAST-MODIFIED"))
+		}
+	}
+}
+
+func TestFollowingALongFeedLosesNothing(t *testing.T) {
+	const years = 150
+	old := write(t, Feed{Now: noon}, hebrew.Diaspora, years, feeds.All()...)
+	rewrite := func(history History) string {
+		return write(t, Feed{Now: noon.Add(time.Hour), Previous: history}, hebrew.Israel, years, feeds.All()...)
+	}
+	followed := FollowHistory(strings.NewReader(old))
+	if rewrite(followed) != rewrite(ReadHistory(strings.NewReader(old))) {
+		t.Error("it differs from reading the whole feed")
+	}
+	if held, all := len(followed.versions), len(values(old, "UID")); held > fewestHeld || all < 2*fewestHeld {
+		t.Errorf("%d of %d events are held", held, all)
+	}
+	if span, _ := followed.Span(); civil.Gregorian.YearOf(span.First) != 2027 || civil.Gregorian.YearOf(span.Last) != 2026+years {
+		t.Errorf("it spans %v", span)
+	}
+}
+
 func TestParseColor(t *testing.T) {
 	for text, want := range map[string]string{"Navy": "navy #000080", "#F00": "red #FF0000", "#000081": "navy #000081", "000080": "", "#12": "", "bleu": ""} {
 		if color, ok := ParseColor(text); ok != (want != "") || (ok && color.name+" "+color.Hex() != want) {

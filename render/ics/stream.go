@@ -7,8 +7,6 @@ import (
 	"runtime"
 
 	ical "github.com/arran4/golang-ical"
-
-	"taqwim/feeds"
 )
 
 const (
@@ -24,7 +22,7 @@ type eventStream struct {
 }
 
 type batch struct {
-	events  []feeds.Event
+	events  []revision
 	encoder *encoder
 	out     bytes.Buffer
 	done    chan error // nil while idle
@@ -41,7 +39,7 @@ func (b *batch) start() {
 			done <- err
 		}()
 		for i := 0; i < len(b.events) && err == nil; i++ {
-			err = b.encoder.encode(&b.out, b.events[i])
+			err = b.encoder.encode(&b.out, &b.events[i])
 		}
 	}(b.done)
 }
@@ -69,8 +67,8 @@ func (s *eventStream) SerializeTo(w io.Writer, config *ical.SerializationConfigu
 		return ring[filling].finish(w)
 	}
 	for event := range s.feed.Events {
-		b := &ring[filling]
-		if b.events = append(b.events, event); len(b.events) == batchSize {
+		b, uid := &ring[filling], event.UID()
+		if b.events = append(b.events, revision{event, uid, s.feed.Previous.find(uid, event.First)}); len(b.events) == batchSize {
 			b.start()
 			if err := turn(); err != nil {
 				return err

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -71,6 +73,10 @@ func (a *app) list(flags listFlags) error {
 	format, formatErr := choice.Pick("format", flags.format, listFormats)
 	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
 		return err
+	}
+	// Events are streamed, so the live heap is tiny and by default would be collected every few milliseconds.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(300)
 	}
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,

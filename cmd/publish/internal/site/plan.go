@@ -70,7 +70,7 @@ func makePlan(c *config.Config, options Options, f *folder) plan {
 			return ics.Write(w, ics.Feed{
 				Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name), Reminder: feed.Reminder,
 				Events: feed.Selection.Events(civil.Gregorian.Years(feed.Years.Around(current))),
-				Now:    options.Now, Previous: ics.ReadHistory(old),
+				Now:    options.Now, Previous: ics.FollowHistory(old),
 			})
 		}})
 	}
