@@ -1,5 +1,10 @@
 package pdf
 
+import (
+	"bytes"
+	"fmt"
+)
+
 // A Paper is a size of sheet.
 type Paper string
 
@@ -26,4 +31,19 @@ var sheets = map[Paper]sheet{
 	Letter:  {215.9, 279.4, 1},
 	Legal:   {215.9, 355.6, 1},
 	Tabloid: {279.4, 431.8, 1.33},
+}
+
+// Identify returns the layout and paper of a file that [Write] wrote, from the size of its pages.
+func Identify(file []byte) (Layout, Paper, bool) {
+	hasPages := func(width, height float64) bool {
+		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/millimetresInPoint, height/millimetresInPoint))
+	}
+	for paper, s := range sheets {
+		if hasPages(s.short, s.long) {
+			return Book, paper, true
+		} else if hasPages(s.long, s.short) {
+			return Wall, paper, true
+		}
+	}
+	return "", "", false
 }

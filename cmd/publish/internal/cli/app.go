@@ -44,7 +44,7 @@ func (a *app) readCommonFlags(command *cobra.Command, _ []string) error {
 	for _, name := range []string{"config", "output", "today"} {
 		// An unset shell variable must not send the site to the default place.
 		if flag := command.Flag(name); flag != nil && flag.Changed && flag.Value.String() == "" {
-			return fmt.Errorf("--%s is empty; give it a value or leave it out", name)
+			return fmt.Errorf("--%s is empty; give it a value", name)
 		}
 	}
 	if a.todayFlag != "" {

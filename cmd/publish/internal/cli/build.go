@@ -7,6 +7,8 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"path/filepath"
+	"strings"
 	"sync"
 	"syscall"
 	"time"
@@ -19,20 +21,26 @@ import (
 )
 
 func (a *app) buildCommand() *cobra.Command {
-	return &cobra.Command{
+	command := &cobra.Command{
 		Use:     "build",
 		Short:   "Write the site once",
-		Example: "  publish build\n  publish build --config shul.yaml --output /var/www/calendar",
+		Example: "  publish build\n  publish build --dry-run\n  publish build --config shul.yaml --output /var/www/calendar",
 		Args:    noArguments,
-		RunE:    a.build,
 	}
+	a.makeItBuild(command)
+	return command
+}
+
+func (a *app) makeItBuild(command *cobra.Command) {
+	dryRun := command.Flags().Bool("dry-run", false, "say what would be written and removed, and change nothing")
+	command.RunE = func(*cobra.Command, []string) error { return a.build(command, *dryRun) }
 }
 
 func untilStopped(command *cobra.Command) (context.Context, context.CancelFunc) {
 	return signal.NotifyContext(command.Context(), os.Interrupt, syscall.SIGTERM)
 }
 
-func (a *app) build(command *cobra.Command, _ []string) error {
+func (a *app) build(command *cobra.Command, dryRun bool) error {
 	c, err := a.loadConfig()
 	if err != nil {
 		return err
@@ -40,7 +48,7 @@ func (a *app) build(command *cobra.Command, _ []string) error {
 	ctx, stop := untilStopped(command)
 	defer stop()
 	options := site.Options{
-		Today: a.today(c), Now: a.now(),
+		Today: a.today(c), Now: a.now(), DryRun: dryRun,
 		Waiting: func() { a.sayf("waiting for another run to finish with %s", c.Output) },
 	}
 	hide := func() {}
@@ -49,14 +57,35 @@ func (a *app) build(command *cobra.Command, _ []string) error {
 	}
 	result, err := site.Build(ctx, c, options)
 	hide()
-	if errors.Is(err, context.Canceled) {
-		return failed(errors.New("interrupted; the site is as it was"))
-	} else if err != nil {
-		return failed(err)
-	}
 	a.warn(result.Warnings)
+	if !dryRun {
+		for _, path := range result.Removed {
+			a.sayf("removed %s, which is no longer in the configuration", filepath.Join(c.Output, path))
+		}
+	}
+	switch _, refused := errors.AsType[site.Refusal](err); {
+	case refused:
+		return err
+	case errors.Is(err, context.Canceled):
+		return failed(errors.New("interrupted; the site is as it was"))
+	case err != nil:
+		return failed(err)
+	case dryRun:
+		return a.preview(c.Output, result)
+	}
 	return a.resultf("Published %s, %s and index.html in %s (%d written, %d unchanged, %d removed)",
-		phrase.Count(result.Feeds, "feed"), phrase.Count(result.Almanacs, "almanac"), c.Output, result.Written, result.Unchanged, result.Removed)
+		phrase.Count(result.Feeds, "feed"), phrase.Count(result.Almanacs, "almanac"), c.Output, len(result.Written), result.Unchanged, len(result.Removed))
+}
+
+func (a *app) preview(output string, result site.Result) error {
+	var lines strings.Builder
+	for _, path := range result.Written {
+		fmt.Fprintf(&lines, "would write %s\n", filepath.Join(output, path))
+	}
+	for _, path := range result.Removed {
+		fmt.Fprintf(&lines, "would remove %s\n", filepath.Join(output, path))
+	}
+	return a.resultf("%sNothing was changed in %s (%d to write, %d unchanged, %d to remove)", &lines, output, len(result.Written), result.Unchanged, len(result.Removed))
 }
 
 // showProgress keeps a line on a terminal up to date, once a build has run for a while.

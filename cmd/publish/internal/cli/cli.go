@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"regexp"
 	"runtime/debug"
 	"slices"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
 )
@@ -33,6 +35,9 @@ type failure struct{ error }
 func failed(err error) error {
 	if err == nil {
 		return nil
+	}
+	if _, isOutput := err.(*fs.PathError); isOutput { //nolint:errorlint // any other file's error has been put in words by now
+		err = cause.Cannot("write", "the results", err)
 	}
 	return failure{err}
 }
@@ -85,8 +90,8 @@ func (a *app) rootCommand() *cobra.Command {
 		SilenceErrors:     true,
 		SilenceUsage:      true,
 		PersistentPreRunE: a.readCommonFlags,
-		RunE:              a.build,
 	}
+	a.makeItBuild(root)
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.configPath, "config", "", "read this `FILE` (default ./"+config.DefaultPath+", else the built-in one)")
 	flags.StringVar(&a.output, "output", "", "write the site to this `DIR`, whatever the configuration says")

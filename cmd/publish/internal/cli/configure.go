@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim"
+	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/site"
 	"taqwim/engine/civil"
@@ -30,11 +31,12 @@ func (a *app) initCommand() *cobra.Command {
 			if errors.Is(err, fs.ErrExist) {
 				return failed(fmt.Errorf("%s already exists and was left as it is; name another file with --config", path))
 			} else if err != nil {
-				return failed(err)
+				return failed(cause.Cannot("write", path, err))
 			}
 			_, err = file.WriteString(taqwim.DefaultConfig)
-			if err = errors.Join(err, file.Close()); err != nil {
-				return failed(errors.Join(err, os.Remove(path)))
+			if err = cmp.Or(err, file.Close()); err != nil {
+				_ = os.Remove(path)
+				return failed(cause.Cannot("write", path, err))
 			}
 			return a.resultf("Wrote %s", path)
 		},
@@ -44,7 +46,7 @@ func (a *app) initCommand() *cobra.Command {
 func (a *app) checkCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "check",
-		Short:   "Validate the configuration, and show the next runs",
+		Short:   "Validate the configuration and its output folder, and show the next runs",
 		Example: "  publish check\n  publish check --config shul.yaml",
 		Args:    noArguments,
 		RunE: func(*cobra.Command, []string) error {
@@ -52,7 +54,10 @@ func (a *app) checkCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			a.warn(site.Warnings(c, a.today(c)))
+			warnings, err := site.Check(c, a.today(c))
+			if a.warn(warnings); err != nil {
+				return err
+			}
 			return a.resultf("%s is valid: %s and %s, written to %s.\nNext runs of %q in %v:\n  %s",
 				cmp.Or(c.Path, "The built-in configuration"), phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"),
 				c.Output, c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "))

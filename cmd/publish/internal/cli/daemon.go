@@ -115,7 +115,7 @@ func (d *daemon) rebuild(ctx context.Context) error {
 		for _, warning := range result.Warnings {
 			d.log.Warn(warning)
 		}
-		d.log.Info("published", "output", d.config.Output, "written", result.Written, "unchanged", result.Unchanged, "removed", result.Removed)
+		d.log.Info("published", "output", d.config.Output, "written", len(result.Written), "unchanged", result.Unchanged, "removed", len(result.Removed))
 	}
 	return errors.Join(configErr, err)
 }

@@ -80,7 +80,8 @@ func (y Years) Around(current int) (first, last int) {
 	return max(current+y.First, civil.MinYear), min(current+y.Last, civil.MaxYear)
 }
 
-func (y Years) count() int { return y.Last - y.First + 1 }
+// Count returns how many years there are.
+func (y Years) Count() int { return y.Last - y.First + 1 }
 
 // A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.
 type Fault struct {

@@ -164,12 +164,12 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		for _, feed := range c.Feeds {
-			if !filepath.IsLocal(feed.Name) || len(feed.Selection.Series) == 0 || feed.Years.count() < 1 || feed.Years.count() > maxFeedYears {
+			if !filepath.IsLocal(feed.Name) || len(feed.Selection.Series) == 0 || feed.Years.Count() < 1 || feed.Years.Count() > maxFeedYears {
 				t.Errorf("accepted %+v", feed)
 			}
 		}
 		for _, almanac := range c.Almanacs {
-			if !filepath.IsLocal(almanac.Name) || len(almanac.Design.Selection.Series) == 0 || almanac.Years.count() < 1 {
+			if !filepath.IsLocal(almanac.Name) || len(almanac.Design.Selection.Series) == 0 || almanac.Years.Count() < 1 {
 				t.Errorf("accepted %+v", almanac)
 			}
 		}

@@ -128,8 +128,8 @@ func (r *reader) years(v value, years *Years, most int) {
 	case fixed:
 		chosen = Years{First: *from, Last: *to}
 	}
-	if chosen.count() > most {
-		r.faultf(v.Line, "years covers %d years, more than the limit of %d", chosen.count(), most)
+	if chosen.Count() > most {
+		r.faultf(v.Line, "years covers %d years, more than the limit of %d", chosen.Count(), most)
 		return
 	}
 	*years = chosen
@@ -155,7 +155,7 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 		if len(f.Selection.Series) > 0 {
 			list = append(list, f.withDefaults(c.Title))
 		}
-		seriesYears += len(f.Selection.Series) * f.Years.count()
+		seriesYears += len(f.Selection.Series) * f.Years.Count()
 	}
 	if seriesYears > maxSeriesYears {
 		r.faultf(items[0].Line, "the feeds add up to %d years of series, more than the limit of %d", seriesYears, maxSeriesYears)
@@ -197,7 +197,7 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 		})
 		design.Selection = e.selection
 		list = append(list, Almanac{e.name, e.years, design})
-		files += e.years.count()
+		files += e.years.Count()
 	}
 	if files > maxPDFs {
 		r.faultf(items[0].Line, "the almanacs add up to %d files, more than the limit of %d", files, maxPDFs)

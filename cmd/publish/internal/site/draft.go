@@ -2,8 +2,8 @@ package site
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -25,29 +25,28 @@ func isDraft(name string) bool {
 // A draft is the new content of a file. It is compared with the old as it
 // arrives, and touches the disk only from the first difference.
 type draft struct {
-	root    *os.Root
+	folder  *folder
 	path    string
 	stopped func() error
 	size    int64
 	old     *io.SectionReader // empty if there is no such file yet
-	temp    *os.File
+	changed bool
+	temp    *os.File // nil until it has changed, and in a dry run
 	scratch []byte
 }
 
 func (f *folder) draft(ctx context.Context, file file) (d *draft, err error) {
-	d = &draft{root: f.root, path: file.path, stopped: ctx.Err, old: io.NewSectionReader(strings.NewReader(""), 0, 0)}
-	if old, err := f.root.Open(file.path); err == nil {
+	d = &draft{folder: f, path: file.path, stopped: ctx.Err, old: io.NewSectionReader(strings.NewReader(""), 0, 0)}
+	if old, info, err := f.open(file.path); err == nil {
 		defer func() { _ = old.Close() }()
-		if info, err := old.Stat(); err == nil {
-			d.old = io.NewSectionReader(old, 0, info.Size())
-		}
+		d.old = io.NewSectionReader(old, 0, info.Size())
 	}
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = fmt.Errorf("internal fault: %v", fault)
 		}
-		if d.changed() {
-			err = errors.Join(err, d.temp.Close())
+		if d.temp != nil {
+			err = cmp.Or(err, d.temp.Close())
 		}
 		d.scratch = nil
 	}()
@@ -60,13 +59,11 @@ func (f *folder) draft(ctx context.Context, file file) (d *draft, err error) {
 	return d, d.finish()
 }
 
-func (d *draft) changed() bool { return d.temp != nil }
-
 func (d *draft) Write(p []byte) (int, error) {
 	if err := d.stopped(); err != nil {
 		return 0, err
 	}
-	if !d.changed() {
+	if !d.changed {
 		d.scratch = append(d.scratch[:0], p...)
 		if n, _ := d.old.ReadAt(d.scratch, d.size); bytes.Equal(d.scratch[:n], p) {
 			d.size += int64(n)
@@ -76,6 +73,10 @@ func (d *draft) Write(p []byte) (int, error) {
 			return 0, err
 		}
 	}
+	if d.folder.dryRun {
+		d.size += int64(len(p))
+		return len(p), nil
+	}
 	n, err := d.temp.Write(p)
 	d.size += int64(n)
 	return n, err
@@ -83,24 +84,31 @@ func (d *draft) Write(p []byte) (int, error) {
 
 // diverge starts the hidden file with the part that matched.
 func (d *draft) diverge() (err error) {
-	if err := d.root.MkdirAll(path.Dir(d.path), 0o777); err != nil {
+	if d.changed = true; d.folder.dryRun {
+		return nil
+	}
+	if err := d.folder.makeFolderFor(d.path); err != nil {
 		return err
 	}
-	if d.temp, err = d.root.OpenFile(draftPath(d.path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+	if d.temp, err = d.folder.root.OpenFile(draftPath(d.path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
 		return err
 	}
+	d.folder.copyAccess(d.temp, d.path)
 	_, err = io.Copy(d.temp, io.NewSectionReader(d.old, 0, d.size))
 	return err
 }
 
 func (d *draft) finish() error {
-	if !d.changed() {
+	if !d.changed {
 		if d.size == d.old.Size() {
 			return nil
 		}
 		if err := d.diverge(); err != nil {
 			return err
 		}
+	}
+	if d.folder.dryRun {
+		return nil
 	}
 	// Otherwise a power cut after the rename could leave an empty file.
 	return d.temp.Sync()

@@ -2,93 +2,108 @@ package site
 
 import (
 	"bytes"
-	"context"
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 
-	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/cause"
 	"taqwim/render/ics"
 	"taqwim/render/page"
 	"taqwim/render/pdf"
 )
 
-const (
-	recordName    = ".taqwim.json"
-	recordVersion = 1
-)
-
-// A record lists the files that Taqwim wrote: those it may replace, remove and serve.
-type record struct {
-	Version int      `json:"version"`
-	Files   []string `json:"files"`
-}
-
-var publishable = regexp.MustCompile(`^(index\.html|feeds/` + config.NamePattern + `\.ics|almanacs/(` + config.NamePattern + `)-([1-9][0-9]{0,3})\.pdf)$`)
-
 // A folder is an output folder and its record.
 type folder struct {
-	root     *os.Root
-	recorded []string
+	dir      string
+	root     *os.Root // nil only in a dry run, where the folder is yet to be made
+	dryRun   bool
+	record   record
 	warnings []string
 }
 
-// Published returns the paths, with forward slashes, of the files published in a folder.
-func Published(dir string) ([]string, error) {
-	f, err := openFolder(dir)
-	if err != nil {
-		return nil, err
-	}
-	defer f.close()
-	return f.recorded, nil
+// formats tells our files of each kind from other people's, and whole ones from those cut short.
+var formats = map[string]struct{ signature, ending string }{
+	".ics":  {ics.Signature, "END:VCALENDAR"},
+	".pdf":  {pdf.Signature, "%%EOF"},
+	".html": {page.Signature, "</html>"},
 }
 
 func openFolder(dir string) (*folder, error) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return nil, err
+		return nil, cause.Cannot("open the output folder", dir, err)
 	}
-	f := &folder{root: root}
-	var saved record
-	data, err := root.ReadFile(recordName)
-	if err == nil {
-		err = json.Unmarshal(data, &saved)
-	}
-	switch name := filepath.Join(dir, recordName); {
-	case saved.Version > recordVersion:
+	f := &folder{dir: dir, root: root}
+	if err := f.readRecord(); err != nil {
 		f.close()
-		return nil, fmt.Errorf("%s has format version %d, from a newer Taqwim; upgrade, or delete that file", name, saved.Version)
-	case err == nil:
-		f.recorded = slices.DeleteFunc(saved.Files, func(path string) bool { return !publishable.MatchString(path) })
-	case !errors.Is(err, fs.ErrNotExist):
-		f.warnings = append(f.warnings, name+" could not be read and has been made anew")
+		return nil, err
 	}
 	return f, nil
 }
 
-func (f *folder) close() { _ = f.root.Close() }
-
-func (f *folder) record(paths []string) error {
-	d, err := f.draft(context.Background(), file{recordName, func(w io.Writer, _ io.Reader) error {
-		encoder := json.NewEncoder(w)
-		encoder.SetIndent("", "  ")
-		return encoder.Encode(record{recordVersion, slices.Compact(slices.Sorted(slices.Values(paths)))})
-	}})
-	if err != nil || !d.changed() {
-		return err
+func (f *folder) close() {
+	if f.root != nil {
+		_ = f.root.Close()
 	}
-	return f.root.Rename(draftPath(recordName), recordName)
+}
+
+// name returns a path of the site as the user knows it.
+func (f *folder) name(path string) string { return filepath.Join(f.dir, path) }
+
+func (f *folder) stat(name string) (fs.FileInfo, error) {
+	if f.root == nil {
+		return nil, fs.ErrNotExist
+	}
+	return f.root.Lstat(name)
+}
+
+// errNotPlain is for a link, which could lead to a file that was never published.
+var errNotPlain = errors.New("it is not a plain file")
+
+// open opens a file that is reached by no link.
+func (f *folder) open(name string) (*os.File, fs.FileInfo, error) {
+	if info, err := f.stat(path.Dir(name)); err == nil && !info.IsDir() {
+		return nil, nil, errNotPlain
+	}
+	if info, err := f.stat(name); err != nil {
+		return nil, nil, err
+	} else if !info.Mode().IsRegular() {
+		return nil, nil, errNotPlain
+	}
+	file, err := f.root.Open(name)
+	if err != nil {
+		return nil, nil, err
+	}
+	info, err := file.Stat()
+	if err != nil {
+		_ = file.Close()
+		return nil, nil, err
+	}
+	return file, info, nil
+}
+
+// read returns a file, as much of it as the largest almanac, or nothing if it cannot be read.
+func (f *folder) read(name string) []byte {
+	const largestAlmanac = 4 << 20
+	file, info, err := f.open(name)
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = file.Close() }()
+	content := make([]byte, min(info.Size(), largestAlmanac))
+	n, _ := io.ReadFull(file, content)
+	return content[:n]
 }
 
 // list returns the paths in one folder of the site, or none if it cannot be read.
 func (f *folder) list(dir string) []string {
+	if f.root == nil {
+		return nil
+	}
 	entries, _ := fs.ReadDir(f.root.FS(), dir)
 	paths := make([]string, len(entries))
 	for i, entry := range entries {
@@ -97,33 +112,53 @@ func (f *folder) list(dir string) []string {
 	return paths
 }
 
+func (f *folder) listAll() []string {
+	return slices.Concat(f.list("."), f.list(feedsDir), f.list(almanacsDir))
+}
+
 // sweep removes drafts: this run's after a failure, and those of a run that was killed.
 func (f *folder) sweep() {
-	for _, name := range slices.Concat(f.list("."), f.list(feedsDir), f.list(almanacsDir)) {
+	for _, name := range f.listAll() {
 		if isDraft(path.Base(name)) {
 			_ = f.root.Remove(name) // one that stays is reported when its name is next needed
 		}
 	}
 }
 
+func (f *folder) recorded(name string) bool { return slices.Contains(f.record.Files, name) }
+
 // mayWrite reports whether a path is free or ours. Without the record, our files are known by their signatures.
 func (f *folder) mayWrite(name string) bool {
-	info, err := f.root.Lstat(name)
-	return err != nil || (info.Mode().IsRegular() && slices.Contains(f.recorded, name)) || f.signed(name)
+	info, err := f.stat(name)
+	return err != nil || (info.Mode().IsRegular() && f.recorded(name)) || f.signed(name)
 }
 
 // signed reports whether a path is a plain file that carries the mark of one of our renderers.
 func (f *folder) signed(name string) bool {
-	const largestAlmanac = 4 << 20
-	if info, err := f.root.Lstat(name); err != nil || !info.Mode().IsRegular() {
-		return false
-	}
-	file, err := f.root.Open(name)
+	return publishable.MatchString(name) && bytes.Contains(f.read(name), []byte(formats[path.Ext(name)].signature))
+}
+
+var errCutShort = errors.New("it is empty or cut short")
+
+// openWhole opens a published file, unless it is damaged.
+func (f *folder) openWhole(name string) (*os.File, fs.FileInfo, error) {
+	file, info, err := f.open(name)
 	if err != nil {
-		return false
+		return nil, nil, err
 	}
-	defer func() { _ = file.Close() }()
-	content, _ := io.ReadAll(io.LimitReader(file, largestAlmanac))
-	signatures := map[string]string{".ics": ics.Signature, ".pdf": pdf.Signature, ".html": page.Signature}
-	return bytes.Contains(content, []byte(signatures[path.Ext(name)]))
+	var end [256]byte
+	n, _ := file.ReadAt(end[:], max(0, info.Size()-int64(len(end))))
+	if !bytes.Contains(end[:n], []byte(formats[path.Ext(name)].ending)) {
+		_ = file.Close()
+		return nil, nil, errCutShort
+	}
+	return file, info, nil
+}
+
+func (f *folder) checkWhole(name string) error {
+	file, _, err := f.openWhole(name)
+	if err != nil {
+		return err
+	}
+	return file.Close()
 }

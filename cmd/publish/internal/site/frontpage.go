@@ -16,7 +16,7 @@ import (
 
 const upcomingShown = 6
 
-func frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.Page {
+func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.Page {
 	p := page.Page{Title: c.Title}
 	current := civil.Gregorian.YearOf(today)
 	addUpcoming := func(selection feeds.Selection, first, last int) {
@@ -40,16 +40,36 @@ func frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.P
 		for year := first; year <= last; year++ {
 			listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
 		}
-		for _, file := range keptAlmanacs {
-			if name, year := splitAlmanacPath(file); name == almanac.Name && year < current && (year < first || year > last) {
-				listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: file})
-			}
-		}
-		slices.SortFunc(listed.Editions, func(a, b page.Edition) int { return a.Year - b.Year })
-		p.Almanacs = append(p.Almanacs, listed)
+		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(almanac, listed.Title, current, keptAlmanacs)...)
 	}
 	return p
 }
+
+// earlierEditions lists the kept years that run back from today's without a gap, so that those of a wrong
+// clock are left out. They may have had other settings, so each is described from its own file.
+func (f *folder) earlierEditions(almanac config.Almanac, title string, current int, kept []string) []page.Almanac {
+	var groups []page.Almanac
+	first, last := almanac.Years.Around(current)
+	for year := current - 1; ; year-- {
+		file := almanacPath(almanac.Name, year)
+		if first <= year && year <= last {
+			continue
+		} else if !slices.Contains(kept, file) {
+			return groups
+		}
+		description := "As they were made at the time."
+		if layout, paper, known := pdf.Identify(f.read(file)); known {
+			description = fmt.Sprintf("As they were made at the time: %s layout, %s paper.", layout, paperName(paper))
+		}
+		if len(groups) == 0 || groups[len(groups)-1].Description != description {
+			groups = append(groups, page.Almanac{Title: title + ", earlier years", Description: description})
+		}
+		group := &groups[len(groups)-1]
+		group.Editions = slices.Insert(group.Editions, 0, page.Edition{Year: year, Path: file})
+	}
+}
+
+func paperName(paper pdf.Paper) string { return strings.ToUpper(string(paper[:1])) + string(paper[1:]) }
 
 // soonest merges the first events of a selection into a list, and keeps the first few.
 func soonest(list []feeds.Event, selection feeds.Selection, span chrono.Span) []feeds.Event {
@@ -77,9 +97,8 @@ func describe(almanac config.Almanac, siteTitle string) page.Almanac {
 	} else if almanac.Name != "almanac" && almanac.Name != "wall" {
 		title += " (" + almanac.Name + ")"
 	}
-	paper := strings.ToUpper(string(design.Paper[:1])) + string(design.Paper[1:])
 	return page.Almanac{
 		Title:       title,
-		Description: fmt.Sprintf("%s %s paper, %v dates, weeks from %v.", contents, paper, design.Calendar, design.WeekStarts),
+		Description: fmt.Sprintf("%s %s paper, %v dates, weeks from %v.", contents, paperName(design.Paper), design.Calendar, design.WeekStarts),
 	}
 }

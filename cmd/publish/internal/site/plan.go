@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/render/ics"
 	"taqwim/render/page"
@@ -24,10 +25,34 @@ type file struct {
 
 // A plan is what the folder should hold.
 type plan struct {
-	files           []file   // the page comes last, so that it never links to what is not there
-	kept            []string // almanacs that are no longer rebuilt, but stay
-	feeds, almanacs int
-	warnings        []string
+	files    []file   // the page comes last, so that it never links to what is not there
+	kept     []string // almanacs that are no longer rebuilt, but stay
+	almanacs int
+	windows  []*window // one for each feed
+	record   record    // all but its files
+}
+
+// A window is the years of a feed, and once that is written, those that it had before.
+type window struct {
+	path        string
+	now, before config.Years
+}
+
+// yearsOf returns a feed's years from the days on which its events start. The first can start a week early.
+func yearsOf(span chrono.Span) config.Years {
+	return config.Years{First: civil.Gregorian.YearOf(min(span.First.Add(7), span.Last)), Last: civil.Gregorian.YearOf(span.Last)}
+}
+
+func (p *plan) writes(path string) bool {
+	return slices.ContainsFunc(p.files, func(f file) bool { return f.path == path })
+}
+
+func (p *plan) paths() []string {
+	paths := slices.Clone(p.kept)
+	for _, file := range p.files {
+		paths = append(paths, file.path)
+	}
+	return paths
 }
 
 func feedPath(name string) string { return path.Join(feedsDir, name+".ics") }
@@ -53,9 +78,28 @@ func feedURL(c *config.Config, name string) *url.URL {
 	return c.BaseURL.JoinPath(feedPath(name))
 }
 
-func makePlan(c *config.Config, options Options, f *folder) plan {
-	p := plan{feeds: len(c.Feeds), warnings: Warnings(c, options.Today)}
+// calendarOf returns a feed without its events.
+func calendarOf(c *config.Config, feed config.Feed) ics.Feed {
+	return ics.Feed{Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name), Reminder: feed.Reminder}
+}
+
+func hasAlmanac(c *config.Config, name string) bool {
+	return slices.ContainsFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name })
+}
+
+// plan works out what the folder should hold, unless something forbids that.
+func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
+	p := f.layOut(c, options)
+	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today))
+	if err := f.guard(c, p); err != nil {
+		return nil, err
+	}
+	return p, f.checkRoom(p)
+}
+
+func (f *folder) layOut(c *config.Config, options Options) *plan {
 	current := civil.Gregorian.YearOf(options.Today)
+	p := &plan{record: record{Year: current, origin: f.originOf(c)}}
 	// Almanacs are the slowest, so they start first.
 	for _, almanac := range c.Almanacs {
 		for year, last := almanac.Years.Around(current); year <= last; year++ {
@@ -66,29 +110,44 @@ func makePlan(c *config.Config, options Options, f *folder) plan {
 		}
 	}
 	for _, feed := range c.Feeds {
-		p.files = append(p.files, file{feedPath(feed.Name), func(w io.Writer, old io.Reader) error {
-			return ics.Write(w, ics.Feed{
-				Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name), Reminder: feed.Reminder,
-				Events: feed.Selection.Events(civil.Gregorian.Years(feed.Years.Around(current))),
-				Now:    options.Now, Previous: ics.FollowHistory(old),
-			})
+		years := &window{path: feedPath(feed.Name)}
+		years.now.First, years.now.Last = feed.Years.Around(current)
+		p.windows = append(p.windows, years)
+		p.files = append(p.files, file{years.path, func(w io.Writer, old io.Reader) error {
+			calendar := calendarOf(c, feed)
+			calendar.Events = feed.Selection.Events(civil.Gregorian.Years(years.now.First, years.now.Last))
+			calendar.Now, calendar.Previous = options.Now, ics.FollowHistory(old)
+			err := ics.Write(w, calendar)
+			if span, published := calendar.Previous.Span(); published {
+				years.before = yearsOf(span)
+			}
+			return err
 		}})
 	}
-	p.kept = f.almanacsToKeep(c, current)
-	index := frontPage(c, options.Today, p.kept)
-	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, index) }})
+	f.keepAlmanacs(c, p, current)
+	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, f.frontPage(c, options.Today, p.kept)) }})
 	return p
 }
 
-// almanacsToKeep returns those of past years, and all of an almanac that is still configured.
-func (f *folder) almanacsToKeep(c *config.Config, current int) []string {
-	return slices.DeleteFunc(f.list(almanacsDir), func(file string) bool {
+// keepAlmanacs keeps those of past years, and all of an almanac that is still configured.
+func (f *folder) keepAlmanacs(c *config.Config, p *plan, current int) {
+	for _, file := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.list(almanacsDir), f.record.Files)))) {
 		name, year := splitAlmanacPath(file)
-		configured := slices.ContainsFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name })
-		if slices.Contains(f.recorded, file) {
-			return !configured && year >= current
+		configured := hasAlmanac(c, name)
+		switch {
+		case name == "" || p.writes(file):
+		case !f.recorded(file):
+			// The record was lost. Taking back a past year's file is safe, because none is ever removed.
+			if configured && year < current && f.signed(file) {
+				p.kept = append(p.kept, file)
+			}
+		case !configured && year >= max(current, f.record.Year) && !slices.Contains(f.record.Retired, file):
+		case f.checkWhole(file) != nil:
+			f.warnings = append(f.warnings, f.name(file)+" is missing or damaged, and is no longer published; to remake it, add that year to the almanac's years")
+		default:
+			if p.kept = append(p.kept, file); !configured {
+				p.record.Retired = append(p.record.Retired, file)
+			}
 		}
-		// The record was lost. Taking back a past year's file is safe, because none is ever removed.
-		return !configured || year >= current || !f.signed(file)
-	})
+	}
 }

@@ -8,102 +8,137 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"sync/atomic"
 	"time"
 
-	"github.com/gofrs/flock"
 	"golang.org/x/sync/errgroup"
 
+	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
 )
-
-const lockName = ".taqwim.lock"
 
 // Options are what a build needs beside the configuration.
 type Options struct {
 	Today    chrono.Day
 	Now      time.Time             // stamps new and changed events
+	DryRun   bool                  // only find out what would be written and removed
 	Waiting  func()                // optional: another run holds the folder
 	Progress func(done, total int) // optional, and called from several goroutines
 }
 
-// A Result says what a build did.
+// A Result says what a build did. Its paths are within the output folder.
 type Result struct {
-	Feeds, Almanacs             int // files of each kind in the configuration
-	Written, Unchanged, Removed int
-	Warnings                    []string
+	Feeds, Almanacs  int // files of each kind in the configuration
+	Written, Removed []string
+	Unchanged        int
+	Warnings         []string
 }
 
-// Build brings the output folder up to date.
+// Build brings the output folder up to date. It can fail with a [Refusal].
 func Build(ctx context.Context, c *config.Config, options Options) (Result, error) {
-	return publish(ctx, c.Output, options, func(f *folder) plan { return makePlan(c, options, f) })
+	return publish(ctx, c.Output, options, func(f *folder) (*plan, error) { return f.plan(c, options) })
 }
 
-func publish(ctx context.Context, dir string, options Options, planFor func(*folder) plan) (Result, error) {
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return Result{}, fmt.Errorf("cannot make the output folder: %w", err)
+// Check returns what would stop a build before it renders anything, and the warnings known by then.
+func Check(c *config.Config, today chrono.Day) ([]string, error) {
+	if err := checkWritable(c.Output); err != nil {
+		return Warnings(c, today), err
 	}
-	lock, err := acquire(ctx, dir, options.Waiting)
+	f, err := peek(c.Output)
 	if err != nil {
-		return Result{}, fmt.Errorf("cannot lock the output folder: %w", err)
+		return Warnings(c, today), err
 	}
-	defer func() { _ = lock.Close() }()
+	defer f.close()
+	_, err = f.plan(c, Options{Today: today})
+	return f.warnings, err
+}
 
+// peek opens a folder for a dry run. It need not exist.
+func peek(dir string) (*folder, error) {
 	f, err := openFolder(dir)
+	if errors.Is(err, fs.ErrNotExist) {
+		f, err = &folder{dir: dir}, nil
+	}
+	if err == nil {
+		f.dryRun = true
+	}
+	return f, err
+}
+
+func publish(ctx context.Context, dir string, options Options, planFor func(*folder) (*plan, error)) (Result, error) {
+	open := peek
+	if !options.DryRun {
+		if err := os.MkdirAll(dir, 0o777); err != nil {
+			return Result{}, cause.Cannot("make the output folder", dir, err)
+		}
+		lock, err := acquire(ctx, dir, options.Waiting)
+		if err != nil {
+			return Result{}, cause.Cannot("lock the output folder", dir, err)
+		}
+		defer func() { _ = lock.Close() }()
+		open = openFolder
+	}
+	f, err := open(dir)
 	if err != nil {
 		return Result{}, err
 	}
 	defer f.close()
-	f.sweep()
-	defer f.sweep()
-
-	for _, name := range []string{feedsDir, almanacsDir} {
-		if info, err := f.root.Lstat(name); err == nil && !info.IsDir() {
-			return Result{}, fmt.Errorf("%s must be a plain folder, not a link or a file", filepath.Join(dir, name))
-		}
+	p, err := planFor(f)
+	if err != nil {
+		return Result{}, err
 	}
-	p := planFor(f)
-	for _, file := range p.files {
-		if !f.mayWrite(file.path) {
-			return Result{}, fmt.Errorf("%s is in the way and Taqwim did not write it; move it, or choose another name or output folder",
-				filepath.Join(dir, file.path))
-		}
+	if !f.dryRun {
+		f.sweep()
+		defer f.sweep()
 	}
 	drafts, err := f.stage(ctx, p.files, options.Progress)
 	if err != nil {
 		return Result{}, err
 	}
-	result := Result{Feeds: p.feeds, Almanacs: p.almanacs, Warnings: slices.Concat(f.warnings, p.warnings)}
+	result := Result{Feeds: len(p.windows), Almanacs: p.almanacs, Warnings: slices.Concat(f.warnings, windowWarnings(p.windows))}
 	for _, d := range drafts {
 		if warning := sizeWarning(d.path, d.size); warning != "" {
 			result.Warnings = append(result.Warnings, warning)
 		}
+		if d.changed {
+			result.Written = append(result.Written, d.path)
+		} else {
+			result.Unchanged++
+		}
 	}
-	err = f.commit(drafts, p.kept, &result)
+	if f.dryRun {
+		result.Removed = f.stale(p)
+		return result, nil
+	}
+	result.Removed, err = f.commit(p, result.Written)
 	return result, err
 }
 
-func acquire(ctx context.Context, dir string, waiting func()) (*flock.Flock, error) {
-	lock := flock.New(filepath.Join(dir, lockName), flock.SetPermissions(0o666))
-	if held, err := lock.TryLock(); held || err != nil {
-		return lock, err
+// checkRoom finds whatever stands where the site must go.
+func (f *folder) checkRoom(p *plan) error {
+	for _, name := range []string{feedsDir, almanacsDir} {
+		if info, err := f.stat(name); err == nil && !info.IsDir() {
+			return fmt.Errorf("%s must be a plain folder, not a link or a file", f.name(name))
+		}
 	}
-	if waiting != nil {
-		waiting()
+	for _, file := range p.files {
+		if !f.mayWrite(file.path) {
+			return fmt.Errorf("%s is in the way and Taqwim did not write it; move it, or choose another name or output folder", f.name(file.path))
+		}
 	}
-	_, err := lock.TryLockContext(ctx, 25*time.Millisecond)
-	return lock, err
+	return nil
 }
 
 // stage renders the files side by side, and changes nothing that is published.
 func (f *folder) stage(ctx context.Context, files []file, progress func(done, total int)) ([]*draft, error) {
+	const mostAtOnce = 4 // each takes some megabytes
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0) + 1) // one more, to work while another waits for the disk
+	group.SetLimit(min(runtime.GOMAXPROCS(0)+1, mostAtOnce)) // one more, to work while another waits for the disk
 	drafts := make([]*draft, len(files))
 	var done atomic.Int64
 	if progress == nil {
@@ -113,7 +148,7 @@ func (f *folder) stage(ctx context.Context, files []file, progress func(done, to
 	for i, file := range files {
 		group.Go(func() (err error) {
 			if drafts[i], err = f.draft(ctx, file); err != nil {
-				return fmt.Errorf("cannot write %s: %w", filepath.Join(f.root.Name(), file.path), err)
+				return cause.Cannot("write", f.name(file.path), err)
 			}
 			progress(int(done.Add(1)), len(files))
 			return nil
@@ -122,34 +157,37 @@ func (f *folder) stage(ctx context.Context, files []file, progress func(done, to
 	return drafts, group.Wait()
 }
 
-func (f *folder) commit(drafts []*draft, kept []string, result *Result) error {
-	wanted := slices.Clone(kept)
-	for _, d := range drafts {
-		wanted = append(wanted, d.path)
-	}
-	stale := slices.DeleteFunc(slices.Clone(f.recorded), func(path string) bool { return slices.Contains(wanted, path) })
+// stale returns our files that the plan has no place for. Someone may have put a file of their own in the place of one.
+func (f *folder) stale(p *plan) []string {
+	wanted := p.paths()
+	return slices.DeleteFunc(slices.Clone(f.record.Files), func(path string) bool { return slices.Contains(wanted, path) || !f.signed(path) })
+}
+
+func (f *folder) commit(p *plan, changed []string) (removed []string, err error) {
+	stale := f.stale(p)
 	// The record goes first, so that a kill cannot leave a file of ours out of it.
-	if err := f.record(slices.Concat(wanted, stale)); err != nil {
-		return err
+	if err := f.writeRecord(p.record, slices.Concat(p.paths(), stale)); err != nil {
+		return nil, err
 	}
-	for _, d := range drafts {
-		if !d.changed() {
-			result.Unchanged++
-			continue
+	for _, path := range changed {
+		if err := f.root.Rename(draftPath(path), path); err != nil {
+			return nil, cause.Cannot("replace", f.name(path), err)
 		}
-		if err := f.root.Rename(draftPath(d.path), d.path); err != nil {
-			return err
-		}
-		result.Written++
 	}
-	for _, path := range stale {
-		if !f.signed(path) {
-			continue // someone has put a file of their own there
+	for i, path := range stale {
+		if err := f.root.Remove(path); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return stale[:i], cause.Cannot("remove", f.name(path), err)
 		}
-		if err := f.root.Remove(path); err != nil && !errors.Is(err, os.ErrNotExist) {
-			return err
-		}
-		result.Removed++
 	}
-	return f.record(wanted)
+	return stale, f.writeRecord(p.record, p.paths())
+}
+
+// Published returns the paths, with forward slashes, of the files published in a folder.
+func Published(dir string) ([]string, error) {
+	f, err := openFolder(dir)
+	if err != nil {
+		return nil, err
+	}
+	defer f.close()
+	return f.record.Files, nil
 }

@@ -30,6 +30,7 @@ func tryBuild(t *testing.T, dir, text string, year int) (Result, error) {
 		return Result{}, err
 	}
 	c.Output = dir
+	c.Path = filepath.Join(dir, "config.yaml")
 	return Build(t.Context(), c, Options{Today: civil.Gregorian.Day(year, time.June, 1), Now: time.Now()})
 }
 
@@ -65,6 +66,14 @@ func snapshot(t *testing.T, dir string) map[string]string {
 	return files
 }
 
+func published(t *testing.T, dir string) []string {
+	t.Helper()
+	f, err := openFolder(dir)
+	must(t, err)
+	defer f.close()
+	return f.record.Files
+}
+
 func wantFiles(t *testing.T, dir, want string) {
 	t.Helper()
 	if got := strings.Join(slices.Sorted(maps.Keys(snapshot(t, dir))), " "); got != recordName+" "+want {
@@ -85,12 +94,11 @@ func TestAnIdleRunRewritesNothingEvenWithoutItsRecord(t *testing.T) {
 	if build(t, dir, twoFeeds+wall, 2027); !maps.Equal(before, snapshot(t, dir)) {
 		t.Error("a file changed")
 	}
-	recorded, err := Published(dir)
-	must(t, err)
+	recorded := published(t, dir)
 	for _, lose := range []func(){func() { put(t, dir, recordName, "{") }, func() { must(t, os.Remove(filepath.Join(dir, recordName))) }} {
 		lose()
 		result := build(t, dir, twoFeeds+wall, 2027)
-		if again, _ := Published(dir); result.Written != 0 || !slices.Equal(again, recorded) {
+		if again := published(t, dir); len(result.Written) != 0 || !slices.Equal(again, recorded) {
 			t.Errorf("got %+v and the record %v", result, again)
 		}
 	}
@@ -147,8 +155,8 @@ func TestAFailingRendererChangesNothing(t *testing.T) {
 				return errors.Join(err, end())
 			}
 		}
-		_, err := publish(t.Context(), dir, Options{}, func(*folder) plan {
-			return plan{files: []file{{"feeds/a.ics", writeThen(func() error { return nil })}, {"feeds/b.ics", writeThen(fail)}}}
+		_, err := publish(t.Context(), dir, Options{}, func(*folder) (*plan, error) {
+			return &plan{files: []file{{"feeds/a.ics", writeThen(func() error { return nil })}, {"feeds/b.ics", writeThen(fail)}}}, nil
 		})
 		if err == nil || !strings.Contains(err.Error(), "broken") || !maps.Equal(before, snapshot(t, dir)) {
 			t.Errorf("got %v, or a changed folder", err)
@@ -167,8 +175,7 @@ func TestRunsAtOnceDoNotInterleave(t *testing.T) {
 		})
 	}
 	group.Wait()
-	paths, err := Published(dir)
-	must(t, err)
+	paths := published(t, dir)
 	if files := snapshot(t, dir); len(files) != 3 || !strings.Contains(files[pagePath], paths[0]) {
 		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
 	}

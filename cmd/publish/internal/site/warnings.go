@@ -3,6 +3,7 @@ package site
 import (
 	"fmt"
 	"path"
+	"slices"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
@@ -48,4 +49,40 @@ func sizeWarning(file string, size int64) string {
 		return ""
 	}
 	return fmt.Sprintf("%s is %.1f MB, and Google Calendar is reported to drop events past 1 MB; give it fewer years or series", file, float64(size)/1e6)
+}
+
+// clockWarnings catches a wrong clock, or a date that was fixed by mistake.
+func clockWarnings(lastBuilt int, today chrono.Day) []string {
+	if civil.Gregorian.YearOf(today) >= lastBuilt {
+		return nil
+	}
+	return []string{fmt.Sprintf("today is taken as %s, but the site was last built in %d, so its years move back; %s", civil.ISO(today), lastBuilt, checkTheClock)}
+}
+
+const checkTheClock = "check the clock, --today and SOURCE_DATE_EPOCH"
+
+// windowWarnings names the feeds that lose their last years, or all of them.
+func windowWarnings(windows []*window) []string {
+	var warnings []string
+	lost := slices.DeleteFunc(slices.Clone(windows), func(w *window) bool {
+		return w.before.Last == 0 || (w.now.First <= w.before.Last && w.before.Last <= w.now.Last)
+	})
+	for len(lost) > 0 {
+		first := lost[0]
+		var alike []string
+		lost = slices.DeleteFunc(lost, func(w *window) bool {
+			if w.before != first.before || w.now != first.now {
+				return false
+			}
+			alike = append(alike, w.path)
+			return true
+		})
+		direction := "move back"
+		if first.now.First > first.before.Last {
+			direction = "jump"
+		}
+		warnings = append(warnings, fmt.Sprintf("the years of %s %s from %s to %s, so subscribers lose events; unless you changed them, %s",
+			some(alike), direction, phrase.Years(first.before.First, first.before.Last), phrase.Years(first.now.First, first.now.Last), checkTheClock))
+	}
+	return warnings
 }

@@ -1,0 +1,64 @@
+package site
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+
+	"taqwim/cmd/publish/internal/cause"
+)
+
+// copyAccess gives a draft the mode and owners of the file that it replaces. A new file takes
+// those of the page, so that whoever can read the site can read it, whatever the umask.
+func (f *folder) copyAccess(draft *os.File, name string) {
+	for _, model := range []string{name, pagePath} {
+		if info, err := f.stat(model); err == nil && info.Mode().IsRegular() {
+			takeAfter(draft, info, info.Mode().Perm())
+			return
+		}
+	}
+}
+
+// takeAfter does what it may: only root gives a file away, and some file systems have no modes.
+func takeAfter(file *os.File, model fs.FileInfo, mode fs.FileMode) {
+	if user, group, known := owners(model); known && file.Chown(user, group) != nil {
+		_ = file.Chown(-1, group)
+	}
+	_ = file.Chmod(mode)
+}
+
+// makeFolderFor makes the subfolder of a path, as open to others as the output folder is if that already holds a site.
+func (f *folder) makeFolderFor(name string) error {
+	err := f.root.Mkdir(path.Dir(name), 0o777)
+	if errors.Is(err, fs.ErrExist) {
+		return nil
+	}
+	if site, statErr := f.stat("."); err == nil && statErr == nil && f.recorded(pagePath) {
+		if made, err := f.root.Open(path.Dir(name)); err == nil {
+			takeAfter(made, site, site.Mode()&(fs.ModePerm|fs.ModeSetgid))
+			_ = made.Close()
+		}
+	}
+	return err
+}
+
+// checkWritable tries the output folder and its subfolders, or else the folder in which it would be made.
+func checkWritable(output string) error {
+	for _, wanted := range []string{output, filepath.Join(output, feedsDir), filepath.Join(output, almanacsDir)} {
+		dir := wanted
+		for _, err := os.Lstat(dir); errors.Is(err, fs.ErrNotExist) && dir != filepath.Dir(dir); _, err = os.Lstat(dir) {
+			dir = filepath.Dir(dir)
+		}
+		probe, err := os.CreateTemp(dir, draftPrefix+"*"+draftSuffix)
+		if err != nil {
+			if errors.Is(err, fs.ErrNotExist) {
+				err = errors.New("no file can be made in " + dir)
+			}
+			return cause.Cannot("write to the output folder", wanted, err)
+		}
+		_, _ = probe.Close(), os.Remove(probe.Name()) // a build clears up one that stays
+	}
+	return nil
+}

@@ -1,0 +1,145 @@
+package site
+
+import (
+	"bytes"
+	"fmt"
+	"html"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/feeds"
+	"taqwim/feeds/phrase"
+	"taqwim/render/ics"
+)
+
+// A Refusal says that a build would take another configuration's site down.
+type Refusal struct{ error }
+
+// An origin is the configuration that published a folder. The zero origin is unknown.
+type origin struct {
+	Config  string `json:"config,omitempty"` // relative to the folder, so that the two can move together
+	BuiltIn bool   `json:"built_in,omitempty"`
+}
+
+// realDir is the folder's absolute path without links, from which ".." leads where it seems to.
+func (f *folder) realDir() string {
+	dir, _ := filepath.Abs(f.dir)
+	if resolved, err := filepath.EvalSymlinks(dir); err == nil {
+		return resolved
+	}
+	return dir
+}
+
+func (f *folder) originOf(c *config.Config) origin {
+	if c.Path == "" {
+		return origin{BuiltIn: true}
+	}
+	path, _ := filepath.Abs(c.Path)
+	if relative, err := filepath.Rel(f.realDir(), path); err == nil {
+		path = relative
+	}
+	return origin{Config: filepath.ToSlash(path)}
+}
+
+func (f *folder) lastConfig() string {
+	path := filepath.FromSlash(f.record.Config)
+	if path == "" || filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(f.realDir(), path)
+}
+
+// guard keeps one configuration from undoing another's work by mistake.
+func (f *folder) guard(c *config.Config, p *plan) error {
+	if c.Path == "" {
+		return f.guardAgainstDefault(c, p)
+	}
+	last := f.lastConfig()
+	theirs, err := os.Stat(last)
+	if ours, _ := os.Stat(c.Path); err != nil || !theirs.Mode().IsRegular() || os.SameFile(ours, theirs) {
+		return nil //nolint:nilerr // a file that is gone was moved or renamed
+	}
+	// A copy that has a feed or almanac in common is taken for a new edition of the same site.
+	related := slices.ContainsFunc(p.files, func(file file) bool { return file.path != pagePath && f.recorded(file.path) })
+	if stale := f.stale(p); !related && len(stale) > 0 {
+		return Refusal{fmt.Errorf("%s was published by %s, and %s would remove %s; give each its own output folder, or if this one replaces the other, move that file away",
+			f.dir, last, c.Path, some(stale))}
+	}
+	f.warnings = append(f.warnings, fmt.Sprintf("%s was last published by %s, and now by %s; two configurations that share a folder undo each other's work", f.dir, last, c.Path))
+	return nil
+}
+
+func (f *folder) guardAgainstDefault(c *config.Config, p *plan) error {
+	ours := f.record.Files
+	if len(ours) == 0 {
+		ours = f.listAll()
+	}
+	ours = slices.DeleteFunc(slices.Clone(ours), func(name string) bool { return !f.signed(name) })
+	source := f.lastConfig()
+	if f.record.BuiltIn || len(ours) == 0 || (source == "" && f.looksLike(c, p, ours)) {
+		return nil
+	}
+	if source == "" {
+		source = "a configuration file"
+	}
+	return Refusal{fmt.Errorf("%s was published by %s, and the built-in default would replace or remove %s.\n"+
+		"Name that file with --config, or choose another folder with --output. If you do want the default here, run `publish init` first",
+		f.dir, source, some(ours))}
+}
+
+// looksLike reports whether a folder whose record names no origin holds what a
+// configuration publishes, in whichever year it was built.
+func (f *folder) looksLike(c *config.Config, p *plan, ours []string) bool {
+	for _, name := range ours {
+		almanac, _ := splitAlmanacPath(name)
+		if !p.writes(name) && !hasAlmanac(c, almanac) {
+			return false
+		}
+	}
+	index := f.read(pagePath)
+	shown := []string{"<title>" + html.EscapeString(c.Title) + "</title>"}
+	for _, almanac := range c.Almanacs {
+		shown = append(shown, describe(almanac, c.Title).Description)
+	}
+	for _, feed := range c.Feeds {
+		shown = append(shown, feedPath(feed.Name))
+		if slices.Contains(ours, feedPath(feed.Name)) && !isEditionOf(c, feed, f.read(feedPath(feed.Name))) {
+			return false
+		}
+	}
+	return !slices.Contains(ours, pagePath) || !slices.ContainsFunc(shown, func(text string) bool { return !bytes.Contains(index, []byte(text)) })
+}
+
+// isEditionOf compares a published feed's heading, alarms, length and first Passover with those of a configured one.
+func isEditionOf(c *config.Config, feed config.Feed, published []byte) bool {
+	var heading bytes.Buffer
+	empty := calendarOf(c, feed)
+	empty.Events = slices.Values([]feeds.Event(nil))
+	span, _ := ics.FollowHistory(bytes.NewReader(published)).Span()
+	if ics.Write(&heading, empty) != nil || !bytes.HasPrefix(published, bytes.TrimSuffix(heading.Bytes(), []byte("END:VCALENDAR\r\n"))) ||
+		bytes.Contains(published, []byte("\nSOURCE")) || bytes.Contains(published, []byte("BEGIN:VALARM")) ||
+		yearsOf(span).Count() != feed.Years.Count() {
+		return false
+	}
+	for event := range feed.Selection.Events(chrono.Span{First: span.First, Last: span.First.Add(385)}) {
+		if event.Kind == "passover" { // its length tells the region
+			end := civil.Gregorian.Date(event.Last.Add(1))
+			return bytes.Contains(published, fmt.Appendf(nil, "%04d%02d%02d\r\nDESCRIPTION", end.Year, end.Month, end.Day))
+		}
+	}
+	return true
+}
+
+// some names the first few of many files.
+func some(paths []string) string {
+	const shown = 5
+	if len(paths) > shown+1 {
+		paths = append(slices.Clone(paths[:shown]), strconv.Itoa(len(paths)-shown)+" more files")
+	}
+	return phrase.List(paths, "and")
+}

@@ -1,0 +1,7 @@
+//go:build !unix
+
+package site
+
+import "io/fs"
+
+func owners(fs.FileInfo) (user, group int, known bool) { return 0, 0, false }

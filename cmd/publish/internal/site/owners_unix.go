@@ -1,0 +1,16 @@
+//go:build unix
+
+package site
+
+import (
+	"io/fs"
+	"syscall"
+)
+
+func owners(info fs.FileInfo) (user, group int, known bool) {
+	stat, known := info.Sys().(*syscall.Stat_t)
+	if !known {
+		return 0, 0, false
+	}
+	return int(stat.Uid), int(stat.Gid), true
+}

@@ -1,0 +1,93 @@
+package site
+
+import (
+	"errors"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"taqwim"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/civil"
+)
+
+func buildDefault(t *testing.T, dir string, year int) error {
+	t.Helper()
+	c, err := config.Parse("", []byte(taqwim.DefaultConfig))
+	must(t, err)
+	c.Output = dir
+	_, err = Build(t.Context(), c, Options{Today: civil.Gregorian.Day(year, time.June, 1), Now: time.Now()})
+	return err
+}
+
+func TestTheDefaultKnowsItsOwnFolderWithoutTheRecord(t *testing.T) {
+	for change, to := range map[string]string{
+		"":                          "",
+		"title: Taqwim":             "title: Ours",
+		"# base_url":                "base_url",
+		"region: diaspora":          "region: israel",
+		"# remind_days_before":      "remind_days_before",
+		"ahead: 10":                 "ahead: 20",
+		"paper: a4":                 "paper: letter",
+		"title: The headline dates": "title: Ours",
+		"name: hebrew-months":       "name: months",
+		"  - name: passover\n    series: [passover]\n": "",
+	} {
+		t.Run(change, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			build(t, dir, strings.Replace(taqwim.DefaultConfig, change, to, 1), 2026)
+			must(t, os.Remove(filepath.Join(dir, recordName)))
+			before := snapshot(t, dir)
+			err := buildDefault(t, dir, 2027)
+			if _, refused := errors.AsType[Refusal](err); refused != (change != "") || refused != maps.Equal(before, snapshot(t, dir)) {
+				t.Errorf("got %v", err)
+			}
+		})
+	}
+}
+
+func TestAWrongClockIsNamedAndLeavesNoTrace(t *testing.T) {
+	dir := t.TempDir()
+	const gone = "almanacs: [{name: gone, layout: wall, series: passover, years: {ahead: 0}}]\n"
+	build(t, dir, oneFeed+gone, 2025)
+	build(t, dir, oneFeed+wall, 2026)
+	build(t, dir, oneFeed+wall, 2027)
+	if got := strings.Join(build(t, dir, oneFeed+wall, 1980).Warnings, "\n"); !strings.Contains(got, "last built in 2027") ||
+		!strings.Contains(got, "feeds/a.ics move back from 2026–2037 to 1979–1990") {
+		t.Errorf("warnings: %s", got)
+	}
+	build(t, dir, oneFeed+wall, 1980)
+	build(t, dir, oneFeed+wall, 2027)
+	if index := snapshot(t, dir)[pagePath]; strings.Contains(index, "1980") || !strings.Contains(index, "wall-2026.pdf") {
+		t.Error("the page links to 1980, or not to last year")
+	}
+	if !slices.Contains(published(t, dir), "almanacs/gone-2025.pdf") {
+		t.Error("a past year's almanac was removed")
+	}
+}
+
+func TestAnOldAlmanacIsDescribedAsItWasMade(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, wall, 2026)
+	build(t, dir, strings.Replace(wall, "layout: wall", "paper: letter", 1), 2027)
+	for card := range strings.SplitSeq(snapshot(t, dir)[pagePath], "<li>") {
+		if strings.Contains(card, "wall-2026.pdf") != strings.Contains(card, "wall layout, A4 paper") || strings.Contains(card, "wall-2027.pdf") != strings.Contains(card, "Letter") {
+			t.Errorf("misdescribed: %s", card)
+		}
+	}
+}
+
+func TestALostPastAlmanacIsNamedOnce(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, wall, 2026)
+	build(t, dir, wall, 2027)
+	put(t, dir, "almanacs/wall-2026.pdf", "")
+	if first, second := build(t, dir, wall, 2027), build(t, dir, wall, 2027); len(first.Warnings) != 1 || len(second.Warnings) != 0 {
+		t.Errorf("got %q, and then %q", first.Warnings, second.Warnings)
+	}
+}
