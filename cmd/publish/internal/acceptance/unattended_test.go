@@ -143,6 +143,7 @@ func TestAHundredClientsDuringConstantRebuilds(t *testing.T) {
 	dir := t.TempDir()
 	configure(t, dir, edition(0))
 	url, process := serve(t, dir)
+	waitFor(t, url+"healthz", `"status":"ok"`)
 	deadline := time.Now().Add(10 * time.Second)
 	var clients sync.WaitGroup
 	var fetched atomic.Int64

@@ -46,6 +46,7 @@ type Runner struct {
 	Job    func(context.Context) error
 	Plan   func() Plan      // asked after each run, which may have changed it
 	Wake   <-chan os.Signal // asks for a run now
+	Mend   <-chan struct{}  // as Wake
 	Report func(Outcome)
 }
 
@@ -92,6 +93,8 @@ func (r Runner) wait(ctx context.Context, started, due time.Time) bool {
 		case <-ctx.Done():
 			return false
 		case <-r.Wake:
+			return true
+		case <-r.Mend:
 			return true
 		case <-r.Clock.After(min(due.Sub(now), longestNap)):
 		}

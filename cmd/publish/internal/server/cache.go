@@ -8,6 +8,8 @@ import (
 	"io"
 	"os"
 	"sync"
+
+	"taqwim/cmd/publish/internal/site"
 )
 
 // A version is what is worth working out only once for one content of a file.
@@ -25,7 +27,7 @@ type cachedFile struct {
 func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool) (*version, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if v := c.latest; v != nil && os.SameFile(v.info, info) && v.info.ModTime().Equal(info.ModTime()) && v.info.Size() == info.Size() {
+	if v := c.latest; v != nil && site.Unchanged(v.info, info) {
 		return v, nil
 	}
 	var gzipped bytes.Buffer

@@ -3,28 +3,51 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"log/slog"
 	"net/http"
-	"os"
+	"net/url"
 	"path"
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"time"
+
+	"taqwim/cmd/publish/internal/site"
 )
 
-// A Handler serves the files last given to Publish, and /healthz.
-type Handler struct {
-	site   atomic.Pointer[site]
-	health atomic.Pointer[Health]
+// A State is what a Handler serves.
+type State struct {
+	Shelf   *site.Shelf
+	BaseURL *url.URL // nil if it is not known
+	Health  Health
 }
 
-type site struct {
-	dir   string
-	files map[string]*cachedFile
+// A Handler serves the files of a shelf, and /healthz.
+type Handler struct {
+	state    atomic.Pointer[State]
+	versions sync.Map // of *cachedFile, by path
+	firstRun <-chan struct{}
+}
+
+// NewHandler returns a handler. Until firstRun is closed, a request that the folder cannot yet answer waits.
+func NewHandler(state State, firstRun <-chan struct{}) *Handler {
+	h := &Handler{firstRun: firstRun}
+	h.Set(state)
+	return h
+}
+
+// Set replaces what is served.
+func (h *Handler) Set(state State) { h.state.Store(&state) }
+
+func (h *Handler) awaitFirstRun(r *http.Request) {
+	select {
+	case <-h.firstRun:
+	case <-r.Context().Done():
+	}
 }
 
 // New returns a server for the handler, with timeouts so that a slow client cannot hold on.
@@ -40,24 +63,6 @@ func New(handler *Handler, log *slog.Logger) *http.Server {
 	}
 }
 
-// Publish sets the folder, and the paths in it that may be served.
-func (h *Handler) Publish(dir string, paths []string) {
-	next, last := &site{dir, map[string]*cachedFile{}}, h.site.Load()
-	for _, name := range paths {
-		if next.files[name] = last.file(name); next.files[name] == nil {
-			next.files[name] = &cachedFile{}
-		}
-	}
-	h.site.Store(next)
-}
-
-func (s *site) file(name string) *cachedFile {
-	if s == nil {
-		return nil
-	}
-	return s.files[name]
-}
-
 var kinds = map[string]struct {
 	contentType, cacheControl string
 	compress                  bool
@@ -69,29 +74,53 @@ var kinds = map[string]struct {
 
 func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("X-Content-Type-Options", "nosniff")
+	// A proxy may or may not take off the path of base_url.
+	prefix := ""
+	if base := h.state.Load().BaseURL; base != nil {
+		prefix = strings.TrimSuffix(path.Clean("/"+base.Path), "/")
+	}
+	route := r.URL.Path
+	if rest, prefixed := strings.CutPrefix(route, prefix+"/"); prefixed && !site.IsSitePath(strings.TrimPrefix(route, "/")) {
+		route = "/" + rest
+	}
+	isFeed := path.Ext(route) == ".ics"
+	if isFeed {
+		shareWithOtherSites(w.Header())
+	}
 	switch {
+	case r.Method == http.MethodOptions && isFeed:
+		w.Header().Set("Access-Control-Allow-Methods", "GET, HEAD")
+		w.Header().Set("Access-Control-Allow-Headers", "*")
+		w.Header().Set("Access-Control-Max-Age", "86400")
+		w.WriteHeader(http.StatusNoContent)
 	case r.Method != http.MethodGet && r.Method != http.MethodHead:
 		w.Header().Set("Allow", "GET, HEAD")
 		http.Error(w, "only GET and HEAD are allowed", http.StatusMethodNotAllowed)
-	case r.URL.Path == "/healthz":
-		h.serveHealth(w)
-	case r.URL.Path == "/":
-		h.serveFile(w, r, "index.html")
+	case prefix != "" && r.URL.Path == prefix:
+		// The page's links are relative, and need the slash.
+		http.Redirect(w, r, (&url.URL{Path: prefix + "/", RawQuery: r.URL.RawQuery}).String(), http.StatusMovedPermanently)
+	case route == "/healthz":
+		h.serveHealth(w, r)
 	default:
-		h.serveFile(w, r, strings.TrimPrefix(r.URL.Path, "/"))
+		h.serveFile(w, r, cmp.Or(strings.TrimPrefix(route, "/"), "index.html"))
 	}
 }
 
+// shareWithOtherSites lets a calendar widget on any page read the response.
+func shareWithOtherSites(header http.Header) {
+	header.Set("Access-Control-Allow-Origin", "*")
+	header.Set("Access-Control-Expose-Headers", "ETag, Retry-After")
+}
+
 func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string) {
-	current := h.site.Load()
-	cached := current.file(name)
-	if cached == nil {
-		http.NotFound(w, r)
-		return
+	shelf := h.state.Load().Shelf
+	file, info, err := shelf.Open(name)
+	if err != nil && !errors.Is(err, site.ErrNotPublished) {
+		h.awaitFirstRun(r)
+		file, info, err = shelf.Open(name)
 	}
-	// A build replaces a file by renaming, so what is opened here stays whole to the end.
-	file, info, err := openPlain(current.dir, name)
-	if errors.Is(err, fs.ErrNotExist) {
+	if errors.Is(err, site.ErrNotPublished) {
+		h.versions.Delete(name)
 		http.NotFound(w, r)
 		return
 	}
@@ -99,11 +128,14 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 	var version *version
 	if err == nil {
 		defer func() { _ = file.Close() }()
-		version, err = cached.versionOf(file, info, kind.compress)
+		cached, _ := h.versions.LoadOrStore(name, &cachedFile{})
+		version, err = cached.(*cachedFile).versionOf(file, info, kind.compress)
 	}
 	if err != nil {
 		// Not 404, which some apps take to mean that the subscription has ended.
-		http.Error(w, "the file cannot be read just now", http.StatusServiceUnavailable)
+		w.Header().Set("Retry-After", "5")
+		w.Header().Set("Cache-Control", "no-store")
+		http.Error(w, "this file is being rebuilt; try again shortly", http.StatusServiceUnavailable)
 		return
 	}
 	header := w.Header()
@@ -120,30 +152,6 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 	}
 	header.Set("ETag", strconv.Quote(tag))
 	http.ServeContent(w, r, name, info.ModTime(), body)
-}
-
-// openPlain opens a file that is reached by no link, since a link could lead to one that was never published.
-func openPlain(dir, name string) (*os.File, os.FileInfo, error) {
-	root, err := os.OpenRoot(dir)
-	if err != nil {
-		return nil, nil, err
-	}
-	defer func() { _ = root.Close() }()
-	if info, err := root.Lstat(path.Dir(name)); err != nil || !info.IsDir() {
-		return nil, nil, fs.ErrNotExist
-	}
-	if info, err := root.Lstat(name); err != nil || !info.Mode().IsRegular() {
-		return nil, nil, fs.ErrNotExist
-	}
-	file, err := root.Open(name)
-	if err != nil {
-		return nil, nil, err
-	}
-	info, err := file.Stat()
-	if err != nil {
-		return nil, nil, errors.Join(err, file.Close())
-	}
-	return file, info, nil
 }
 
 func acceptsGzip(r *http.Request) bool {

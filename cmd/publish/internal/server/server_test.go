@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -13,20 +14,37 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/site"
+)
+
+const (
+	page, feed, almanac = "</html>", "END:VCALENDAR", "%%EOF"
+
+	record = `{"version": 1, "files": ["index.html", "feeds/a.ics", "almanacs/a-1.pdf"]}`
 )
 
 func setUp(t *testing.T) (*Handler, string) {
 	t.Helper()
 	dir := filepath.Join(t.TempDir(), "public")
 	if err := os.CopyFS(dir, fstest.MapFS{
-		"index.html": {Data: []byte("page")}, "feeds/a.ics": {Data: []byte("feed")}, "almanacs/a-1.pdf": {Data: []byte("pdf")},
-		"feeds/theirs.ics": {}, ".taqwim.json": {},
+		"index.html": {Data: []byte(page)}, "feeds/a.ics": {Data: []byte(feed)}, "almanacs/a-1.pdf": {Data: []byte(almanac)},
+		"feeds/theirs.ics": {Data: []byte(feed)}, ".taqwim.json": {Data: []byte(record)},
 	}); err != nil {
 		t.Fatal(err)
 	}
-	handler := &Handler{}
-	handler.Publish(dir, []string{"index.html", "feeds/a.ics", "almanacs/a-1.pdf", "feeds/in.ics", "feeds/out.ics", "feeds/gone.ics"})
-	return handler, dir
+	firstRun := make(chan struct{})
+	close(firstRun)
+	shelf := site.NewShelf(&config.Config{Output: dir}, 0)
+	return NewHandler(State{Shelf: shelf, Health: Health{Status: OK}}, firstRun), dir
+}
+
+func put(t *testing.T, dir, name, content string) {
+	t.Helper()
+	if err := os.WriteFile(filepath.Join(dir, name), []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
 }
 
 func ask(t *testing.T, handler *Handler, method, target string, headers ...string) *httptest.ResponseRecorder {
@@ -42,7 +60,7 @@ func ask(t *testing.T, handler *Handler, method, target string, headers ...strin
 func TestPublishedFiles(t *testing.T) {
 	handler, _ := setUp(t)
 	for target, want := range map[string]string{
-		"/": "text/html; charset=utf-8 page", "/feeds/a.ics?x=1": "text/calendar; charset=utf-8 feed", "/almanacs/a-1.pdf": "application/pdf pdf",
+		"/": "text/html; charset=utf-8 " + page, "/feeds/a.ics?x=1": "text/calendar; charset=utf-8 " + feed, "/almanacs/a-1.pdf": "application/pdf " + almanac,
 	} {
 		get, head := ask(t, handler, "GET", target), ask(t, handler, "HEAD", target)
 		if got := get.Header().Get("Content-Type") + " " + get.Body.String(); got != want || !strings.Contains(get.Header().Get("Cache-Control"), "max-age") {
@@ -62,22 +80,21 @@ func TestETagAndGzip(t *testing.T) {
 		t.Fatal(err)
 	}
 	tag := plain.Header().Get("ETag")
-	if body, _ := io.ReadAll(reader); string(body) != "feed" || plain.Body.String() != "feed" || zipped.Header().Get("ETag") == tag || plain.Header().Get("Vary") == "" {
+	if body, _ := io.ReadAll(reader); string(body) != feed || plain.Body.String() != feed || zipped.Header().Get("ETag") == tag || plain.Header().Get("Vary") == "" {
 		t.Errorf("got %q with %v", body, zipped.Header())
 	}
 	if code := ask(t, handler, "GET", "/feeds/a.ics", "If-None-Match", tag).Code; code != http.StatusNotModified {
 		t.Errorf("an unchanged file: %d", code)
 	}
-	if err := os.WriteFile(filepath.Join(dir, "feeds", "a.ics"), []byte("changed"), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	if body := ask(t, handler, "GET", "/feeds/a.ics", "If-None-Match", tag).Body.String(); body != "changed" {
+	put(t, dir, "feeds/a.ics", "changed"+feed)
+	if body := ask(t, handler, "GET", "/feeds/a.ics", "If-None-Match", tag).Body.String(); body != "changed"+feed {
 		t.Errorf("a changed file: %q", body)
 	}
 }
 
 func TestNothingElseIsServed(t *testing.T) {
 	handler, dir := setUp(t)
+	put(t, dir, ".taqwim.json", `{"version": 1, "files": ["feeds/in.ics", "feeds/out.ics", "../private.txt"]}`)
 	outside := filepath.Join(dir, "..", "private.txt")
 	if err := errors.Join(
 		os.WriteFile(outside, nil, 0o600),
@@ -97,20 +114,59 @@ func TestNothingElseIsServed(t *testing.T) {
 }
 
 func TestABrokenConfigurationAloneIsStillHealthy(t *testing.T) {
-	handler := &Handler{}
+	handler, _ := setUp(t)
 	for status, want := range map[Status]int{OK: http.StatusOK, Degraded: http.StatusOK, Failing: http.StatusServiceUnavailable} {
-		handler.SetHealth(Health{Status: status})
+		handler.Set(State{Shelf: handler.state.Load().Shelf, Health: Health{Status: status}})
 		if got := ask(t, handler, "GET", "/healthz"); got.Code != want || !strings.Contains(got.Body.String(), string(status)) {
 			t.Errorf("%s: %d %s", status, got.Code, got.Body)
 		}
 	}
 }
 
-func TestHealthNoticesALostFile(t *testing.T) {
-	handler, dir := setUp(t)
-	handler.Publish(dir, []string{"index.html", "feeds/gone.ics"})
-	handler.SetHealth(Health{Status: OK})
-	if got := ask(t, handler, "GET", "/healthz"); got.Code != http.StatusServiceUnavailable || !strings.Contains(got.Body.String(), "gone.ics") {
-		t.Errorf("%d %s", got.Code, got.Body)
+func TestADamagedFileIsNeverServedNorCalledGone(t *testing.T) {
+	for name, damage := range map[string]func(dir string){
+		"emptied":     func(dir string) { put(t, dir, "feeds/a.ics", "") },
+		"cut short":   func(dir string) { put(t, dir, "feeds/a.ics", "BEGIN:VCALENDAR") },
+		"deleted":     func(dir string) { _ = os.Remove(filepath.Join(dir, "feeds/a.ics")) },
+		"folder gone": func(dir string) { _ = os.RemoveAll(dir) },
+	} {
+		handler, dir := setUp(t)
+		ask(t, handler, "GET", "/feeds/a.ics")
+		damage(dir)
+		got, health := ask(t, handler, "GET", "/feeds/a.ics"), ask(t, handler, "GET", "/healthz")
+		if got.Code != http.StatusServiceUnavailable || got.Header().Get("Retry-After") == "" || health.Code != http.StatusServiceUnavailable {
+			t.Errorf("%s: %d %v, with health %s", name, got.Code, got.Header(), health.Body)
+		}
+	}
+}
+
+func TestUnderASubPath(t *testing.T) {
+	for _, prefix := range []string{"/cal", "/a b/לוח", "/feeds"} {
+		handler, _ := setUp(t)
+		state := *handler.state.Load()
+		state.BaseURL = &url.URL{Path: prefix + "/"}
+		handler.Set(state)
+		escaped := (&url.URL{Path: prefix}).EscapedPath()
+		for _, route := range []string{"/", "/index.html", "/feeds/a.ics", "/healthz"} {
+			if with, without := ask(t, handler, "GET", escaped+route).Code, ask(t, handler, "GET", route).Code; with != http.StatusOK || without != http.StatusOK {
+				t.Errorf("%s: %d with %s, and %d without", route, with, prefix, without)
+			}
+		}
+		if got := ask(t, handler, "GET", escaped+"?x=1").Header().Get("Location"); got != escaped+"/?x=1" {
+			t.Errorf("%s leads to %s", prefix, got)
+		}
+		if code := ask(t, handler, "GET", escaped+"x/feeds/a.ics").Code; code != http.StatusNotFound {
+			t.Errorf("%sx: %d", prefix, code)
+		}
+	}
+}
+
+func TestOtherSitesMayReadFeedsOnly(t *testing.T) {
+	handler, _ := setUp(t)
+	for request, want := range map[string]string{"GET /feeds/a.ics": "*", "OPTIONS /feeds/a.ics": "*", "GET /healthz": "", "GET /": ""} {
+		method, target, _ := strings.Cut(request, " ")
+		if got := ask(t, handler, method, target); got.Code >= 300 || got.Header().Get("Access-Control-Allow-Origin") != want {
+			t.Errorf("%s: %d %v", request, got.Code, got.Header())
+		}
 	}
 }

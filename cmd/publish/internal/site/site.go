@@ -181,13 +181,3 @@ func (f *folder) commit(p *plan, changed []string) (removed []string, err error)
 	}
 	return stale, f.writeRecord(p.record, p.paths())
 }
-
-// Published returns the paths, with forward slashes, of the files published in a folder.
-func Published(dir string) ([]string, error) {
-	f, err := openFolder(dir)
-	if err != nil {
-		return nil, err
-	}
-	defer f.close()
-	return f.record.Files, nil
-}

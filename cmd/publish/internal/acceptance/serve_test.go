@@ -1,0 +1,113 @@
+//go:build unix
+
+package acceptance
+
+import (
+	"fmt"
+	"maps"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+	"time"
+
+	"github.com/gofrs/flock"
+)
+
+func wantStatus(t *testing.T, url string, want int) {
+	t.Helper()
+	if status, body, err := fetch(t.Context(), &http.Client{Timeout: 20 * time.Second}, url); status != want {
+		t.Errorf("%s: %d, %v: %.200s", url, status, err, body)
+	}
+}
+
+func TestTheServerAnswersWhileAnotherRunHoldsTheFolder(t *testing.T) {
+	t.Parallel()
+	dir := buildSite(t, "feeds: {name: a, series: passover}")
+	lock := flock.New(filepath.Join(dir, "public", ".taqwim.lock"))
+	must(t, lock.Lock())
+	configure(t, dir, "feeds: [{name: a, series: passover}, {name: b, series: passover}]")
+	url, _ := serve(t, dir)
+	wantStatus(t, url+"feeds/a.ics", http.StatusOK)
+	wantStatus(t, url+"feeds/b.ics", http.StatusServiceUnavailable)
+	wantStatus(t, url+"feeds/c.ics", http.StatusNotFound)
+	waitFor(t, url+"healthz", `"status":"starting"`)
+	must(t, lock.Close())
+	waitFor(t, url+"feeds/b.ics", "END:VCALENDAR")
+}
+
+func TestTheServerFollowsAndMendsItsFolder(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	configure(t, dir, "schedule: '@yearly'\nfeeds: {name: old, series: passover}")
+	url, _ := serve(t, dir)
+	waitFor(t, url+"healthz", `"status":"ok"`)
+
+	configure(t, dir, "schedule: '@yearly'\nfeeds: {name: a, series: passover}")
+	run(t, dir, program)
+	wantStatus(t, url+"feeds/a.ics", http.StatusOK)
+	wantStatus(t, url+"feeds/old.ics", http.StatusNotFound)
+	wantStatus(t, url+"healthz", http.StatusOK)
+
+	for _, damage := range []string{"rm -r public", ": >public/feeds/a.ics", "rm public/.taqwim.json"} {
+		run(t, dir, "sh", "-c", damage)
+		waitFor(t, url+"healthz", `"status":"ok"`)
+		waitFor(t, url+"feeds/a.ics", "END:VCALENDAR")
+		read(t, dir, "public", ".taqwim.json")
+	}
+}
+
+func TestARealClientFollowsAChangeOfRegion(t *testing.T) {
+	t.Parallel()
+	need(t, "vdirsyncer")
+	const feed = "\nfeeds: {name: a, series: [hebrew-festivals, torah-portions], years: {from: 2026, to: 2026}}"
+	dir, local := t.TempDir(), t.TempDir()
+	configure(t, dir, "region: diaspora"+feed)
+	url, process := serve(t, dir)
+	must(t, os.WriteFile(filepath.Join(dir, "client"), fmt.Appendf(nil, `[general]
+status_path = "status"
+[pair calendar]
+a = "remote"
+b = "local"
+collections = null
+[storage remote]
+type = "http"
+url = %q
+[storage local]
+type = "filesystem"
+path = %q
+fileext = ".ics"
+`, url+"feeds/a.ics", local), 0o600))
+	waitFor(t, url+"healthz", `"status":"ok"`)
+	run(t, dir, "vdirsyncer", "--config", "client", "discover")
+
+	// The client replaces each UID with a hash, so events are compared by their dates and titles.
+	sync := func(region string) map[string]publishedEvent {
+		run(t, dir, "vdirsyncer", "--config", "client", "sync")
+		events := map[string]publishedEvent{}
+		var held, listed []string
+		for _, item := range filesIn(t, local) {
+			maps.Copy(events, eventsOf(item))
+			for _, e := range eventsOf(item) {
+				held = append(held, e["DTSTART;VALUE=DATE"]+strings.ReplaceAll(e["SUMMARY"], `\`, ""))
+			}
+		}
+		for _, e := range list(t, "hebrew-festivals,torah-portions", "2026-01-01", "2026-12-31", "--region", region) {
+			listed = append(listed, strings.ReplaceAll(e.Date, "-", "")+e.Title)
+		}
+		sameLines(t, held, listed)
+		return events
+	}
+	sync("diaspora")
+	configure(t, dir, "region: israel"+feed)
+	must(t, process.Process.Signal(syscall.SIGHUP))
+	waitFor(t, url+"feeds/a.ics", "SEQUENCE:1")
+	for _, e := range sync("israel") {
+		// In 2026 Shavuot's second day is a Sabbath, so Israel reads Naso a week sooner.
+		if e["SUMMARY"] == "Parashat Naso" && (e["SEQUENCE"] != "1" || e["DTSTART;VALUE=DATE"] != "20260523") {
+			t.Errorf("got %v", e)
+		}
+	}
+}

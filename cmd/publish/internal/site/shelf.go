@@ -1,0 +1,114 @@
+package site
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"sync"
+
+	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
+)
+
+// ErrNotPublished is the error for a path that is no part of the site.
+var ErrNotPublished = errors.New("not published")
+
+// IsSitePath reports whether a path has the form of one that a site can hold.
+func IsSitePath(name string) bool { return publishable.MatchString(name) }
+
+// A Shelf gives out the files of an output folder. It follows the record, whichever run writes it.
+type Shelf struct {
+	dir string
+
+	mutex    sync.Mutex
+	seen     fs.FileInfo // the record, as last read
+	recorded []string    // it outlasts a record that is lost
+	planned  []string
+}
+
+// NewShelf returns the shelf of a configuration. Until it is told to [Shelf.Settle],
+// it also expects the files that the configuration is about to publish.
+func NewShelf(c *config.Config, today chrono.Day) *Shelf {
+	return &Shelf{dir: c.Output, planned: (&folder{dir: c.Output}).layOut(c, Options{Today: today}).paths()}
+}
+
+// Settle says that a build is done, and the record alone now tells what is published.
+func (s *Shelf) Settle() {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if s.recorded == nil {
+		s.recorded = s.planned
+	}
+	s.planned = nil
+}
+
+// contents returns the recorded and the expected paths, and whether the record could be read.
+func (s *Shelf) contents() (recorded, planned []string, readable bool) {
+	info, err := os.Stat(filepath.Join(s.dir, recordName))
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if err != nil || !Unchanged(s.seen, info) {
+		s.seen = nil
+		if f, err := openFolder(s.dir); err == nil {
+			if f.close(); len(f.record.Files) > 0 {
+				s.seen, s.recorded = info, f.record.Files
+			}
+		}
+	}
+	return s.recorded, s.planned, s.seen != nil
+}
+
+// Unchanged reports whether two looks at a file saw the same content. The first can be nil.
+func Unchanged(before, now fs.FileInfo) bool {
+	return before != nil && os.SameFile(before, now) && before.ModTime().Equal(now.ModTime()) && before.Size() == now.Size()
+}
+
+// Open opens a published file. Any error but ErrNotPublished means that it should be there, and is not whole.
+// A build replaces a file by renaming, so what is opened stays whole to the end.
+func (s *Shelf) Open(name string) (*os.File, fs.FileInfo, error) {
+	recorded, planned, _ := s.contents()
+	isRecorded := slices.Contains(recorded, name)
+	if !isRecorded && !slices.Contains(planned, name) {
+		return nil, nil, ErrNotPublished
+	}
+	root, err := os.OpenRoot(s.dir)
+	if err != nil {
+		return nil, nil, err
+	}
+	f := &folder{dir: s.dir, root: root}
+	defer f.close()
+	if !isRecorded && !f.signed(name) {
+		return nil, nil, fs.ErrNotExist
+	}
+	file, info, err := f.openWhole(name)
+	if errors.Is(err, errNotPlain) {
+		err = ErrNotPublished
+	}
+	return file, info, err
+}
+
+// Damage names the first thing that a build would have to mend, or returns nil.
+func (s *Shelf) Damage() error {
+	recorded, _, readable := s.contents()
+	root, err := os.OpenRoot(s.dir)
+	if err != nil {
+		return cause.Cannot("open the output folder", s.dir, err)
+	}
+	f := &folder{dir: s.dir, root: root}
+	defer f.close()
+	for _, name := range recorded {
+		if err := f.checkWhole(name); errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("%s is missing from the output folder", name)
+		} else if err != nil {
+			return cause.Cannot("serve", name, err)
+		}
+	}
+	if !readable {
+		return fmt.Errorf("%s is missing from the output folder, or damaged", recordName)
+	}
+	return nil
+}
