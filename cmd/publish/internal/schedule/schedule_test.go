@@ -5,6 +5,7 @@ import (
 	"errors"
 	"log/slog"
 	"os"
+	"regexp"
 	"strings"
 	"syscall"
 	"testing"
@@ -38,10 +39,10 @@ func plan(t *testing.T, text, zone string) Plan {
 func TestRefusedSchedules(t *testing.T) {
 	for _, text := range []string{
 		"", "TZ=", "CRON_TZ=UTC", "TZ=UTC 0 4 * * *", "0 0 30 2 *", "@every 0s", "@every -1h", "@every 500ms", "@every", "@often",
-		"* * * *", "* * * * * *", "60 * * * *", "0 0 * * 8", "*/0 * * * *", ", * * * *", "0 , * * *",
+		"* * * *", "* * * * * *", "60 * * * *", "0 0 * * 8", "*/0 * * * *", ", * * * *", "0 , * * *", "0 4 L * *", "@reboot", "0 4 * * 1#2", "0 4 * mon *", "5-1 * * * *", "@every 1 month",
 	} {
-		if _, err := Parse(text); err == nil {
-			t.Errorf("%q was accepted", text)
+		if _, err := Parse(text); err == nil || regexp.MustCompile(`strconv|pars|descriptor`).MatchString(err.Error()) {
+			t.Errorf("%q: got %v", text, err)
 		}
 	}
 }
@@ -53,6 +54,15 @@ func TestNext(t *testing.T) {
 		{"0 4 * * SAT-SUN", "UTC", "2027-01-03 05:00:00 +00", "2027-01-09 04:00:00 +00"},
 		{"0 4 * * 1-7/2", "UTC", "2027-01-01 05:00:00 +00", "2027-01-03 04:00:00 +00"},
 		{"0 0 29 2 *", "UTC", "2096-03-01 00:00:00 +00", "2104-02-29 00:00:00 +00"},
+		{"0 * * * 5", "Africa/Cairo", "2027-04-24 00:00:00 +02", "2027-04-30 01:00:00 +03"},
+		{"0 * * * *", "Australia/Lord_Howe", "2027-10-03 01:00:00 +10", "2027-10-03 03:00:00 +11"},
+		{"0 * 1 1 *", "Europe/London", "2040-12-31 12:00:00 +00", "2041-01-01 00:00:00 +00"},
+		{"0 4 * January monday", "UTC", "2027-01-01 00:00:00 +00", "2027-01-04 04:00:00 +00"},
+		{"0 4 * * sun-7", "UTC", "2027-01-01 00:00:00 +00", "2027-01-01 04:00:00 +00"},
+		{"0 4 * * fri-mon", "UTC", "2027-01-03 05:00:00 +00", "2027-01-04 04:00:00 +00"},
+		{"Daily", "UTC", "2027-01-01 05:00:00 +00", "2027-01-02 00:00:00 +00"},
+		{"@every 1d", "UTC", "2027-01-01 05:00:00 +00", "2027-01-02 05:00:00 +00"},
+		{"every 1 hour 30 minutes", "UTC", "2027-01-01 05:00:00 +00", "2027-01-01 06:30:00 +00"},
 		{"@Every 1s", "UTC", "2027-01-01 00:00:00 +00", "2027-01-01 00:00:01 +00"},
 		{"30 2 * * *", "America/New_York", "2027-03-13 03:00:00 -05", "2027-03-14 03:00:00 -04"},
 		{"30 1 * * *", "America/New_York", "2027-11-07 01:10:00 -05", "2027-11-08 01:30:00 -05"},
@@ -61,6 +71,17 @@ func TestNext(t *testing.T) {
 	} {
 		if got := plan(t, c.text, c.zone).Next(instant(t, c.after)).Format(layout); got != c.want {
 			t.Errorf("%s after %s: got %s, want %s", c.text, c.after, got, c.want)
+		}
+	}
+}
+
+func TestAMisleadingScheduleGetsAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"0 4 */2 * 1": "either the day is */2 or the weekday is 1", "*/90 * * * *": `"@every 90m"`, "0 */36 * * *": `"@every 36h"`, "*/45 * * * *": "starts again each hour",
+		"0 4 1 * 1": "", "*/15 */6 */2 * *": "", "*/60 * * * *": "", "every 1 hour 30 minutes": "",
+	} {
+		if got := strings.Join(plan(t, text, "UTC").Warnings(), ""); !strings.Contains(got, want) || (got == "") != (want == "") {
+			t.Errorf("%s: got %q", text, got)
 		}
 	}
 }
