@@ -1,4 +1,5 @@
-// Package choice matches what a person typed against a list of names.
+// Package choice matches what a person typed against a list of names. It would
+// rather list the choices than suggest one that means something else.
 package choice
 
 import (
@@ -6,40 +7,67 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
+	"golang.org/x/text/unicode/norm"
 
 	"taqwim/feeds/phrase"
 )
 
 const longestQuote = 60
 
-var separators = strings.NewReplacer("_", "-", " ", "-")
+// Synonyms gives, for a name, the other ways to say it, with commas between them.
+// One that is given for several names is refused with those names.
+type Synonyms map[string]string
 
-func fold(name string) string { return separators.Replace(strings.ToLower(strings.TrimSpace(name))) }
+// words splits a name, without its case, accents and apostrophes.
+func words(name string) []string {
+	return strings.FieldsFunc(strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’ʿʾ", r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(clip(name))), func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
+}
 
-// Pick returns the name that was meant, in any letter case and with spaces, hyphens
-// or underscores. Otherwise its error gives the nearest name and, if they are few, all of them.
-func Pick[Name ~string](what, typed string, names []Name) (Name, error) {
-	folded := fold(typed)
-	if i := slices.IndexFunc(names, func(name Name) bool { return fold(string(name)) == folded }); i >= 0 {
-		return names[i], nil
+// keys returns a name's words run together: as they stand, and in alphabetical order.
+func keys(name string) [2]string {
+	split := words(name)
+	return [2]string{strings.Join(split, ""), strings.Join(slices.Sorted(slices.Values(split)), "")}
+}
+
+// Pick returns the name that was meant, in any letter case, order of words or spacing.
+// Otherwise its error gives the likely names and, if they are few, all of them.
+func Pick[Name ~string](what, typed string, names []Name, synonyms ...Synonyms) (Name, error) {
+	if slices.Contains(names, Name(typed)) {
+		return Name(typed), nil
 	}
-	message := fmt.Sprintf("unknown %s %s; did you mean %q?", what, Quote(typed), Nearest(typed, names))
-	if len(names) <= 20 {
+	likely, certain := match(typed, names, synonyms)
+	if certain && len(likely) == 1 {
+		return likely[0], nil
+	}
+	message := fmt.Sprintf("unknown %s %s;", what, Quote(typed))
+	if len(likely) > 0 {
+		message += " did you mean " + Either(likely) + "?"
+	}
+	switch {
+	case len(likely) == 0:
+		message += " the choices are " + phrase.List(names, "and")
+	case len(likely) == 1 && len(names) <= 8:
 		message += " The choices are " + phrase.List(names, "and")
 	}
 	return "", errors.New(message)
 }
 
 // Of is Pick among values that have names.
-func Of[T any](what, typed string, values []T, nameOf func(T) string) (T, error) {
+func Of[T any](what, typed string, values []T, nameOf func(T) string, synonyms ...Synonyms) (T, error) {
 	names := make([]string, len(values))
 	for i, value := range values {
 		names[i] = nameOf(value)
 	}
-	name, err := Pick(what, typed, names)
+	name, err := Pick(what, typed, names, synonyms...)
 	if err != nil {
 		var none T
 		return none, err
@@ -47,23 +75,82 @@ func Of[T any](what, typed string, values []T, nameOf func(T) string) (T, error)
 	return values[slices.Index(names, name)], nil
 }
 
-// Nearest returns the name that is fewest edits away, favouring one that contains what was typed.
-func Nearest[Name ~string](typed string, names []Name) Name {
-	typed = fold(clip(typed))
-	distance := func(name Name) int {
-		folded := fold(string(name))
-		edits := levenshtein.ComputeDistance(typed, folded)
-		if len(typed) > 3 && strings.Contains(folded, typed) {
-			return edits
-		}
-		return 4 * edits
-	}
-	return slices.MinFunc(names, func(a, b Name) int { return distance(a) - distance(b) })
+// Likely returns the names that were perhaps meant, which may be none.
+func Likely[Name ~string](typed string, names []Name, synonyms ...Synonyms) []Name {
+	likely, _ := match(typed, names, synonyms)
+	return likely
 }
 
-// Close reports whether a name is near enough to what was typed to be worth suggesting.
-func Close(typed, name string) bool {
-	return 2*levenshtein.ComputeDistance(typed, name) <= utf8.RuneCountInString(typed)
+// match tries the same words, then the names that hold them, then slips of the finger.
+func match[Name ~string](typed string, names []Name, synonyms []Synonyms) (likely []Name, certain bool) {
+	where := func(withSynonyms bool, fits func(spelling string) bool) []Name {
+		return slices.DeleteFunc(slices.Clone(names), func(name Name) bool {
+			spellings := []string{string(name)}
+			for _, more := range synonyms {
+				if others := more[string(name)]; others != "" && withSynonyms {
+					spellings = append(spellings, strings.Split(others, ",")...)
+				}
+			}
+			return !slices.ContainsFunc(spellings, fits)
+		})
+	}
+	want := keys(typed)
+	if want[0] == "" {
+		return nil, false
+	}
+	same := func(spelling string) bool { got := keys(spelling); return got[0] == want[0] || got[1] == want[1] }
+	for _, withSynonyms := range []bool{false, true} {
+		if likely = where(withSynonyms, same); len(likely) > 0 {
+			return likely, true
+		}
+	}
+	if likely = where(false, func(name string) bool { return holdsWords(name, typed) }); len(likely) > 0 {
+		return likely, false
+	}
+	for slips := 1; slips <= allowedSlips(want[0]) && len(likely) == 0; slips++ {
+		likely = where(true, func(spelling string) bool {
+			got := keys(spelling)
+			return min(distance(want[0], got[0]), distance(want[1], got[1])) <= slips
+		})
+	}
+	return likely, false
+}
+
+func holdsWords(name, typed string) bool {
+	return !slices.ContainsFunc(words(typed), func(word string) bool {
+		return len(word) < 3 || !slices.ContainsFunc(words(name), func(own string) bool { return strings.HasPrefix(own, word) })
+	})
+}
+
+func allowedSlips(typed string) int {
+	switch length := utf8.RuneCountInString(typed); {
+	case length < 4:
+		return 0
+	case length < 9:
+		return 1
+	}
+	return 2
+}
+
+// distance counts edits, and two letters swapped as one.
+func distance(a, b string) int {
+	edits := levenshtein.ComputeDistance(a, b)
+	if edits == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
+		return 1
+	}
+	return edits
+}
+
+// Close reports whether a name is so near to what was typed that a slip is the likely cause.
+func Close(typed, name string) bool { return distance(clip(typed), name) <= allowedSlips(typed) }
+
+// Either returns names as in `"a", "b" or "c"`.
+func Either[Name ~string](names []Name) string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		quoted[i] = Quote(string(name))
+	}
+	return phrase.List(quoted, "or")
 }
 
 func clip(text string) string {

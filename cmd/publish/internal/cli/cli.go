@@ -7,16 +7,20 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"os"
+	"path/filepath"
 	"regexp"
 	"runtime/debug"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/feeds/phrase"
 )
 
 // version is set by the linker in a release.
@@ -99,6 +103,9 @@ func (a *app) rootCommand() *cobra.Command {
 	_ = root.MarkPersistentFlagFilename("config", "yaml", "yml") // fails only for a flag that does not exist
 	_ = root.MarkPersistentFlagDirname("output")
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok { // its message would name a function
+			err = fmt.Errorf("--%s cannot be %s", invalid.GetFlag().Name, choice.Quote(invalid.GetValue()))
+		}
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
 	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(),
@@ -114,17 +121,34 @@ func unknownCommand(root *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
+	if err := checkForFile(root, args[0]); err != nil {
+		return err
+	}
 	var names []string
 	for _, command := range root.Commands() {
 		if command.IsAvailableCommand() {
 			names = append(names, command.Name())
 		}
 	}
-	return fmt.Errorf("unknown command %s; did you mean %q? See publish --help", choice.Quote(args[0]), choice.Nearest(args[0], names))
+	if likely := choice.Likely(args[0], names); len(likely) > 0 {
+		return fmt.Errorf("unknown command %s; did you mean %s? See publish --help", choice.Quote(args[0]), choice.Either(likely))
+	}
+	return fmt.Errorf("unknown command %s; the commands are %s", choice.Quote(args[0]), phrase.List(names, "and"))
+}
+
+// checkForFile catches a configuration that was given without its flag.
+func checkForFile(command *cobra.Command, arg string) error {
+	if info, err := os.Stat(arg); (err == nil && info.Mode().IsRegular()) || slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(arg))) {
+		return fmt.Errorf("a configuration file needs its flag: %s --config %s", command.CommandPath(), arg)
+	}
+	return nil
 }
 
 func noArguments(command *cobra.Command, args []string) error {
 	if len(args) > 0 {
+		if err := checkForFile(command, args[0]); err != nil {
+			return err
+		}
 		return fmt.Errorf("%s takes no arguments, but got %s; see %s --help", command.Name(), choice.Quote(args[0]), command.CommandPath())
 	}
 	return nil

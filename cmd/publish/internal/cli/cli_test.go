@@ -27,6 +27,9 @@ func TestWrongUsageIsStatus2AndWritesNothing(t *testing.T) {
 	for line, want := range map[string]string{
 		"biuld":                                  `did you mean "build"`,
 		"build extra":                            "no arguments",
+		"my.yaml":                                "publish --config my.yaml",
+		"check my.yml":                           "publish check --config my.yml",
+		"build --dry-run=perhaps":                `--dry-run cannot be "perhaps"; see`,
 		"--nope":                                 "unknown flag: --nope",
 		"--output=":                              "--output is empty",
 		"--today 2027-02-30":                     "YYYY-MM-DD",

@@ -70,7 +70,7 @@ func (a *app) list(flags listFlags) error {
 	}
 	selection, selectionErr := flags.selection(c.Region)
 	span, spanErr := flags.span(a.today(c))
-	format, formatErr := choice.Pick("format", flags.format, listFormats)
+	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
 	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
 		return err
 	}
@@ -81,10 +81,20 @@ func (a *app) list(flags listFlags) error {
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,
 		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
+			if isEmpty(events) {
+				a.sayf("warning: no event falls in those days, and some apps refuse an empty calendar")
+			}
 			return ics.Write(w, ics.Feed{Title: c.Title, Events: events, Now: a.now()})
 		},
 	}
 	return failed(writers[format](a.stdout, selection.Events(span)))
+}
+
+func isEmpty(events iter.Seq[feeds.Event]) bool {
+	for range events {
+		return false
+	}
+	return true
 }
 
 func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
@@ -94,7 +104,7 @@ func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
 	}
 	if f.region != "" {
 		var err error
-		region, err = choice.Pick("region", f.region, hebrew.Regions())
+		region, err = config.ParseRegion(f.region)
 		errs = append(errs, err)
 	}
 	return feeds.Selection{Series: series, Region: region}, errors.Join(errs...)

@@ -12,8 +12,8 @@ import (
 	"strings"
 
 	"taqwim"
+	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/schedule"
-	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/render/ics"
@@ -47,6 +47,7 @@ type Config struct {
 	Region   hebrew.Region
 	Feeds    []Feed
 	Almanacs []Almanac
+	Warnings []string // each with its file and line
 }
 
 // A Feed is one .ics file.
@@ -65,23 +66,6 @@ type Almanac struct {
 	Years  Years
 	Design pdf.Almanac // all but its Year
 }
-
-// Years is a run of whole civil years.
-type Years struct {
-	First, Last int
-	Rolling     bool // First and Last count from the current year
-}
-
-// Around returns the first and last year, given the current one.
-func (y Years) Around(current int) (first, last int) {
-	if !y.Rolling {
-		return y.First, y.Last
-	}
-	return max(current+y.First, civil.MinYear), min(current+y.Last, civil.MaxYear)
-}
-
-// Count returns how many years there are.
-func (y Years) Count() int { return y.Last - y.First + 1 }
 
 // A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.
 type Fault struct {
@@ -125,10 +109,7 @@ func Load(path string) (*Config, error) {
 	}
 	data, err := readUpTo(path, maxFileSize+1)
 	if err != nil {
-		if cause, ok := errors.AsType[*fs.PathError](err); ok {
-			err = cause.Err
-		}
-		return nil, &Error{path, []Fault{{0, "cannot read the configuration: " + err.Error()}}}
+		return nil, &Error{path, []Fault{{0, cause.Cannot("read", "the configuration", err).Error()}}}
 	}
 	return Parse(path, data)
 }
@@ -153,6 +134,9 @@ func Parse(path string, data []byte) (*Config, error) {
 		return nil, &Error{path, r.sortedFaults()}
 	}
 	config.Path = path
+	for _, warning := range r.warnings {
+		config.Warnings = append(config.Warnings, (&Error{path, []Fault{warning}}).Error())
+	}
 	if !filepath.IsAbs(config.Output) {
 		config.Output = filepath.Join(filepath.Dir(path), config.Output)
 	}

@@ -52,43 +52,71 @@ var sameAsClean = map[string]string{
 	"hyphens in keys": edit("week_starts", "week-starts"),
 	"merged keys":     edit("    color: navy", "    <<: {color: navy, name: other}"),
 	"anchors":         edit("[passover]", "&p passover #1", "[passover, ", "[*p , "),
+	"YAML 1.2":        "%YAML 1.2\n---\n" + clean,
+	"other words":     edit("color", "Colour", "letter", "US Letter", "monday", "Mon", "timezone", "time zone", "[passover]", "Pesach", "navy", "Navy"),
 	"repeated series": edit("[passover, uighur-months]", "[uighur-months, passover, passover]"),
 }
 
 var refused = map[string]string{
-	edit("region:", "regoin:"):                         `line 4: unknown key "regoin"; did you mean "region"?`,
-	edit("[passover]", "[pasover]"):                    `line 7: unknown series "pasover"; did you mean "passover"?`,
-	edit(`"0 4 * * sun"`, "*/5 * * * *"):               "line 3: a schedule that starts with * or @ needs quotes",
-	edit(`"0 4 * * sun"`, "@daily"):                    "line 3: a schedule that starts with * or @ needs quotes",
-	edit(`"0 4 * * sun"`, "0 0 30 2 *"):                "never run",
-	edit("    color", "\tcolor"):                       "line 8: a tab",
-	edit("Üčünč", "Caf\xe9"):                           "line 1: this is not UTF-8",
-	edit("Üčünč", "Dates: ours"):                       "line 1: put this value in quotes",
-	edit("Üčünč", "Shul #1"):                           "starts with #",
-	edit("Üčünč", "!Important dates"):                  "starts with !",
-	edit("Üčünč", "&co dates"):                         "starts with &",
-	edit("Üčünč", "'Bob's dates'"):                     "line 1: put this whole value",
-	edit("  - name: spring", "  -name: spring"):        "line 6: put a space after the dash",
-	edit("America/Port-au-Prince", "UTC+2"):            "give a place",
-	clean + "output: ~/www":                            "not expanded",
-	clean + `output: "C:\Users"`:                       "backslash",
-	edit("navy", "#000080"):                            "line 8: # starts a comment",
-	edit("[passover]", "[passover"):                    "line 7: this is not valid YAML",
-	edit("spring", "../x"):                             "line 6: name: \"../x\" cannot name a file",
-	edit("spring", "NUL"):                              "reserved",
-	edit("America/Port-au-Prince", "Europe/Londn"):     `did you mean "Europe/London"`,
-	edit("    series: [passover]\n", ""):               "needs at least one series",
-	edit("- name: spring\n   ", "-"):                   "needs a name",
-	edit("color: navy", "years: {from: 2000}"):         "both from and to",
-	edit("color: navy", "years: {from: 9, to: 8}"):     "backwards",
-	edit("color: navy", "years: {to: 9, back: 1}"):     "not both kinds",
-	edit("color: navy", "years: {ahead: 2.7}"):         "not a whole number",
-	edit("color: navy", "years: {from: 1, to: 9998}"):  "limit of 3000",
-	edit("paper: letter", "years: {from: 1, to: 999}"): "limit of 200",
-	clean + "base_url: javascript:alert(1)":            "not a web address",
-	clean + "TITLE: again":                             "line 14: title is repeated from line 1",
-	clean + "---\ntitle: more":                         "second document",
-	clean + "  - {name: Desk, series: passover}":       `line 14: the name "desk" is already used on line 10`,
+	edit("[passover]", "Easter"):                                                      `"easter-qaini", "easter-qaini-cycle", "easter-orthodox" or "easter-western"?`,
+	edit("[passover]", "Ortodox Easter"):                                              `did you mean "easter-orthodox"?`,
+	edit("[passover]", "Yom Kippur"):                                                  `it is in "hebrew-festivals"`,
+	edit("[passover]", "Ramadan"):                                                     `"Ramadan"; the choices are`,
+	edit("America/Port-au-Prince", "PST"):                                             `"America/Los_Angeles"`,
+	edit("America/Port-au-Prince", "IST"):                                             `"Asia/Jerusalem", "Asia/Kolkata" or "Europe/Dublin"`,
+	edit("America/Port-au-Prince", "CEST"):                                            `"Europe/Paris"`,
+	edit("America/Port-au-Prince", "Jerusalem"):                                       `did you mean "Asia/Jerusalem"?`,
+	edit("America/Port-au-Prince", "Ireland"):                                         "give a place",
+	edit("America/Port-au-Prince", "America/Boston"):                                  "give a place",
+	clean + "years: 2027":                                                             "line 14: years is at the wrong level; it belongs inside an entry of feeds or inside an entry of almanacs",
+	edit("color: navy", "timezone: UTC"):                                              "it belongs at the top",
+	edit("color: navy", "paper: a4"):                                                  "it belongs inside an entry of almanacs",
+	edit("color: navy", "ahead: 5"):                                                   "it belongs inside years",
+	edit("color: navy", "years: 10"):                                                  "years must be like",
+	edit("color: navy", "name: autumn\n    series: passover"):                         "line 8: name is repeated from line 6; if a new entry starts here, put a dash",
+	edit("    color: navy", "  name: autumn\n    series: passover"):                   "line 8: a dash is missing",
+	edit("- name: spring", "  name: autumn\n    series: passover\n  - name: spring"):  "line 6: a dash is missing",
+	edit("  - name: spring\n    series: [passover]\n    color: navy", "name: spring"): "line 6: name is at the wrong level; it starts an entry",
+	edit("israel", "“israel”"):                                                        "curly quotes",
+	edit("[passover]", "[“passover”]"):                                                "curly quotes",
+	edit("spring", "‘spring’"):                                                        "curly quotes",
+	edit(`"0 4 * * sun"`, "“0 4 * * sun”"):                                            "curly quotes",
+	edit(`"0 4 * * sun"`, `"0 4 * * sun”`):                                            "line 3: YAML takes curly quotes",
+	edit("Üčünč", "“Dates: ours”"):                                                    "line 1: YAML takes curly quotes",
+	clean + "base_url: example.org/cal":                                               "needs https://",
+	edit("region:", "regoin:"):                                                        `line 4: unknown key "regoin"; did you mean "region"?`,
+	edit("[passover]", "[pasover]"):                                                   `line 7: unknown series "pasover"; did you mean "passover"?`,
+	edit(`"0 4 * * sun"`, "*/5 * * * *"):                                              "line 3: a schedule that starts with * or @ needs quotes",
+	edit(`"0 4 * * sun"`, "@daily"):                                                   "line 3: a schedule that starts with * or @ needs quotes",
+	edit(`"0 4 * * sun"`, "0 0 30 2 *"):                                               "never run",
+	edit("    color", "\tcolor"):                                                      "line 8: a tab",
+	edit("Üčünč", "Caf\xe9"):                                                          "line 1: this is not UTF-8",
+	edit("Üčünč", "Dates: ours"):                                                      "line 1: put this value in quotes",
+	edit("Üčünč", "Shul #1"):                                                          "starts with #",
+	edit("Üčünč", "!Important dates"):                                                 "starts with !",
+	edit("Üčünč", "&co dates"):                                                        "starts with &",
+	edit("Üčünč", "'Bob's dates'"):                                                    "line 1: put this whole value",
+	edit("  - name: spring", "  -name: spring"):                                       "line 6: put a space after the dash",
+	edit("America/Port-au-Prince", "UTC+2"):                                           "give a place",
+	clean + "output: ~/www":                                                           "not expanded",
+	clean + `output: "C:\Users"`:                                                      "backslash",
+	edit("navy", "#000080"):                                                           "line 8: # starts a comment",
+	edit("[passover]", "[passover"):                                                   "line 7: this is not valid YAML",
+	edit("spring", "../x"):                                                            "line 6: name: \"../x\" cannot name a file",
+	edit("spring", "NUL"):                                                             "reserved",
+	edit("America/Port-au-Prince", "Europe/Londn"):                                    `did you mean "Europe/London"`,
+	edit("    series: [passover]\n", ""):                                              "needs at least one series",
+	edit("- name: spring\n   ", "-"):                                                  "needs a name",
+	edit("color: navy", "years: {from: 2000}"):                                        "both from and to",
+	edit("color: navy", "years: {from: 9, to: 8}"):                                    "backwards",
+	edit("color: navy", "years: {to: 9, back: 1}"):                                    "not both kinds",
+	edit("color: navy", "years: {ahead: 2.7}"):                                        "not a whole number",
+	edit("color: navy", "years: {from: 1, to: 9998}"):                                 "limit of 3000",
+	edit("paper: letter", "years: {from: 1, to: 999}"):                                "limit of 200",
+	clean + "base_url: javascript:alert(1)":                                           "not a web address",
+	clean + "TITLE: again":                                                            "line 14: title is repeated from line 1",
+	clean + "---\ntitle: more":                                                        "second document",
+	clean + "  - {name: Desk, series: passover}":                                      `line 14: the name "desk" is already used on line 10`,
 	"":                      "empty",
 	"# only a comment":      "empty",
 	"feeds:":                "nothing to publish",
@@ -119,6 +147,60 @@ func TestAFaultIsNamed(t *testing.T) {
 	}
 	check(clean+strings.Repeat("#", maxFileSize), "1 MiB")
 	check("feeds:\n"+strings.Repeat("- {name: a, series: passover}\n", maxFeeds+1), "limit of 500")
+}
+
+func TestWhatIsPlainlyMeantIsAccepted(t *testing.T) {
+	for typed, plain := range map[string]string{
+		"series: Orthodox Easter": "series: easter-orthodox", "series: Eastern Easter": "series: easter-orthodox",
+		"series: Rosh Chodesh": "series: hebrew-months", "series: Jewish holidays": "series: hebrew-festivals",
+		"years: 2027": "years: {from: 2027, to: 2027}", "years: 2025-2030": "years: {from: 2025, to: 2030}", "years: 2025–30": "years: {from: 2025, to: 2030}",
+		"years: {ahead: 5 years}": "years: {ahead: 5}", "remind_days_before: 1 day": "remind_days_before: 1", "remind_days_before: 2 weeks": "remind_days_before: 14",
+		"colour: Dark Blue": "color: darkblue", "title: !!! Party": "title: '!!! Party'", "title: ! Party": "title: '! Party'", "title: !!str 2027": "title: 2027",
+	} {
+		feed := func(setting string) *Config {
+			c, err := Parse("", []byte("feeds:\n- <<: {name: a, series: passover}\n  "+setting))
+			if err != nil {
+				t.Errorf("%s: %v", setting, err)
+			}
+			return c
+		}
+		if got := feed(typed); !reflect.DeepEqual(got, feed(plain)) {
+			t.Errorf("%s: got %+v", typed, got)
+		}
+	}
+}
+
+func TestBaseURLIsAFolderInASCII(t *testing.T) {
+	for typed, want := range map[string]string{
+		"https://example.org/cal/index.html": "https://example.org/cal/", "https://Example.org:443/index.htm": "https://example.org/",
+		"https://пример.рф:8443/": "https://xn--e1afmkfd.xn--p1ai:8443/", "http://[::1]:8080/a.b": "http://[::1]:8080/a.b", "http://my_host": "http://my_host",
+	} {
+		if got, err := parseBaseURL(typed); err != nil || got.String() != want {
+			t.Errorf("%s: got %v, %v", typed, got, err)
+		}
+	}
+}
+
+func TestWhatIsSeldomMeantGetsAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"timezone: EST": "c.yaml: line 1: timezone: EST has no summer time", "timezone: Etc/GMT+2": "is UTC-02:00", "timezone: Etc/GMT-0": "",
+		"output: “site”": "curly quotes", "title: Shul #best": "taken as a comment", "schedule: '*/90 * * * *'": "@every 90m", clean: "", taqwim.DefaultConfig: "",
+	} {
+		c, err := Parse("c.yaml", []byte(text))
+		if err != nil || (len(c.Warnings) == 0) != (want == "") || !strings.Contains(strings.Join(c.Warnings, ""), want) {
+			t.Errorf("%s: got %+v, %v", text, c, err)
+		}
+	}
+}
+
+func TestEveryHintedZoneExists(t *testing.T) {
+	for _, zones := range abbreviations {
+		for zone := range strings.FieldsSeq(zones) {
+			if _, err := parseZone(zone); err != nil {
+				t.Error(err)
+			}
+		}
+	}
 }
 
 func TestAllFaultsComeAtOnce(t *testing.T) {

@@ -4,15 +4,9 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"go.yaml.in/yaml/v4"
-	"golang.org/x/text/unicode/norm"
-
-	"taqwim/cmd/publish/internal/choice"
 )
 
 // maxVisits bounds the work on a file whose aliases multiply.
@@ -20,14 +14,24 @@ const maxVisits = 50_000
 
 // A reader walks YAML nodes. It carries on past a fault, so that all are reported at once.
 type reader struct {
-	lines   []string
-	aliases map[string]bool // the anchors that are used
-	faults  []Fault
-	visits  int
+	lines    []string
+	aliases  map[string]bool // the anchors that are used
+	faults   []Fault
+	warnings []Fault
+	visits   int
 }
 
 func (r *reader) faultf(line int, format string, args ...any) {
 	r.faults = append(r.faults, Fault{line, fmt.Sprintf(format, args...)})
+}
+
+// warn notes what is allowed but seldom meant. An empty message is none.
+func (r *reader) warn(line int, key string, messages ...string) {
+	for _, message := range messages {
+		if message != "" {
+			r.warnings = append(r.warnings, Fault{line, key + ": " + message})
+		}
+	}
 }
 
 func (r *reader) sortedFaults() []Fault {
@@ -60,6 +64,8 @@ type value struct {
 // fields says how to read each key of a mapping.
 type fields map[string]func(value)
 
+func (f fields) keys() []string { return slices.Sorted(maps.Keys(f)) }
+
 // mapping reads the keys that have values, and returns the lines of all those present.
 func (r *reader) mapping(v value, known fields) map[string]int {
 	lines := map[string]int{}
@@ -68,7 +74,7 @@ func (r *reader) mapping(v value, known fields) map[string]int {
 }
 
 func (r *reader) readKeys(v value, known fields, lines map[string]int) {
-	keys := slices.Sorted(maps.Keys(known))
+	keys := known.keys()
 	if v.Kind != yaml.MappingNode {
 		r.faultf(v.Line, "%s must be lines of the form key: value, with keys among %s", v.key, strings.Join(keys, ", "))
 		return
@@ -81,10 +87,13 @@ func (r *reader) readKeys(v value, known fields, lines map[string]int) {
 			merged = append(merged, r.list(value{node, "what << merges"})...)
 			continue
 		}
-		key, err := choice.Pick("key", keyNode.Value, keys)
+		key, err := pickKey(keyNode.Value, keys)
 		switch {
 		case err != nil:
 			r.faultf(keyNode.Line, "%v", err)
+		case own[key] != 0 && known["name"] != nil && hasTwoNames(v):
+			r.faultf(keyNode.Line, `%s is repeated from line %d; if a new entry starts here, put a dash before it, as in "- %s:"`, key, own[key], key)
+			return
 		case own[key] != 0:
 			r.faultf(keyNode.Line, "%s is repeated from line %d; keep one of them", key, own[key])
 		default:
@@ -98,6 +107,16 @@ func (r *reader) readKeys(v value, known fields, lines map[string]int) {
 	for _, source := range merged {
 		r.readKeys(source, known, lines)
 	}
+}
+
+func hasTwoNames(v value) bool {
+	names := 0
+	for i := 0; i < len(v.Content); i += 2 {
+		if strings.EqualFold(v.Content[i].Value, "name") {
+			names++
+		}
+	}
+	return names > 1
 }
 
 func (r *reader) readValue(v value, line int, read func(value)) {
@@ -121,80 +140,4 @@ func (r *reader) list(v value) []value {
 		}
 	}
 	return items
-}
-
-// text returns a value as it was typed, so that 2027 and no stay text. Control characters become spaces.
-func (r *reader) text(v value, limit int) (string, bool) {
-	if v.Kind != yaml.ScalarNode {
-		r.faultf(v.Line, "%s must be one value, not a list or mapping; if it is text, put it in quotes", v.key)
-		return "", false
-	}
-	if sign := r.swallowed(v); sign != "" {
-		r.faultf(v.Line, "YAML would drop the part of %s that starts with %s; put the value in quotes", v.key, sign)
-		return "", false
-	}
-	if len(v.Value) > utf8.UTFMax*limit || utf8.RuneCountInString(v.Value) > limit {
-		r.faultf(v.Line, "%s is longer than the limit of %d characters", v.key, limit)
-		return "", false
-	}
-	return strings.TrimSpace(strings.Map(func(c rune) rune {
-		if c != '\n' && unicode.IsControl(c) {
-			return ' '
-		}
-		return c
-	}, strings.ReplaceAll(v.Value, "\r\n", "\n"))), true
-}
-
-// swallowed returns the sign of any text that YAML took for a tag, an unused anchor or a comment, as in Shul #1.
-func (r *reader) swallowed(v value) string {
-	switch {
-	case !strings.HasPrefix(v.ShortTag(), "!!"):
-		return "!"
-	case v.Anchor != "" && !r.aliases[v.Anchor]:
-		return "&"
-	case v.Style == 0 && len(v.LineComment) > 1 && unicode.IsDigit(rune(v.LineComment[1])) && (v.key == "title" || v.key == "description"):
-		return "#"
-	}
-	return ""
-}
-
-// title returns a reader for one line of text. An empty one leaves the default.
-func (r *reader) title(into *string) func(value) {
-	return func(v value) {
-		if text, _ := r.text(v, maxTitle); text != "" {
-			*into = norm.NFC.String(strings.Join(strings.Fields(text), " "))
-		}
-	}
-}
-
-// parsed returns a reader that stores what a function makes of a value's text.
-func parsed[T any](r *reader, into *T, parse func(string) (T, error)) func(value) {
-	return func(v value) {
-		text, ok := r.text(v, maxText)
-		if !ok {
-			return
-		}
-		if result, err := parse(text); err != nil {
-			r.faultf(v.Line, "%s: %v", v.key, err)
-		} else {
-			*into = result
-		}
-	}
-}
-
-// oneOf returns a reader for a value that is one of a few, named as they print.
-func oneOf[T any](r *reader, into *T, values ...T) func(value) {
-	return parsed(r, into, func(text string) (T, error) {
-		return choice.Of("value", text, values, func(value T) string { return strings.ToLower(fmt.Sprint(value)) })
-	})
-}
-
-func (r *reader) number(into **int, least, most int) func(value) {
-	return parsed(r, into, func(text string) (*int, error) {
-		n, err := strconv.Atoi(text)
-		if err != nil || n < least || n > most {
-			return nil, fmt.Errorf("%s is not a whole number from %d to %d", choice.Quote(text), least, most)
-		}
-		return &n, nil
-	})
 }

@@ -73,12 +73,15 @@ func decode(data []byte) string {
 	}
 	text := string(bytes.TrimLeft(data, "\uFEFF"))
 	text = blankLine.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "")
+	text = versionDirective.ReplaceAllString(text, "")
 	return upToValue.ReplaceAllStringFunc(text, func(start string) string { return strings.ReplaceAll(start, "\u00A0", " ") })
 }
 
 var (
-	blankLine = regexp.MustCompile(`(?m)^[ \t]+$`)
-	upToValue = regexp.MustCompile(`(?m)^[ \x{A0}-]*(\w+:[ \x{A0}]*)?`)
+	// The library knows only version 1.1. Every value is read here as text, so the versions do not differ.
+	versionDirective = regexp.MustCompile(`(?m)^%YAML 1\.[0-9]+ *(#.*)?$`)
+	blankLine        = regexp.MustCompile(`(?m)^[ \t]+$`)
+	upToValue        = regexp.MustCompile(`(?m)^[ \x{A0}-]*(\w+:[ \x{A0}]*)?`)
 )
 
 // hints name the usual slips, since YAML's own messages speak of tokens and aliases.
@@ -87,6 +90,8 @@ var hints = []struct {
 	advice  string
 }{
 	{regexp.MustCompile(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
+	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+[“„‘«].*(:\s|[”’]")|:\s+"[^"]*[”“]\s*$|:\s+'[^']*’\s*$`), "YAML takes curly quotes as part of the value, so replace them with straight ones"},
+	{regexp.MustCompile(`^\s*[–—•*] +\w+:`), "start an entry with a plain dash, -"},
 	{regexp.MustCompile("^```"), "remove the ``` lines, which came with text copied from Markdown"},
 	{regexp.MustCompile(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
 	{regexp.MustCompile(`^\s*-[a-zA-Z]`), "put a space after the dash"},
@@ -99,7 +104,11 @@ var hints = []struct {
 func (r *reader) syntaxFault(err error) {
 	problem, located := errors.AsType[*yaml.LoadError](err)
 	if !located {
-		r.faultf(0, "this is not valid YAML: %v", err)
+		r.faultf(0, "this is not valid YAML")
+		return
+	}
+	if line := r.entryWithoutDash(); line > 0 && line <= problem.Mark.Line {
+		r.faultf(line, `a dash is missing: each feed or almanac starts with one, as in "- name: passover"`)
 		return
 	}
 	// The parser often notices a slip only on the line after it.
@@ -117,6 +126,33 @@ func (r *reader) syntaxFault(err error) {
 	}
 	r.faultf(line, "this is not valid YAML (%s); check the indentation, and that quotes and brackets are closed", problem.Message)
 }
+
+var nameLine = regexp.MustCompile(`(?i)^( *)(- +)?name *:`)
+
+// entryWithoutDash returns the first line with a name that is no further in than the dash of its neighbours, or 0.
+func (r *reader) entryWithoutDash() int {
+	bare, bareIndent, dashIndent := 0, 0, -1
+	for i, line := range r.lines {
+		match := nameLine.FindStringSubmatch(line)
+		switch {
+		case match == nil:
+			if listStart.MatchString(line) {
+				bare, dashIndent = 0, -1
+			}
+		case match[2] == "" && len(match[1]) <= dashIndent+1:
+			return i + 1
+		case match[2] == "" && dashIndent < 0 && listStart.MatchString(r.line(i)):
+			bare, bareIndent = i+1, len(match[1])
+		case match[2] != "" && bare > 0 && len(match[1]) <= bareIndent:
+			return bare
+		case match[2] != "":
+			dashIndent = len(match[1])
+		}
+	}
+	return 0
+}
+
+var listStart = regexp.MustCompile(`(?i)^(feeds|almanacs) *:`)
 
 func (r *reader) line(number int) string {
 	if number < 1 || number > len(r.lines) {

@@ -1,17 +1,16 @@
 package config
 
 import (
-	_ "embed"
 	"errors"
 	"fmt"
 	"net/url"
 	"regexp"
 	"strings"
-	"time"
+
+	"golang.org/x/net/idna"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/schedule"
-	"taqwim/feeds"
 	"taqwim/render/ics"
 )
 
@@ -20,6 +19,7 @@ const NamePattern = `[a-z0-9][a-z0-9_-]{0,63}`
 
 var (
 	validName     = regexp.MustCompile(`^` + NamePattern + `$`)
+	pageName      = regexp.MustCompile(`(?i)/[^/]*\.html?/?$`)
 	windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|(com|lpt)[0-9])$`)
 )
 
@@ -34,34 +34,32 @@ func parseName(text string) (string, error) {
 	return name, nil
 }
 
-// ParseSeries reads series' names with commas between them, and returns an error for each that is unknown.
-func ParseSeries(text string) (series []*feeds.Series, errs []error) {
-	for name := range strings.SplitSeq(text, ",") {
-		if strings.TrimSpace(name) == "" {
-			continue
-		}
-		found, err := choice.Of("series", strings.TrimSpace(name), feeds.All(), func(s *feeds.Series) string { return string(s.Name) })
-		if err != nil {
-			errs = append(errs, err)
-		} else {
-			series = append(series, found)
-		}
-	}
-	return series, errs
-}
-
 func parseBaseURL(text string) (*url.URL, error) {
 	if text == "" {
 		return nil, nil //nolint:nilnil // the setting is optional
 	}
 	address, err := url.Parse(text)
+	if !strings.Contains(text, ":") && strings.Contains(text, ".") {
+		return nil, fmt.Errorf("%s needs https:// or http:// before it", choice.Quote(text))
+	}
 	if err != nil || (address.Scheme != "https" && address.Scheme != "http") || address.Hostname() == "" || strings.ContainsAny(address.Host, `<>"`) {
 		return nil, fmt.Errorf("%s is not a web address like https://calendar.example.org/", choice.Quote(text))
 	}
 	if address.User != nil || strings.ContainsAny(text, "?#") {
 		return nil, errors.New("give only the address of the folder, with no password, ? or #")
 	}
+	host, port := address.Hostname(), address.Port()
+	if ascii, err := idna.Lookup.ToASCII(host); err == nil {
+		address.Host = strings.Replace(address.Host, host, ascii, 1)
+	}
 	address.Host = strings.ToLower(address.Host)
+	if port == map[string]string{"https": "443", "http": "80"}[address.Scheme] {
+		address.Host = strings.TrimSuffix(address.Host, ":"+port) // a webcal link would keep it
+	}
+	// The address is often copied from the browser, with the page's name.
+	if page := pageName.FindString(address.Path); page != "" {
+		address.Path, address.RawPath = strings.TrimSuffix(address.Path, page)+"/", ""
+	}
 	return address, nil
 }
 
@@ -77,9 +75,6 @@ func parseFolder(text string) (string, error) {
 }
 
 func parseSchedule(text string) (schedule.Plan, error) {
-	if strings.ContainsAny(text, "“”‘’") {
-		return schedule.Plan{}, errors.New(`replace the curly quotes with straight ones, as in "0 4 * * *"`)
-	}
 	plan, err := schedule.Parse(text)
 	if err != nil {
 		return plan, fmt.Errorf("%s: %w", choice.Quote(text), err)
@@ -88,29 +83,31 @@ func parseSchedule(text string) (schedule.Plan, error) {
 }
 
 func parseColor(text string) (ics.Color, error) {
-	color, ok := ics.ParseColor(text)
+	name := strings.NewReplacer(" ", "", "-", "", "_", "").Replace(text)
+	color, ok := ics.ParseColor(name)
+	if !ok && len(name) == len("1a3670") {
+		color, ok = ics.ParseColor("#" + name)
+	}
 	if !ok {
 		return color, fmt.Errorf(`%s is neither a CSS colour name such as navy nor a code such as "#1a3670"`, choice.Quote(text))
 	}
 	return color, nil
 }
 
-// zoneNames lists the files in Go's lib/time/zoneinfo.zip. Package time cannot
-// list them, and knows each in one letter case only.
-//
-//go:embed zones.txt
-var zoneNames string
+var curlyPair = regexp.MustCompile(`^[“”„‘’«‹].*|[“”‘’»›]$`)
 
-func parseZone(text string) (*time.Location, error) {
-	name, unlisted := choice.Pick("time zone", text, strings.Fields(zoneNames+" Local"))
-	if unlisted == nil {
-		return time.LoadLocation(name)
+// curlyQuotes is the end of a message about a value that a word processor has been at.
+func curlyQuotes(text string) string {
+	if !curlyPair.MatchString(text) {
+		return ""
 	}
-	if zone, err := time.LoadLocation(text); err == nil && text != "" {
-		return zone, nil // newer than the list
+	return "; YAML takes curly quotes as part of the value, so replace them with straight ones"
+}
+
+// folderWarning is no fault, since sites have been published under such names.
+func folderWarning(folder string) string {
+	if cause := curlyQuotes(folder); cause != "" {
+		return "the folder is named " + folder + cause
 	}
-	if strings.ContainsAny(text, "0123456789") {
-		return nil, fmt.Errorf("%s is not a time zone's name; give a place, such as Europe/Athens, so that summer time is followed", choice.Quote(text))
-	}
-	return nil, unlisted
+	return ""
 }

@@ -45,8 +45,8 @@ func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
 		typed[i] = word.text
 	}
 	advice := "check its spelling, or give its number and --calendar"
-	if near := choice.Nearest(key, keys); choice.Close(key, near) {
-		nearest := monthsNamed(near, possible)[0]
+	if near := slices.IndexFunc(keys, func(near string) bool { return choice.Close(key, near) }); near >= 0 {
+		nearest := monthsNamed(keys[near], possible)[0]
 		advice = fmt.Sprintf("did you mean %s (%s)?", nearest.month, nearest.calendar.Name)
 	}
 	return fmt.Errorf("unknown month %s; %s", choice.Quote(strings.Join(typed, " ")), advice)

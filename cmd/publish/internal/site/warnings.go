@@ -19,7 +19,7 @@ const (
 
 // Warnings returns what is allowed in a configuration but will disappoint someone.
 func Warnings(c *config.Config, today chrono.Day) []string {
-	var warnings []string
+	warnings := slices.Clone(c.Warnings)
 	current := civil.Gregorian.YearOf(today)
 	for _, feed := range c.Feeds {
 		first, last := feed.Years.Around(current)

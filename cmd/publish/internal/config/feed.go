@@ -1,0 +1,58 @@
+package config
+
+import (
+	"cmp"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"taqwim/feeds"
+	"taqwim/render/ics"
+)
+
+func (r *reader) feedFields(f *Feed, e *entry) fields {
+	return r.entryFields(e, maxFeedYears, fields{
+		"title":              r.title(&f.Title),
+		"description":        parsed(r, &f.Description, func(text string) (string, error) { return norm.NFC.String(text), nil }),
+		"color":              parsed(r, &f.Color, parseColor),
+		"remind_days_before": r.number(&f.Reminder, 0, maxReminderDays, dayUnits),
+	})
+}
+
+func (r *reader) feeds(items []value, c *Config) []Feed {
+	if len(items) > maxFeeds {
+		r.faultf(items[maxFeeds].Line, "there are %d feeds, more than the limit of %d", len(items), maxFeeds)
+		return nil
+	}
+	var list []Feed
+	names, seriesYears := map[string]int{}, 0
+	for _, item := range items {
+		var f Feed
+		e := entry{selection: feeds.Selection{Region: c.Region}, years: Years{-1, 10, true}}
+		r.entry(value{item.Node, "each feed"}, &e, names, r.feedFields(&f, &e))
+		f.Name, f.Selection, f.Years = e.name, e.selection, e.years
+		if len(f.Selection.Series) > 0 {
+			list = append(list, f.withDefaults(c.Title))
+		}
+		seriesYears += len(f.Selection.Series) * f.Years.Count()
+	}
+	if seriesYears > maxSeriesYears {
+		r.faultf(items[0].Line, "the feeds add up to %d years of series, more than the limit of %d", seriesYears, maxSeriesYears)
+	}
+	return list
+}
+
+func (f Feed) withDefaults(siteTitle string) Feed {
+	first := f.Selection.Series[0]
+	title, description := first.Title, first.Summary
+	if len(f.Selection.Series) > 1 {
+		var titles []string
+		for _, series := range f.Selection.Series {
+			titles = append(titles, series.Title)
+		}
+		title, description = siteTitle+": "+f.Name, strings.Join(titles, "; ")+"."
+	}
+	color, _ := ics.ParseColor(first.Color)
+	f.Title, f.Description, f.Color = cmp.Or(f.Title, title), cmp.Or(f.Description, description), cmp.Or(f.Color, color)
+	return f
+}

@@ -1,0 +1,56 @@
+package config
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/feeds/phrase"
+)
+
+var keySynonyms = choice.Synonyms{
+	"color": "colour", "timezone": "tz,zone", "base_url": "url", "schedule": "cron", "output": "output dir,output folder",
+	"feeds": "feed", "almanacs": "almanac", "years": "year", "paper": "paper size",
+	"week_starts": "week start,week starts on,first day of week", "remind_days_before": "reminder days before,remind days",
+}
+
+// A level is a place where keys can stand.
+type level struct {
+	where string
+	keys  []string
+}
+
+func levels() []level {
+	r := &reader{}
+	return []level{
+		{"at the top of the file, not indented", r.siteFields(&siteDraft{}).keys()},
+		{"inside an entry of feeds", r.feedFields(&Feed{}, &entry{}).keys()},
+		{"inside an entry of almanacs", r.almanacFields(&Almanac{}, &entry{}).keys()},
+		{"inside years, as in years: {back: 1, ahead: 10}", []string{"back", "ahead", "from", "to"}},
+	}
+}
+
+// pickKey reads a key, or says where it belongs if that is elsewhere.
+func pickKey(typed string, known []string) (string, error) {
+	key, err := choice.Pick("key", typed, known, keySynonyms)
+	if err == nil {
+		return key, nil
+	}
+	if rest, dashed := strings.CutPrefix(typed, "-"); dashed && slices.Contains(known, rest) {
+		return "", fmt.Errorf("put a space after the dash in %s", choice.Quote(typed))
+	}
+	var places []string
+	for _, l := range levels() {
+		if found, err := choice.Pick("key", typed, l.keys, keySynonyms); err == nil {
+			key, places = found, append(places, l.where)
+		}
+	}
+	switch {
+	case key == "name":
+		return "", fmt.Errorf(`name is at the wrong level; it starts an entry of feeds or almanacs, after a dash, as in "- name: passover". The site's own is title`)
+	case key != "":
+		return "", fmt.Errorf("%s is at the wrong level; it belongs %s", key, phrase.List(places, "or"))
+	}
+	return "", err
+}

@@ -1,0 +1,62 @@
+package config
+
+import (
+	"time"
+
+	"go.yaml.in/yaml/v4"
+
+	"taqwim"
+	"taqwim/cmd/publish/internal/schedule"
+	"taqwim/engine/hebrew"
+)
+
+// A siteDraft is the top of the file, before its lists are read.
+type siteDraft struct {
+	Config
+	zone                  *time.Location
+	feedList, almanacList []value
+	explicitList          bool
+}
+
+func (r *reader) siteFields(s *siteDraft) fields {
+	listInto := func(items *[]value) func(value) {
+		return func(v value) { *items, s.explicitList = r.list(v), true }
+	}
+	return fields{
+		"title":    r.title(&s.Title),
+		"base_url": parsed(r, &s.BaseURL, parseBaseURL),
+		"output":   parsed(r, &s.Output, parseFolder),
+		"schedule": parsed(r, &s.Schedule, parseSchedule),
+		"timezone": parsed(r, &s.zone, parseZone),
+		"region":   parsed(r, &s.Region, ParseRegion),
+		"feeds":    listInto(&s.feedList),
+		"almanacs": listInto(&s.almanacList),
+	}
+}
+
+func (r *reader) site(root *yaml.Node) *Config {
+	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Region: hebrew.Diaspora}, zone: time.UTC}
+	s.Schedule, _ = schedule.Parse("0 4 * * *")
+	lines := r.mapping(value{root, "the configuration"}, r.siteFields(s))
+	s.Schedule.Zone = s.zone
+	r.warn(lines["schedule"], "schedule", s.Schedule.Warnings()...)
+	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone))
+	r.warn(lines["output"], "output", folderWarning(s.Output))
+	switch listLine := max(lines["feeds"], lines["almanacs"]); {
+	case listLine == 0:
+		s.feedList, s.almanacList = builtInLists()
+	case !s.explicitList && len(r.faults) == 0:
+		// This is how a file looks when it is cut short, and building it would take every feed down.
+		r.faultf(listLine, "there is nothing to publish; list a feed or an almanac, or write [] if that is meant")
+	}
+	c := &s.Config
+	c.Feeds, c.Almanacs = r.feeds(s.feedList, c), r.almanacs(s.almanacList, c)
+	return c
+}
+
+// builtInLists returns the feeds and almanacs of the built-in default, for a file that mentions neither.
+func builtInLists() (feedList, almanacList []value) {
+	r, s := &reader{}, &siteDraft{}
+	r.mapping(value{Node: r.document([]byte(taqwim.DefaultConfig))}, r.siteFields(s))
+	return s.feedList, s.almanacList
+}

@@ -1,0 +1,80 @@
+package config
+
+import (
+	"regexp"
+	"strconv"
+
+	"go.yaml.in/yaml/v4"
+
+	"taqwim/engine/civil"
+)
+
+// Years is a run of whole civil years.
+type Years struct {
+	First, Last int
+	Rolling     bool // First and Last count from the current year
+}
+
+// Around returns the first and last year, given the current one.
+func (y Years) Around(current int) (first, last int) {
+	if !y.Rolling {
+		return y.First, y.Last
+	}
+	return max(current+y.First, civil.MinYear), min(current+y.Last, civil.MaxYear)
+}
+
+// Count returns how many years there are.
+func (y Years) Count() int { return y.Last - y.First + 1 }
+
+func (r *reader) years(v value, years *Years, most int) {
+	read := r.yearsByKeys
+	if v.Kind != yaml.MappingNode {
+		read = r.yearsInShort
+	}
+	faultsBefore := len(r.faults)
+	switch chosen := read(v, *years, most); {
+	case len(r.faults) > faultsBefore:
+	case chosen.Count() < 1:
+		r.faultf(v.Line, "years runs backwards: from %d is after to %d", chosen.First, chosen.Last)
+	case chosen.Count() > most:
+		r.faultf(v.Line, "years covers %d years, more than the limit of %d", chosen.Count(), most)
+	default:
+		*years = chosen
+	}
+}
+
+// A number below 100 could be a count of years, or a year without its century.
+var yearRange = regexp.MustCompile(`^([1-9][0-9]{2,3})(?: *(?:[-–—]|\.\.|to) *([0-9]{2,4}))?$`)
+
+func (r *reader) yearsInShort(v value, _ Years, _ int) Years {
+	match := yearRange.FindStringSubmatch(v.Value)
+	if match != nil {
+		first, _ := strconv.Atoi(match[1])
+		last, _ := strconv.Atoi(match[1][:max(0, len(match[1])-len(match[2]))] + match[2]) // as in 2025-30
+		if last <= civil.MaxYear {
+			return Years{First: first, Last: last}
+		}
+	}
+	r.faultf(v.Line, "years must be like 2027, 2025-2030, {from: 2025, to: 2030} or {back: 1, ahead: 10}%s", curlyQuotes(v.Value))
+	return Years{}
+}
+
+func (r *reader) yearsByKeys(v value, usual Years, most int) Years {
+	back, ahead := new(-usual.First), new(usual.Last)
+	var from, to *int
+	faultsBefore := len(r.faults)
+	lines := r.mapping(v, fields{
+		"back": r.number(&back, 0, most, yearUnits), "ahead": r.number(&ahead, 0, most, yearUnits),
+		"from": r.number(&from, civil.MinYear, civil.MaxYear, nil), "to": r.number(&to, civil.MinYear, civil.MaxYear, nil),
+	})
+	switch fixed := lines["from"]+lines["to"] > 0; {
+	case len(r.faults) > faultsBefore:
+	case fixed && lines["back"]+lines["ahead"] > 0:
+		r.faultf(v.Line, "years takes back and ahead, or from and to, but not both kinds")
+	case fixed && (from == nil || to == nil):
+		r.faultf(v.Line, "years needs both from and to")
+	case fixed:
+		return Years{First: *from, Last: *to}
+	}
+	return Years{-*back, *ahead, true}
+}

@@ -1,0 +1,80 @@
+package config
+
+import (
+	_ "embed"
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"taqwim/cmd/publish/internal/choice"
+)
+
+// zoneNames lists the files in Go's lib/time/zoneinfo.zip. Package time cannot
+// list them, and knows each in one letter case only.
+//
+//go:embed zones.txt
+var zoneNames string
+
+// abbreviations gives the zones that a clock's name can mean, without its "ST", "DT" or "T".
+var abbreviations = map[string]string{
+	"p": "America/Los_Angeles America/Vancouver Asia/Manila", "pacific": "America/Los_Angeles America/Vancouver",
+	"m": "America/Denver America/Phoenix America/Edmonton", "mountain": "America/Denver America/Phoenix America/Edmonton",
+	"c": "America/Chicago America/Mexico_City Asia/Shanghai America/Havana", "central": "America/Chicago America/Winnipeg",
+	"e": "America/New_York America/Toronto", "eastern": "America/New_York America/Toronto",
+	"a": "America/Halifax America/Puerto_Rico Asia/Riyadh", "ak": "America/Anchorage", "n": "America/St_Johns",
+	"i": "Asia/Jerusalem Asia/Kolkata Europe/Dublin", "ir": "Asia/Tehran", "tr": "Europe/Istanbul", "g": "Asia/Dubai",
+	"b": "Europe/London Asia/Dhaka", "ce": "Europe/Paris Europe/Berlin", "ee": "Europe/Athens Europe/Kyiv Africa/Cairo", "we": "Europe/Lisbon",
+	"msk": "Europe/Moscow", "sa": "Africa/Johannesburg", "j": "Asia/Tokyo", "k": "Asia/Seoul", "hk": "Asia/Hong_Kong", "sg": "Asia/Singapore",
+	"my": "Asia/Kuala_Lumpur", "pk": "Asia/Karachi", "br": "America/Sao_Paulo", "ar": "America/Argentina/Buenos_Aires",
+	"ae": "Australia/Sydney Australia/Brisbane", "ac": "Australia/Adelaide Australia/Darwin", "aw": "Australia/Perth", "nz": "Pacific/Auckland",
+}
+
+var abbreviation = regexp.MustCompile(`^(msk|pacific|mountain|central|eastern)(_standard|_daylight)?(_time)?$|^([a-z]{1,2}?)[sd]?t$`)
+
+func parseZone(text string) (*time.Location, error) {
+	fold := func(name string) string {
+		return strings.ToLower(strings.NewReplacer(" ", "_", "-", "_").Replace(name))
+	}
+	names, typed := strings.Fields(zoneNames+" Local"), fold(text)
+	name := text // it may be newer than the list
+	if i := slices.IndexFunc(names, func(name string) bool { return fold(name) == typed }); i >= 0 {
+		name = names[i]
+	}
+	if zone, err := time.LoadLocation(name); err == nil && text != "" {
+		return zone, nil
+	}
+	if zones := zonesCalled(typed); zones != nil {
+		return nil, fmt.Errorf("%s names a clock and not a zone; give the place that you mean, such as %s", choice.Quote(text), choice.Either(zones))
+	}
+	// A city that is merely like another is no hint: Ireland is not Iceland.
+	likely := slices.DeleteFunc(names, func(name string) bool {
+		name = fold(name)
+		misspelt := strings.Contains(typed, "/") && choice.Close(path.Dir(typed), path.Dir(name)) && len(path.Base(typed)) > 4 && choice.Close(path.Base(typed), path.Base(name))
+		return !misspelt && (path.Base(typed) != path.Base(name) || !strings.Contains(name, "/"))
+	})
+	if len(likely) > 0 && !strings.ContainsAny(text, "0123456789") {
+		return nil, fmt.Errorf("unknown time zone %s; did you mean %s?", choice.Quote(text), choice.Either(likely))
+	}
+	return nil, fmt.Errorf("%s is not a time zone's name; give a place in the form Continent/City from the IANA list, so that summer time is followed", choice.Quote(text))
+}
+
+func zonesCalled(typed string) []string {
+	if match := abbreviation.FindStringSubmatch(typed); match != nil && abbreviations[match[1]+match[4]] != "" {
+		return strings.Fields(abbreviations[match[1]+match[4]])
+	}
+	return nil
+}
+
+// zoneWarning catches the names that are valid but seldom meant.
+func zoneWarning(zone *time.Location) string {
+	switch name := zone.String(); {
+	case name == "EST" || name == "MST":
+		return fmt.Sprintf("%s has no summer time; for a place's own clock, give the place, such as %s", name, choice.Either(zonesCalled(strings.ToLower(name))))
+	case strings.HasPrefix(name, "Etc/GMT") && !strings.HasSuffix(name, "GMT") && name[len("Etc/GMT")+1:] != "0" && name != "Etc/GMT0":
+		return fmt.Sprintf("%s is UTC%s, with the opposite sign, and has no summer time", name, time.Unix(0, 0).In(zone).Format("-07:00"))
+	}
+	return ""
+}
