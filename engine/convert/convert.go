@@ -10,6 +10,7 @@ import (
 	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/hijri"
+	"taqwim/engine/persian"
 	"taqwim/engine/seleucid"
 	"taqwim/engine/uighur"
 	"taqwim/engine/yazdigird"
@@ -37,12 +38,13 @@ var (
 	HijriCivil    = &Calendar{"hijri-civil", "Hijri, civil", "AH (civil)", hijri.Civil.YearOf, hijri.Civil.Months}
 	Seleucid      = &Calendar{"seleucid", "Seleucid", "SE", seleucid.Common.YearOf, seleucid.Common.Months}
 	SeleucidQaini = &Calendar{"seleucid-qaini", "Seleucid, al-Qâ'inî", "SE (al-Qâ'inî)", seleucid.Qaini.YearOf, seleucid.Qaini.Months}
+	Persian       = &Calendar{"persian", "Iranian", "SH", persian.YearOf, persian.Months}
 )
 
 // Calendars returns every calendar, the usual variant of each before the other.
 func Calendars() []*Calendar {
 	return []*Calendar{
-		Gregorian, Julian, Hebrew, HebrewQaini, Uighur, Yazdigird, YazdigirdOld, Hijri, HijriCivil, Seleucid, SeleucidQaini,
+		Gregorian, Julian, Hebrew, HebrewQaini, Uighur, Yazdigird, YazdigirdOld, Hijri, HijriCivil, Seleucid, SeleucidQaini, Persian,
 	}
 }
 

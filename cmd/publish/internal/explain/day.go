@@ -9,6 +9,7 @@ import (
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/khwarizmi"
+	"taqwim/engine/persian"
 	"taqwim/engine/qaini"
 	"taqwim/engine/uighur"
 	"taqwim/feeds/phrase"
@@ -48,7 +49,10 @@ func (d Day) WriteText(w io.Writer) error {
 				r.linef("  in numerals\t%s", hebrew.Present.Date(d.day).Hebrew())
 			}
 		}
-		r.linef("Hebrew and Hijri days begin the evening before. Yazdigird is not today's Iranian calendar.")
+		r.linef("Hebrew and Hijri days begin the evening before. Today's Iranian calendar is persian, not yazdigird.")
+		if year := persian.YearOf(d.day); year < persian.FirstExact || year > persian.LastExact {
+			r.linef("Outside %s SH, its 33-year cycle can be a day off the equinox.", phrase.Years(persian.FirstExact, persian.LastExact))
+		}
 
 		r.headingf("In the Īlkhānī Zīj")
 		r.linef("year\t%s", phrase.UighurYear(d.year))
