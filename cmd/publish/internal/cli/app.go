@@ -12,6 +12,7 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 )
@@ -51,6 +52,9 @@ func (a *app) readCommonFlags(command *cobra.Command, _ []string) error {
 		date, err := time.Parse(time.DateOnly, strings.TrimSpace(a.todayFlag))
 		if err != nil || !civil.Supported().Contains(dayOf(date)) {
 			return fmt.Errorf("--today %s is not a date of the form YYYY-MM-DD in the years %d to %d", choice.Quote(a.todayFlag), civil.MinYear, civil.MaxYear)
+		}
+		if doubt := dates.DoubtCivilYear(date.Year()); doubt != "" {
+			a.sayf("warning: --today: %s", doubt)
 		}
 		a.fixedDay = new(dayOf(date))
 	}

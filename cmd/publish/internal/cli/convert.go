@@ -23,7 +23,8 @@ func (a *app) convertCommand() *cobra.Command {
 		Use:   "convert [DATE]",
 		Short: "Show one day in every calendar",
 		Long: "Show one day, by default today, in every calendar.\n\n" +
-			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " + strings.Join(names, ", "),
+			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " + strings.Join(names, ", ") +
+			"\nA mark after the date does the same: CE, Julian, AM, Y, AH, SE, or SH for today's Iranian calendar.",
 		Example: `  publish convert 2027-04-22
   publish convert 15 Nissan 5787
   publish convert 17 Dai 642
@@ -53,16 +54,22 @@ func (a *app) convertCommand() *cobra.Command {
 
 func isToday(text string) bool { return strings.EqualFold(text, "today") }
 
+func (a *app) readDate(text string, calendar *convert.Calendar) (chrono.Day, error) {
+	reading, err := dates.Parse(text, calendar)
+	a.warn(reading.Warnings)
+	return reading.Day, err
+}
+
 func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, error) {
 	var calendar *convert.Calendar
 	if calendarName != "" {
 		var err error
-		if calendar, err = choice.Of("calendar", calendarName, convert.Calendars(), func(c *convert.Calendar) string { return c.Name }); err != nil {
+		if calendar, err = dates.ParseCalendar(calendarName, convert.Calendars()...); err != nil {
 			return 0, err
 		}
 	}
 	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !isToday(text) {
-		return dates.Parse(text, calendar)
+		return a.readDate(text, calendar)
 	}
 	c, err := a.loadConfig()
 	if err != nil {

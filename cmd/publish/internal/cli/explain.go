@@ -8,11 +8,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/explain"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/phrase"
 )
+
+var topicSynonyms = choice.Synonyms{"passover": "pesach", "rosh-hashanah": "rosh hashana", "uighur": "uyghur", "easter": "orthodox easter,western easter"}
 
 func yearKind(topic explain.Topic) string {
 	if topic.HebrewYear {
@@ -42,7 +45,7 @@ func (a *app) explainCommand() *cobra.Command {
 				return fmt.Errorf("explain needs a topic (%s) and a year, as in: publish explain easter 2027", phrase.List(names, "or"))
 			}
 			last := len(args) - 1
-			topic, err := choice.Of("topic", strings.Join(args[:last], " "), explain.Topics(), func(t explain.Topic) string { return t.Name })
+			topic, err := choice.Of("topic", strings.Join(args[:last], " "), explain.Topics(), func(t explain.Topic) string { return t.Name }, topicSynonyms)
 			if err != nil {
 				return err
 			}
@@ -50,6 +53,9 @@ func (a *app) explainCommand() *cobra.Command {
 			year, err := strconv.Atoi(typed)
 			if err != nil || year < 1 || year > topic.LastYear() {
 				return fmt.Errorf("%s takes a %s from 1 to %d, not %s", topic.Name, yearKind(topic), topic.LastYear(), choice.Quote(typed))
+			}
+			if doubt := dates.DoubtCivilYear(year); doubt != "" && !topic.HebrewYear {
+				a.sayf("warning: %s", doubt)
 			}
 			name, err := choice.Pick("calendar", calendar, calendars)
 			if err != nil {

@@ -13,7 +13,6 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
@@ -69,7 +68,7 @@ func (a *app) list(flags listFlags) error {
 		return err
 	}
 	selection, selectionErr := flags.selection(c.Region)
-	span, spanErr := flags.span(a.today(c))
+	span, spanErr := a.span(flags, a.today(c))
 	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
 	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
 		return err
@@ -110,7 +109,7 @@ func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
 	return feeds.Selection{Series: series, Region: region}, errors.Join(errs...)
 }
 
-func (f listFlags) span(today chrono.Day) (span chrono.Span, err error) {
+func (a *app) span(f listFlags, today chrono.Day) (span chrono.Span, err error) {
 	read := func(text string, fallback chrono.Day) (chrono.Day, error) {
 		switch {
 		case text == "":
@@ -118,7 +117,7 @@ func (f listFlags) span(today chrono.Day) (span chrono.Span, err error) {
 		case isToday(text):
 			return today, nil
 		}
-		return dates.Parse(text, nil)
+		return a.readDate(text, nil)
 	}
 	if span.First, err = read(f.from, today); err != nil {
 		return span, fmt.Errorf("--from: %w", err)

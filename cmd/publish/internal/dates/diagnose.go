@@ -3,11 +3,11 @@ package dates
 import (
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 )
 
@@ -27,27 +27,63 @@ func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
 		return fmt.Errorf("two months have that name; write %s or %s", first[0].month, second[0].month)
 	}
 	if elsewhere := monthsNamed(key, convert.Calendars()); len(elsewhere) > 0 {
-		return fmt.Errorf("%s is a month of the %s calendar, not of the %s one", elsewhere[0].month, elsewhere[0].calendar.Name, possible[0].Name)
+		return errOtherCalendar(elsewhere[0], possible[0])
 	}
-	for i, word := range words {
-		if len(words) > 1 && len(monthsNamed(monthKey(slices.Delete(slices.Clone(words), i, i+1)), possible)) > 0 {
-			return fmt.Errorf("the word %s is not understood; leave it out", choice.Quote(word.text))
+	for length := len(words) - 1; length > 0; length-- {
+		for start := range len(words) - length + 1 {
+			if len(monthsNamed(monthKey(words[start:start+length]), possible)) > 0 {
+				return errUnknownWords(slices.Concat(words[:start], words[start+length:]))
+			}
 		}
 	}
-	var keys []string
+	advice := "check its spelling, or give its number and --calendar"
+	if near := monthsLike(key, tokens, possible); len(near) == 1 {
+		advice = fmt.Sprintf("did you mean %s (%s)?", near[0].month, near[0].calendar.Name)
+	}
+	return fmt.Errorf("unknown month %s; %s", quote(words), advice)
+}
+
+// monthsLike returns the months that are a slip away, in the calendars that could have the date's year.
+func monthsLike(key string, tokens []token, possible []*convert.Calendar) []match {
+	year := slices.MaxFunc(tokens, func(a, b token) int { return a.value - b.value })
+	if year.letters {
+		year.value += 5000
+	}
+	inUse := civil.Gregorian.Years(civil.MinYear, 2200)
+	possible = slices.DeleteFunc(slices.Clone(possible), func(c *convert.Calendar) bool {
+		return len(possible) > 1 && (year.value < c.YearOf(inUse.First) || year.value > c.YearOf(inUse.Last))
+	})
+	var near []match
 	for _, f := range families() {
-		if slices.ContainsFunc(f.calendars, func(c *convert.Calendar) bool { return slices.Contains(possible, c) }) {
-			keys = append(keys, slices.Sorted(maps.Keys(f.months))...)
+		for spelling := range f.months {
+			if choice.Close(key, spelling) {
+				near = append(near, monthsNamed(spelling, possible)...)
+			}
 		}
 	}
+	if slices.ContainsFunc(near, func(m match) bool { return m.calendar == convert.Yazdigird }) { // one name, in two calendars
+		unlikely := convert.Persian
+		if year.value >= firstIranianYear {
+			unlikely = convert.Yazdigird
+		}
+		near = slices.DeleteFunc(near, func(m match) bool { return m.calendar == unlikely })
+	}
+	slices.SortFunc(near, func(a, b match) int { return strings.Compare(a.calendar.Name+a.month, b.calendar.Name+b.month) })
+	return slices.Compact(near)
+}
+
+func errOtherCalendar(found match, wanted *convert.Calendar) error {
+	return fmt.Errorf("%s is a month of the %s calendar, not of the %s one", found.month, found.calendar.Name, wanted.Name)
+}
+
+func errUnknownWords(words []token) error {
+	return fmt.Errorf("the word %s is not understood, and may change the date; if it names a calendar or era, see publish convert --help for those that are known", quote(words))
+}
+
+func quote(words []token) string {
 	typed := make([]string, len(words))
 	for i, word := range words {
 		typed[i] = word.text
 	}
-	advice := "check its spelling, or give its number and --calendar"
-	if near := slices.IndexFunc(keys, func(near string) bool { return choice.Close(key, near) }); near >= 0 {
-		nearest := monthsNamed(keys[near], possible)[0]
-		advice = fmt.Sprintf("did you mean %s (%s)?", nearest.month, nearest.calendar.Name)
-	}
-	return fmt.Errorf("unknown month %s; %s", choice.Quote(strings.Join(typed, " ")), advice)
+	return choice.Quote(strings.Join(typed, " "))
 }

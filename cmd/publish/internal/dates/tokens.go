@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -26,17 +27,36 @@ var (
 	tokenPattern   = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
 	dottedEra      = regexp.MustCompile(`\b[a-z](\.[a-z])+\b`)
 	looseThousands = regexp.MustCompile(` ([דהו]') ([קרשת]\pL*"?\pL)$`)
+	persianWeekday = regexp.MustCompile(`(یک|دو|سه|چهار|پنج) شنبه`)
 	noFinalForms   = strings.NewReplacer("ך", "כ", "ם", "מ", "ן", "נ", "ף", "פ", "ץ", "צ")
 	noQuotes       = strings.NewReplacer("'", "", `"`, "")
 )
 
-func tokenize(text string) []token {
-	text = strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Mn, unicode.Cf) {
+// fold takes away case, accents and vowel points, and the differences between scripts' digits
+// and between the Arabic and Persian forms of a letter.
+func fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r < utf8.RuneSelf:
+		case unicode.In(r, unicode.Mn, unicode.Cf) || r == 'ـ':
 			return -1
+		case unicode.IsDigit(r):
+			zero := r // each script's digits are in a row, and so are some rows
+			for unicode.IsDigit(zero - 1) {
+				zero--
+			}
+			return '0' + (r-zero)%10
+		case arabicForms[r] != 0:
+			return arabicForms[r]
 		}
 		return unicode.ToLower(r)
-	}, norm.NFD.String(signs.Replace(text)))
+	}, norm.NFKD.String(signs.Replace(text)))
+}
+
+var arabicForms = map[rune]rune{'ي': 'ی', 'ى': 'ی', 'ك': 'ک', 'ة': 'ه', 'ە': 'ه', 'ھ': 'ه', 'ہ': 'ه'}
+
+func tokenize(text string) []token {
+	text = persianWeekday.ReplaceAllString(fold(text), "${1}شنبه")
 	text = dottedEra.ReplaceAllStringFunc(text, func(era string) string { return strings.ReplaceAll(era, ".", "") })
 	text = looseThousands.ReplaceAllString(text, " $1$2")
 	var tokens []token
@@ -59,8 +79,9 @@ func tokenize(text string) []token {
 	return tokens
 }
 
-// fillers carry no meaning. "Ay" is Turkish for month.
-var fillers = []string{"of", "the", "year", "day", "al", "el", "ul", "ay", "style", "יום", "שנת", "לפק"}
+// fillers carry no meaning. They are words for day, month and year, and the honorifics of the Hijri months.
+var fillers = strings.Fields(fold("of the year day al el ul ay style haribulan hb bulan tahun יום שנת לפק " +
+	"يوم شهر سنة عام من ماه سال تقویم المبارك الحرام المعظم المرجب المكرم المظفر"))
 
 // hebrewNumber reads letters as a number. Thousands stand before a geresh, or are a first letter smaller than the next.
 func hebrewNumber(word string) (int, bool) {

@@ -183,10 +183,14 @@ func TestRunsAtOnceDoNotInterleave(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for text, want := range map[string]string{
-		"feeds: {name: a, series: passover, years: {from: 1273, to: 1273}}": "Outlook",
-		"feeds: {name: a, series: passover, years: {from: 2020, to: 2027}}": "runs out",
-		"feeds: {name: a, series: hebrew-festivals, years: {ahead: 60}}":    "Google",
-		"title: Party 🎉\n" + wall:                                           "U+1F389",
+		"feeds: {name: a, series: passover, years: {from: 1273, to: 1273}}":              "Outlook",
+		"feeds: {name: a, series: passover, years: {from: 2020, to: 2027}}":              "runs out",
+		"feeds: {name: a, series: hebrew-festivals, years: {ahead: 60}}":                 "Google",
+		"feeds: {name: a, series: passover, years: 2027}":                                "runs out",
+		"feeds: {name: a, series: passover, years: 2010-2017}":                           "ran out in 2017",
+		"almanacs: {name: a, layout: wall, series: passover, years: 5787}":               "into 2027",
+		"almanacs: {name: a, layout: wall, series: passover, years: {from: 27, to: 28}}": "not as 2027",
+		"title: Party 🎉\n" + wall:                                                        "U+1F389",
 	} {
 		if got := build(t, t.TempDir(), text, 2027).Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
 			t.Errorf("got %q, want %s", got, want)

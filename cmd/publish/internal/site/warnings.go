@@ -1,11 +1,13 @@
 package site
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"slices"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds/phrase"
@@ -27,11 +29,13 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 			warnings = append(warnings, fmt.Sprintf("%s covers %s, and Outlook refuses dates outside %s",
 				feedPath(feed.Name), phrase.Years(first, last), phrase.Years(outlookFirstYear, outlookLastYear)))
 		}
-		if !feed.Years.Rolling && first < last && last == current {
-			warnings = append(warnings, feedPath(feed.Name)+" runs out this year; with years: {back: 1, ahead: 10} it would roll on by itself")
-		}
+		warnings = append(warnings, fixedYearWarnings(feedPath(feed.Name), feed.Years, current)...)
 	}
 	for _, almanac := range c.Almanacs {
+		// To print this year alone is usual, and nobody waits for the next.
+		if almanac.Years != (config.Years{First: current, Last: current}) {
+			warnings = append(warnings, fixedYearWarnings("almanac "+almanac.Name, almanac.Years, current)...)
+		}
 		var missing []string
 		for _, r := range pdf.Unprintable(almanac.Design.Title) {
 			missing = append(missing, fmt.Sprintf("%#U", r))
@@ -42,6 +46,21 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 		}
 	}
 	return warnings
+}
+
+func fixedYearWarnings(what string, years config.Years, current int) []string {
+	const recent = 10 // years; a window that ended longer ago is a historian's
+	const rolling = "; with years: {back: 1, ahead: 10} it would roll on by itself"
+	switch doubt := cmp.Or(dates.DoubtCivilYear(years.First), dates.DoubtCivilYear(years.Last)); {
+	case years.Rolling:
+	case doubt != "" && (years.First > 1 || years.Count() < 100):
+		return []string{what + ": " + doubt}
+	case years.Last == current:
+		return []string{what + " runs out this year" + rolling}
+	case current-recent <= years.Last && years.Last < current:
+		return []string{fmt.Sprintf("%s ran out in %d%s", what, years.Last, rolling)}
+	}
+	return nil
 }
 
 func sizeWarning(file string, size int64) string {

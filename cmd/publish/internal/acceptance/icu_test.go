@@ -1,0 +1,55 @@
+package acceptance
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/engine/persian"
+)
+
+func TestThePersianCalendarEqualsICU(t *testing.T) {
+	t.Parallel()
+	var ours []string
+	span := civil.Gregorian.Years(1800, 2100)
+	for day := span.First; day <= span.Last; day++ {
+		date := convert.Persian.Date(day)
+		ours = append(ours, fmt.Sprintf("%s %d/%d/%d AP", civil.ISO(day), date.Month.Number, date.Day, date.Year))
+	}
+	sameLines(t, ours, peer(t, "icu.js", "1800-01-01", "2100-12-31", "1", "parts", "en-u-ca-persian"))
+}
+
+func TestThePersianCycleFollowsTheEquinoxAsFarAsWeSay(t *testing.T) {
+	t.Parallel()
+	var wrong []int
+	for i, line := range peer(t, "nowruz.js", fmt.Sprint(persian.FirstExact-1), fmt.Sprint(persian.LastExact+2)) {
+		if year := persian.FirstExact - 1 + i; line != fmt.Sprint(year, " ", civil.ISO(persian.Months(year)[0].First)) {
+			wrong = append(wrong, year)
+		}
+	}
+	if fmt.Sprint(wrong) != fmt.Sprint([]int{persian.FirstExact - 1, persian.LastExact + 2}) {
+		t.Errorf("the years %v start on another day", wrong)
+	}
+}
+
+func TestDatesAreReadAsICUWritesThem(t *testing.T) {
+	t.Parallel()
+	for name, calendar := range map[string]*convert.Calendar{"gregory": nil, "hebrew": nil, "islamic-civil": convert.HijriCivil, "persian": convert.Persian} {
+		var locales []string
+		for language := range strings.FieldsSeq("ar ar-SY ar-MA ar-DZ fa fa-AF tr ms id zh zh-TW") {
+			// In Chinese ICU only numbers the Hebrew months, and in Persian it calls Adar I plain Adar.
+			if name != "hebrew" || !strings.HasPrefix(language, "zh") && !strings.HasPrefix(language, "fa") {
+				locales = append(locales, language+"-u-ca-"+name)
+			}
+		}
+		for _, line := range peer(t, "icu.js", append([]string{"2024-01-01", "2025-12-31", "23", "full"}, locales...)...) {
+			want, text, _ := strings.Cut(line, " ")
+			if got, err := dates.Parse(text, calendar); err != nil || civil.ISO(got.Day) != want {
+				t.Errorf("%s: got %s, %v; want %s", text, civil.ISO(got.Day), err, want)
+			}
+		}
+	}
+}

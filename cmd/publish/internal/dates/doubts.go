@@ -1,0 +1,62 @@
+package dates
+
+import (
+	"fmt"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+)
+
+// From this year (1921), a date with Persian months is more likely Iranian than Yazdigird.
+const firstIranianYear = 1300
+
+// modern reports whether a number is most likely a civil year of our own times.
+func modern(year int) bool { return 1900 <= year && year < 2200 }
+
+// DoubtCivilYear says what a number that is taken as a civil year more likely means, if anything.
+func DoubtCivilYear(year int) string {
+	if spring := year - hebrew.SpringYear(0); 1240 <= spring && spring < 2500 {
+		return fmt.Sprintf("%d is taken as a civil year; the Hebrew year %[1]d runs from the autumn of %d into %d", year, spring-1, spring)
+	}
+	if year < 100 {
+		return fmt.Sprintf("%d is taken as a year of the first century, not as %d", year, 2000+year)
+	}
+	return ""
+}
+
+func (r *reader) warnf(format string, args ...any) {
+	r.warnings = append(r.warnings, fmt.Sprintf(format, args...))
+}
+
+// doubtYear catches the year of one calendar in a date of another.
+func (r *reader) doubtYear(calendar *convert.Calendar, year int) {
+	switch {
+	case r.told:
+	case calendar == convert.Gregorian && year >= 100 && DoubtCivilYear(year) != "":
+		r.warnf("%s", DoubtCivilYear(year))
+	case calendar == convert.Hijri && modern(year):
+		r.warnf("%d is taken as a Hijri year; the civil year %[1]d starts in %d AH", year, calendar.YearOf(civil.Gregorian.Years(year, year).First))
+	}
+}
+
+// otherwise words the day that the same date has in another calendar, or returns "" if it has none.
+func otherwise(calendar *convert.Calendar, year int, month monthRef, day int) string {
+	found, err := locate(calendar, year, month, day)
+	if err != nil {
+		return ""
+	}
+	return fmt.Sprintf("%v is %s", calendar.Date(found), civil.ISO(found))
+}
+
+// doubtNumbers catches a date in numbers that is written the way Iranian and Hijri ones are.
+func (r *reader) doubtNumbers(year, month, day int) {
+	if r.told || year < firstIranianYear || year >= 1500 || !easternNumbers.MatchString(r.text) {
+		return
+	}
+	for _, calendar := range []*convert.Calendar{convert.Persian, convert.Hijri} {
+		if other := otherwise(calendar, year, byNumber(month), day); other != "" {
+			r.warnf("this is taken as a Gregorian date; with --calendar %s, %s", calendar.Name, other)
+		}
+	}
+}
