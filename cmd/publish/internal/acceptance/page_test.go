@@ -67,7 +67,8 @@ func TestThePageInChromium(t *testing.T) {
 				t.Errorf("no years covered, or nothing coming next:\n%s", page.Text)
 			}
 			links := strings.Join(page.Links, " ")
-			if strings.Count(links, "webcal://") != 13 || strings.Count(links, "calendar.google.com") != want.google || strings.Count(links, ".pdf") != 4 {
+			if strings.Count(links, "webcal://") != 13 || strings.Count(links, "calendar.google.com") != want.google ||
+				strings.Count(links, "outlook.office.com") != want.google || strings.Count(links, " https://calendar.example.org/feeds/") != want.google || strings.Count(links, ".pdf") != 4 {
 				t.Errorf("links: %s", links)
 			}
 			for _, link := range page.Links {
