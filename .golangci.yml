@@ -25,6 +25,7 @@ linters:
       min-complexity: 22
     gosec:
       excludes:
+        - G101 # "passover" is no password
         - G115 # conversions of small calendar numbers
         - G204 # tests and the benchmark run other programs
         - G301 # published folders and files are for others to read; the umask decides

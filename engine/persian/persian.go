@@ -15,10 +15,11 @@ const (
 	LastExact  = 1501
 )
 
+const epoch chrono.Day = 1948320
+
 const (
-	epoch        chrono.Day = 1948320
-	yearsInCycle            = 33
-	leapsInCycle            = 8
+	yearsInCycle = 33
+	leapsInCycle = 8
 )
 
 var names = [...]string{

@@ -65,11 +65,9 @@ func (r *reader) fromChinese(parts []string, chosen *convert.Calendar) (chrono.D
 	} else if len(rest) > 0 {
 		return 0, errUnknownWords(rest)
 	}
-	year := token{text: strings.Repeat("0", utf8.RuneCountInString(parts[1]))}
+	var year token
 	year.value, _ = chineseNumber(parts[1])
-	if len(year.text) < 3 {
-		year.text = strconv.Itoa(year.value)
-	}
+	year.text = fmt.Sprintf("%0*d", utf8.RuneCountInString(parts[1]), year.value)
 	day, _ := chineseNumber(dayText)
 	month, numbered := chineseNumber(monthText)
 	if !numbered && lunarMonths[monthText] == 0 && (monthText != "" || !leap) {
@@ -92,11 +90,17 @@ func (r *reader) fromChinese(parts []string, chosen *convert.Calendar) (chrono.D
 	case calendar == convert.Hebrew && era != "":
 		return 0, errors.New("the Hebrew months are numbered from Tishri by some and from Nisan by others; give the month's name")
 	}
-	if !leap {
-		return r.locate(calendar, year, byNumber(max(month, lunarMonths[monthText])), day)
+	if month = max(month, lunarMonths[monthText]); leap {
+		return r.inLeapMonth(year, month, day)
 	}
+	return r.locate(calendar, year, byNumber(month), day)
+}
+
+// inLeapMonth finds a day of the leap month, which must follow the month given, unless that is 0.
+func (r *reader) inLeapMonth(year token, after, day int) (chrono.Day, error) {
+	calendar := convert.Uighur
 	found, err := r.locate(calendar, year, byName("Shun"), day)
-	if after := max(month, lunarMonths[monthText]); err == nil && after != 0 && calendar.Date(found).Month.Number != after {
+	if err == nil && after != 0 && calendar.Date(found).Month.Number != after {
 		return 0, fmt.Errorf("in the Uighur year %d the leap month follows month %d, not month %d", year.value, calendar.Date(found).Month.Number, after)
 	}
 	return found, err

@@ -122,7 +122,7 @@ func (f field) inNumbers(word string) string {
 
 func (f field) fault(word string) error {
 	if quartzSign.MatchString(word) {
-		return fmt.Errorf("L, W and # (last, nearest weekday, nth) are not supported in the %s field; name the days by number", f.name)
+		return fmt.Errorf("the %s field takes no L, W or # (last, nearest weekday, nth); name the days by number", f.name)
 	}
 	values := fmt.Sprintf("a number from %d to %d", f.least, f.most)
 	if f.names != nil {
