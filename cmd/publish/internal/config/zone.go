@@ -53,7 +53,11 @@ func parseZone(text string) (*time.Location, error) {
 	likely := slices.DeleteFunc(names, func(name string) bool {
 		name = fold(name)
 		misspelt := strings.Contains(typed, "/") && choice.Close(path.Dir(typed), path.Dir(name)) && len(path.Base(typed)) > 4 && choice.Close(path.Base(typed), path.Base(name))
-		return !misspelt && (path.Base(typed) != path.Base(name) || !strings.Contains(name, "/"))
+		// Nor is London, Canada in Europe. Jerusalem and Istanbul are often placed there.
+		region := path.Dir(typed)
+		sameCity := path.Base(typed) == path.Base(name) && strings.Contains(name, "/") &&
+			(region == "." || strings.HasPrefix(name, region) || (region == "europe" && path.Dir(name) == "asia"))
+		return !misspelt && !sameCity
 	})
 	if len(likely) > 0 && !strings.ContainsAny(text, "0123456789") {
 		return nil, fmt.Errorf("unknown time zone %s; did you mean %s?", choice.Quote(text), choice.Either(likely))

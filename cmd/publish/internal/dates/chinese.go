@@ -18,7 +18,7 @@ import (
 const takenAsUighur = "this is taken in the medieval Chinese-Uighur calendar, which is often a day off today's Chinese one"
 
 var (
-	chineseDate = regexp.MustCompile(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)年([闰閏]?)([0-9]+|\p{Han}*?)月(初?)([0-9]+|[一二三四五六七八九十廿卅]+)[日号號]?(\p{Han}*)$`)
+	chineseDate = regexp.MustCompile(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)年([闰閏]?)([0-9]+|\p{Han}*?)月(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
 	punctuation = regexp.MustCompile(`[\s,()·"']`)
 	// These names are used only of lunar months.
 	lunarMonths = map[string]int{"正": 1, "冬": 11, "腊": 12, "臘": 12}
@@ -29,7 +29,7 @@ func hasHan(text string) bool {
 	return strings.ContainsFunc(text, func(r rune) bool { return unicode.Is(unicode.Han, r) })
 }
 
-// splitChinese returns the era, year, leap sign, month, 初, day and weekday of a date like 2024年3月11日, or nil.
+// splitChinese returns the era, year, leap sign, month, 初, day, 日 and weekday of a date like 2024年3月11日, or nil.
 func splitChinese(text string) []string {
 	if parts := chineseDate.FindStringSubmatch(punctuation.ReplaceAllString(fold(text), "")); parts != nil {
 		return parts[1:]
@@ -52,6 +52,11 @@ func chineseNumber(text string) (int, bool) {
 	return n, err == nil
 }
 
+// hasLunarDay reports whether the day is written as only those of lunar months are: 初五, 廿三, or 十五 without 日.
+func hasLunarDay(parts []string) bool {
+	return parts[4] != "" || strings.ContainsAny(parts[5], "廿卅") || (hasHan(parts[5]) && parts[6] == "")
+}
+
 func (r *reader) fromChinese(parts []string, chosen *convert.Calendar) (chrono.Day, error) {
 	era, leap, monthText, dayText := parts[0], parts[2] != "", parts[3], parts[5]
 	if slices.Contains(lunarMarks, era) {
@@ -59,7 +64,7 @@ func (r *reader) fromChinese(parts []string, chosen *convert.Calendar) (chrono.D
 			return 0, errors.New("today's Chinese calendar is not among ours; --calendar uighur reads the date by the medieval rule, which is often a day off")
 		}
 	}
-	rest, err := r.cutContext(tokenize(era+" "+parts[6]), chosen, 0)
+	rest, err := r.cutContext(tokenize(era+" "+parts[7]), chosen, 0)
 	if err != nil {
 		return 0, err
 	} else if len(rest) > 0 {
@@ -79,7 +84,7 @@ func (r *reader) fromChinese(parts []string, chosen *convert.Calendar) (chrono.D
 	}
 	calendar := r.calendars[0]
 	// Before the Republic took up the Gregorian calendar in 1912, a month in numerals was a lunar one.
-	lunar := leap || !numbered || parts[4] != "" || (hasHan(monthText) && year.value < 1912 && !r.told)
+	lunar := leap || !numbered || hasLunarDay(parts) || (hasHan(monthText) && year.value < 1912 && !r.told)
 	switch {
 	case lunar && !slices.Contains(r.calendars, convert.Uighur):
 		return 0, fmt.Errorf("it is written as a lunar date, and not as one of the %s calendar", calendar.Name)

@@ -58,6 +58,9 @@ var unreadable = map[string]string{
 	"Erev Rosh Chodesh Nisan 5785": "a day, a month and a year",
 	"ר״ה תשרי תשפ״ה":               "not a day of the month",
 	"31 Farvardin 1404":            "is 2025-04-20, so add SH",
+	"Rosh Chodesh Nisan 2025":      "from Tishri in 5786",
+	"15 Nissan 2025":               "Hebrew year 5785",
+	"Rosh Chodesh March 2025":      "not of the hebrew one",
 	"14 Adar 2027":                 "the Hebrew year 5787",
 	"农历2024年正月初一":                  "not among ours",
 	"民国113年3月11日":                  "not understood",
@@ -123,7 +126,7 @@ func TestADoubtfulReadingNamesTheOther(t *testing.T) {
 		"1 Farvardin 1404": {"2034", "2025-03-21"}, "1 Farvardin 1404 Y": {"2034", ""}, "1 Farvardin 1299": {"1929", ""},
 		"۱۴۰۴/۰۱/۰۱": {"1404", "2025-03-21"}, "1404-01-01": {"1404", ""}, "5787-01-15": {"5787", "Hebrew year 5787"},
 		"23 Nisan 1920": {"1920", "Turkish for April"}, "1 Haziran 2025": {"2025", "Seleucid"}, "1 Haziran 1585": {"1274", ""},
-		"1 Ramadan 2025": {"2586", "1446 AH"}, "11 三月 2024": {"2024", "Uighur"}, "2027年正月初一": {"2027", "Uighur"}, "15 Nisan 5787": {"2027", ""},
+		"1 Ramadan 2025": {"2586", "1446 AH"}, "11 三月 2024": {"2024", "Uighur"}, "2024年八月十五": {"2024", "Uighur"}, "2027年正月初一": {"2027", "Uighur"}, "15 Nisan 5787": {"2027", ""},
 	} {
 		got, err := Parse(text, nil)
 		warning := strings.Join(got.Warnings, "")

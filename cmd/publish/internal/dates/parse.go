@@ -84,7 +84,7 @@ func (r *reader) parse(calendar *convert.Calendar) (chrono.Day, error) {
 	case inDigits:
 		return 0, errForm
 	}
-	return r.fromWords(cutNewMonth(tokens))
+	return r.fromWords(r.cutNewMonth(tokens))
 }
 
 // cutContext takes in the words that stand around a date of at least so many tokens: its weekday and its marks.

@@ -12,18 +12,18 @@ import (
 // English ones, and then Arabic, Persian, Turkish, Malay and Chinese.
 
 var civilSpellings = []string{
-	"Jan,يناير,جانفي,كانون الثاني,ژانویه,جنوری,Ocak,Januari,ינואר,בינואר",
-	"Feb,فبراير,فيفري,شباط,فوریه,فبروری,Şubat,Februari,פברואר,בפברואר",
+	"Jan,يناير,جانفي,كانون الثاني,ژانویه,جنوری,Ocak,Oca,Januari,ינואר,בינואר",
+	"Feb,فبراير,فيفري,شباط,فوریه,فبروری,Şubat,Şub,Februari,פברואר,בפברואר",
 	"Mar,مارس,آذار,مارچ,Mart,Mac,Maret,מרץ,במרץ,מרס,במרס",
-	"Apr,أبريل,أفريل,نيسان,آوریل,اپریل,Nisan,אפריל,באפריל",
+	"Apr,أبريل,أفريل,نيسان,آوریل,اپریل,Nisan,Nis,אפריל,באפריל",
 	"مايو,ماي,أيار,مه,می,Mayıs,Mei,מאי,במאי",
-	"Jun,يونيو,يونيه,جوان,حزيران,ژوئن,جون,Haziran,Juni,יוני,ביוני",
-	"Jul,يوليو,يوليه,يوليوز,جويلية,تموز,ژوئیه,جولای,Temmuz,Julai,Juli,יולי,ביולי",
-	"Aug,أغسطس,غشت,أوت,آب,اگست,آگوست,Ağustos,Ogos,Agustus,אוגוסט,באוגוסט",
-	"Sep,Sept,سبتمبر,شتنبر,أيلول,سپتامبر,سپتمبر,Eylül,ספטמבר,בספטמבר",
-	"Oct,أكتوبر,تشرين الأول,اکتبر,Ekim,Oktober,אוקטובר,באוקטובר",
-	"Nov,نوفمبر,نونبر,تشرين الثاني,نوامبر,نومبر,Kasım,נובמבר,בנובמבר",
-	"Dec,ديسمبر,دجنبر,كانون الأول,دسامبر,دسمبر,Aralık,Disember,Desember,דצמבר,בדצמבר",
+	"Jun,يونيو,يونيه,جوان,حزيران,ژوئن,جون,Haziran,Haz,Juni,יוני,ביוני",
+	"Jul,يوليو,يوليه,يوليوز,جويلية,تموز,ژوئیه,جولای,Temmuz,Tem,Julai,Juli,יולי,ביולי",
+	"Aug,أغسطس,غشت,أوت,آب,اگست,آگوست,Ağustos,Ağu,Ogo,Ogos,Agustus,אוגוסט,באוגוסט",
+	"Sep,Sept,سبتمبر,شتنبر,أيلول,سپتامبر,سپتمبر,Eylül,Eyl,ספטמבר,בספטמבר",
+	"Oct,أكتوبر,تشرين الأول,اکتبر,Ekim,Eki,Okt,Oktober,אוקטובר,באוקטובר",
+	"Nov,نوفمبر,نونبر,تشرين الثاني,نوامبر,نومبر,Kasım,Kas,נובמבר,בנובמבר",
+	"Dec,ديسمبر,دجنبر,كانون الأول,دسامبر,دسمبر,Aralık,Ara,Dis,Disember,Desember,דצמבר,בדצמבר",
 }
 
 var hijriSpellings = []string{
@@ -61,7 +61,7 @@ var persianSpellings = []string{
 // Afghanistan names the Iranian months for the signs of the zodiac.
 func afghanSpellings() map[string]string {
 	spellings := map[string]string{}
-	for i, name := range strings.Fields("حمل ثور جوزا سرطان اسد سنبله میزان عقرب قوس جدی دلو حوت") {
+	for i, name := range strings.Fields("حمل,Hamal ثور,Sawr جوزا,Jawza سرطان,Saratan اسد,Asad سنبله,Sonbola میزان,Mizan عقرب,Aqrab قوس,Qaws جدی,Jadi دلو,Dalw حوت,Hut") {
 		spellings[persian.Months(1)[i].Name] = name
 	}
 	return spellings

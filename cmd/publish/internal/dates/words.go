@@ -56,8 +56,7 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 	}
 	// Jewish and Syriac months share many names; the Syriac ones need their mark.
 	chosen := matches[0]
-	isHebrew := chosen.calendar == convert.Hebrew || chosen.calendar == convert.HebrewQaini
-	if len(matches) > 1 && !isHebrew {
+	if len(matches) > 1 && !isHebrew(chosen.calendar) {
 		return 0, fmt.Errorf("that month's name is ambiguous; choose --calendar %s or %s", chosen.calendar.Name, matches[1].calendar.Name)
 	}
 	found, err := r.locate(chosen.calendar, year, byName(chosen.month), day)
@@ -66,8 +65,8 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 		err = fmt.Errorf("that is no date of the Yazdigird calendar; in today's Iranian one, %s, so add SH", iranian)
 	case iranian != "":
 		r.warnf("this is taken as a Yazdigird date; in today's Iranian calendar, %s, so add SH for that, or Y to be sure of this", iranian)
-	case isHebrew && errors.Is(err, errRange) && modern(year.value):
-		err = fmt.Errorf("%w; the spring of %d is in the Hebrew year %d", err, year.value, hebrew.SpringYear(year.value))
+	case isHebrew(chosen.calendar) && errors.Is(err, errRange) && modern(year.value):
+		err = fmt.Errorf("%w; %d is in the Hebrew year %d until the autumn, and from Tishri in %d", err, year.value, hebrew.SpringYear(year.value), hebrew.SpringYear(year.value)+1)
 	case len(matches) > 1 && errors.Is(err, errRange):
 		err = fmt.Errorf("%w; for a Syriac date, use --calendar %s", err, matches[len(matches)-1].calendar.Name)
 	case chosen.calendar == convert.Uighur && !r.told && modern(year.value) && hasHan(name.text):
@@ -76,9 +75,16 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 	return found, err
 }
 
+func isHebrew(calendar *convert.Calendar) bool {
+	return calendar == convert.Hebrew || calendar == convert.HebrewQaini
+}
+
 // civilOrOlder goes by the year, since Turkish and Levantine Arabic give the civil months their Syriac names.
 func (r *reader) civilOrOlder(matches []match, name token, year, day int) []match {
 	civil, older := matches[0], matches[1]
+	if name.text == "nissan" { // no Turkish spelling
+		return matches[1:]
+	}
 	if !modern(year) {
 		if other := otherwise(civil.calendar, year, byName(civil.month), day); other != "" && year >= 1700 && older.calendar == convert.Seleucid {
 			r.warnf("this is taken as a Seleucid date; with --calendar gregorian, %s", other)
@@ -93,9 +99,10 @@ func (r *reader) civilOrOlder(matches []match, name token, year, day int) []matc
 }
 
 // cutNewMonth turns Rosh Chodesh into the first of the month.
-func cutNewMonth(tokens []token) []token {
+func (r *reader) cutNewMonth(tokens []token) []token {
 	for length := 1; length <= 2 && length+1 < len(tokens); length++ {
-		if slices.Contains([]string{"רח", "ראשחודש", "ראשחדש", "roshchodesh", "roshodesh", "roshkhodesh"}, monthKey(tokens[:length])) {
+		if slices.Contains([]string{"רח", "ראשחודש", "ראשחדש", "roshchodesh", "roshodesh", "roshkhodesh"}, monthKey(tokens[:length])) && slices.ContainsFunc(r.calendars, isHebrew) {
+			r.calendars = slices.DeleteFunc(r.calendars, func(c *convert.Calendar) bool { return !isHebrew(c) })
 			return append([]token{{text: "1", value: 1, isNumber: true}}, tokens[length:]...)
 		}
 	}
