@@ -68,7 +68,7 @@ func TestThePageInChromium(t *testing.T) {
 			}
 			links := strings.Join(page.Links, " ")
 			if strings.Count(links, "webcal://") != 13 || strings.Count(links, "calendar.google.com") != want.google ||
-				strings.Count(links, "outlook.office.com") != want.google || strings.Count(links, " https://calendar.example.org/feeds/") != want.google || strings.Count(links, ".pdf") != 4 {
+				strings.Count(links, "outlook.office.com") != want.google || strings.Count(links, ".pdf") != 4 {
 				t.Errorf("links: %s", links)
 			}
 			for _, link := range page.Links {

@@ -59,6 +59,20 @@ func TestTheServerFollowsAndMendsItsFolder(t *testing.T) {
 	}
 }
 
+func TestTheLastGoodConfigurationUndoesNoLaterRun(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	configure(t, dir, "feeds: {name: a, series: passover}")
+	url, process := serve(t, dir)
+	waitFor(t, url+"healthz", `"status":"ok"`)
+	configure(t, dir, "base_url: https://example.org/new/\nfeeds: [{name: a, series: passover}, {name: b, series: passover}]")
+	run(t, dir, program)
+	configure(t, dir, "bogus: 1")
+	must(t, process.Process.Signal(syscall.SIGHUP))
+	waitFor(t, url+"healthz", `"status":"degraded"`)
+	wantStatus(t, url+"new/feeds/b.ics", http.StatusOK)
+}
+
 func TestARealClientFollowsAChangeOfRegion(t *testing.T) {
 	t.Parallel()
 	need(t, "vdirsyncer")

@@ -2,12 +2,14 @@
 package config
 
 import (
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"net/url"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 
@@ -40,6 +42,7 @@ const (
 // A Config is a checked configuration with every default filled in.
 type Config struct {
 	Path     string // empty for the built-in default
+	Digest   string // of the file
 	Title    string
 	BaseURL  *url.URL // nil if the host is not known
 	Output   string
@@ -48,6 +51,14 @@ type Config struct {
 	Feeds    []Feed
 	Almanacs []Almanac
 	Warnings []string // each with its file and line
+}
+
+// BasePath returns the path of base_url, such as "/cal", or "" for the root.
+func (c *Config) BasePath() string {
+	if c.BaseURL == nil {
+		return ""
+	}
+	return strings.TrimSuffix(path.Clean("/"+c.BaseURL.Path), "/")
 }
 
 // A Feed is one .ics file.
@@ -133,7 +144,7 @@ func Parse(path string, data []byte) (*Config, error) {
 	if len(r.faults) > 0 {
 		return nil, &Error{path, r.sortedFaults()}
 	}
-	config.Path = path
+	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
 	for _, warning := range r.warnings {
 		config.Warnings = append(config.Warnings, (&Error{path, []Fault{warning}}).Error())
 	}

@@ -66,6 +66,7 @@ var refused = map[string]string{
 	edit("America/Port-au-Prince", "IST"):                                             `"Asia/Jerusalem", "Asia/Kolkata" or "Europe/Dublin"`,
 	edit("America/Port-au-Prince", "CEST"):                                            `"Europe/Paris"`,
 	edit("America/Port-au-Prince", "Jerusalem"):                                       `did you mean "Asia/Jerusalem"?`,
+	edit("America/Port-au-Prince", "Canada/London"):                                   "give a place",
 	edit("America/Port-au-Prince", "Ireland"):                                         "give a place",
 	edit("America/Port-au-Prince", "America/Boston"):                                  "give a place",
 	clean + "years: 2027":                                                             "line 14: years is at the wrong level; it belongs inside an entry of feeds or inside an entry of almanacs",
@@ -130,7 +131,7 @@ func TestAFileAsPeopleSaveItIsTheCleanFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	for name, text := range sameAsClean {
-		if got, err := Parse("c.yaml", []byte(text)); err != nil || !reflect.DeepEqual(got, want) {
+		if got, err := Parse("c.yaml", []byte(text)); err != nil || !same(got, want) {
 			t.Errorf("%s: got %+v, %v", name, got, err)
 		}
 	}
@@ -164,7 +165,7 @@ func TestWhatIsPlainlyMeantIsAccepted(t *testing.T) {
 			}
 			return c
 		}
-		if got := feed(typed); !reflect.DeepEqual(got, feed(plain)) {
+		if got := feed(typed); !same(got, feed(plain)) {
 			t.Errorf("%s: got %+v", typed, got)
 		}
 	}
@@ -173,7 +174,7 @@ func TestWhatIsPlainlyMeantIsAccepted(t *testing.T) {
 func TestBaseURLIsAFolderInASCII(t *testing.T) {
 	for typed, want := range map[string]string{
 		"https://example.org/cal/index.html": "https://example.org/cal/", "https://Example.org:443/index.htm": "https://example.org/",
-		"https://пример.рф:8443/": "https://xn--e1afmkfd.xn--p1ai:8443/", "http://[::1]:8080/a.b": "http://[::1]:8080/a.b", "http://my_host": "http://my_host",
+		"https://пример.рф:8443/": "https://xn--e1afmkfd.xn--p1ai:8443/", "http://[::1]:8080/a.b": "http://[::1]:8080/a.b", "http://a.org/cal/index.php": "http://a.org/cal/", "http://a.org/cal/feeds/a.ics": "http://a.org/cal/", "http://my_host": "http://my_host",
 	} {
 		if got, err := parseBaseURL(typed); err != nil || got.String() != want {
 			t.Errorf("%s: got %v, %v", typed, got, err)
@@ -220,7 +221,7 @@ func TestDefaults(t *testing.T) {
 			t.Errorf("config.yaml has no feed for %s", name)
 		}
 	}
-	if bare, err := Parse("", []byte("title: Taqwim")); err != nil || !reflect.DeepEqual(bare, builtIn) {
+	if bare, err := Parse("", []byte("title: Taqwim")); err != nil || !same(bare, builtIn) {
 		t.Errorf("a file with no lists differs from the built-in one: %v", err)
 	}
 	c, err := Parse(filepath.Join("etc", "c.yaml"), []byte("feeds: {name: a, series: passover}"))
@@ -256,4 +257,12 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 	})
+}
+
+// same compares what two files mean, whatever their bytes.
+func same(a, b *Config) bool {
+	if a != nil && b != nil {
+		a.Digest = b.Digest
+	}
+	return reflect.DeepEqual(a, b)
 }

@@ -19,7 +19,7 @@ const NamePattern = `[a-z0-9][a-z0-9_-]{0,63}`
 
 var (
 	validName     = regexp.MustCompile(`^` + NamePattern + `$`)
-	pageName      = regexp.MustCompile(`(?i)/[^/]*\.html?/?$`)
+	pageName      = regexp.MustCompile(`(?i)(/feeds)?/[^/]*\.([sx]?html?|php|aspx?|jsp|ics)/?$`)
 	windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|(com|lpt)[0-9])$`)
 )
 

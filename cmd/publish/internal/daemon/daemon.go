@@ -49,7 +49,7 @@ const firstRunGrace = 1500 * time.Millisecond
 func New(c *config.Config, world World) *Daemon {
 	firstRun := make(chan struct{})
 	d := &Daemon{World: world, config: c, folder: c.Output, hurry: sync.OnceFunc(func() { close(firstRun) })}
-	d.state = server.State{Shelf: site.NewShelf(c, d.Today(c)), BaseURL: c.BaseURL, Health: server.Health{Status: server.Starting, NextRun: time.Now()}}
+	d.state = server.State{Shelf: site.NewShelf(c, d.Today(c)), Health: server.Health{Status: server.Starting, NextRun: time.Now()}}
 	d.handler = server.NewHandler(d.state, firstRun)
 	d.shelf.Store(d.state.Shelf)
 	d.hangup = make(chan os.Signal, 1)
@@ -85,7 +85,7 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 		configErr = fmt.Errorf("keeping the last good configuration: %w", configErr)
 	}
 	result, err := site.Build(ctx, d.config, site.Options{
-		Today: d.Today(d.config), Now: d.Now(),
+		Today: d.Today(d.config), Now: d.Now(), Fallback: configErr != nil,
 		Waiting: func() {
 			d.Log.Info("waiting for another run to finish")
 			d.hurry()
@@ -112,7 +112,10 @@ func (d *Daemon) report(outcome schedule.Outcome) {
 			d.shelf.Store(d.state.Shelf)
 		}
 		d.state.Shelf.Settle()
-		d.state.BaseURL, health.Status, health.LastSuccess = d.config.BaseURL, server.Degraded, &outcome.Finished
+		health.Status, health.LastSuccess = server.Degraded, &outcome.Finished
+	}
+	if errors.Is(outcome.Err, site.ErrOvertaken) {
+		health.Status = server.Degraded
 	}
 	if outcome.Err == nil {
 		health.Status = server.OK

@@ -21,9 +21,8 @@ import (
 
 // A State is what a Handler serves.
 type State struct {
-	Shelf   *site.Shelf
-	BaseURL *url.URL // nil if it is not known
-	Health  Health
+	Shelf  *site.Shelf
+	Health Health
 }
 
 // A Handler serves the files of a shelf, and /healthz.
@@ -75,10 +74,7 @@ var kinds = map[string]struct {
 func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	// A proxy may or may not take off the path of base_url.
-	prefix := ""
-	if base := h.state.Load().BaseURL; base != nil {
-		prefix = strings.TrimSuffix(path.Clean("/"+base.Path), "/")
-	}
+	prefix := h.state.Load().Shelf.BasePath()
 	route := r.URL.Path
 	if rest, prefixed := strings.CutPrefix(route, prefix+"/"); prefixed && !site.IsSitePath(strings.TrimPrefix(route, "/")) {
 		route = "/" + rest

@@ -142,10 +142,9 @@ func TestADamagedFileIsNeverServedNorCalledGone(t *testing.T) {
 
 func TestUnderASubPath(t *testing.T) {
 	for _, prefix := range []string{"/cal", "/a b/לוח", "/feeds"} {
-		handler, _ := setUp(t)
-		state := *handler.state.Load()
-		state.BaseURL = &url.URL{Path: prefix + "/"}
-		handler.Set(state)
+		handler, dir := setUp(t)
+		handler.state.Load().Shelf.Settle()
+		put(t, dir, ".taqwim.json", `{"digest": "0", "base_path": "`+prefix+`", `+record[1:])
 		escaped := (&url.URL{Path: prefix}).EscapedPath()
 		for _, route := range []string{"/", "/index.html", "/feeds/a.ics", "/healthz"} {
 			if with, without := ask(t, handler, "GET", escaped+route).Code, ask(t, handler, "GET", route).Code; with != http.StatusOK || without != http.StatusOK {

@@ -45,20 +45,32 @@ func (f *folder) makeFolderFor(name string) error {
 }
 
 // checkWritable tries the output folder and its subfolders, or else the folder in which it would be made.
-func checkWritable(output string) error {
+func checkWritable(output string, try func(dir string) error) error {
 	for _, wanted := range []string{output, filepath.Join(output, feedsDir), filepath.Join(output, almanacsDir)} {
 		dir := wanted
 		for _, err := os.Lstat(dir); errors.Is(err, fs.ErrNotExist) && dir != filepath.Dir(dir); _, err = os.Lstat(dir) {
 			dir = filepath.Dir(dir)
 		}
-		probe, err := os.CreateTemp(dir, draftPrefix+"*"+draftSuffix)
-		if err != nil {
-			if errors.Is(err, fs.ErrNotExist) {
-				err = errors.New("no file can be made in " + dir)
-			}
+		if err := try(dir); err != nil {
 			return cause.Cannot("write to the output folder", wanted, err)
 		}
-		_, _ = probe.Close(), os.Remove(probe.Name()) // a build clears up one that stays
+	}
+	lock, err := os.Open(filepath.Join(output, lockName))
+	if errors.Is(err, fs.ErrPermission) {
+		return cause.Cannot("lock the output folder", output, err)
+	} else if err == nil {
+		_ = lock.Close()
 	}
 	return nil
+}
+
+// probe makes and removes a file, which is surer than to ask whether one may.
+func probe(dir string) error {
+	file, err := os.CreateTemp(dir, draftPrefix+"*"+draftSuffix)
+	if errors.Is(err, fs.ErrNotExist) {
+		return errors.New("no file can be made in " + dir)
+	} else if err == nil {
+		_, _ = file.Close(), os.Remove(file.Name()) // a build clears up one that stays
+	}
+	return err
 }

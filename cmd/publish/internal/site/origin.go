@@ -6,8 +6,10 @@ import (
 	"html"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
@@ -115,7 +117,7 @@ func (f *folder) looksLike(c *config.Config, p *plan, ours []string) bool {
 	return !slices.Contains(ours, pagePath) || !slices.ContainsFunc(shown, func(text string) bool { return !bytes.Contains(index, []byte(text)) })
 }
 
-// isEditionOf compares a published feed's heading, alarms, length and first Passover with those of a configured one.
+// isEditionOf compares a published feed's heading, alarms, length and events with those of a configured one.
 func isEditionOf(c *config.Config, feed config.Feed, published []byte) bool {
 	var heading bytes.Buffer
 	empty := calendarOf(c, feed)
@@ -126,13 +128,30 @@ func isEditionOf(c *config.Config, feed config.Feed, published []byte) bool {
 		yearsOf(span).Count() != feed.Years.Count() {
 		return false
 	}
-	for event := range feed.Selection.Events(chrono.Span{First: span.First, Last: span.First.Add(385)}) {
-		if event.Kind == "passover" { // its length tells the region
-			end := civil.Gregorian.Date(event.Last.Add(1))
-			return bytes.Contains(published, fmt.Appendf(nil, "%04d%02d%02d\r\nDESCRIPTION", end.Year, end.Month, end.Day))
-		}
+	years := yearsOf(span)
+	return sameEvents(feed.Selection, civil.Gregorian.Years(years.First, years.Last), published)
+}
+
+var (
+	publishedDates = regexp.MustCompile(`UID:(\S+)\r\nDTSTART;VALUE=DATE:(\d+)\r\nDTEND;VALUE=DATE:(\d+)`)
+	corrected      = regexp.MustCompile(`^(sigd|shushan-purim|yom-haaliyah)-\d`) // since the first release
+)
+
+// sameEvents reports whether a feed has something of each series of a selection, and no event or date that is not the selection's.
+func sameEvents(selection feeds.Selection, span chrono.Span, published []byte) bool {
+	events, unseen := map[string]feeds.Event{}, map[feeds.SeriesName]bool{}
+	for event := range selection.Events(span) {
+		events[event.UID()], unseen[event.Series] = event, true
 	}
-	return true
+	digits := func(day chrono.Day) string { return strings.ReplaceAll(civil.ISO(day), "-", "") }
+	for _, match := range publishedDates.FindAllStringSubmatch(string(published), -1) {
+		event := events[match[1]]
+		if (match[2] != digits(event.First) || match[3] != digits(event.Last.Add(1))) && !corrected.MatchString(match[1]) {
+			return false
+		}
+		delete(unseen, event.Series)
+	}
+	return len(unseen) == 0
 }
 
 // some names the first few of many files.

@@ -14,3 +14,8 @@ func owners(info fs.FileInfo) (user, group int, known bool) {
 	}
 	return int(stat.Uid), int(stat.Gid), true
 }
+
+func mayWriteIn(dir string) error {
+	const write = 2
+	return syscall.Access(dir, write)
+}

@@ -89,6 +89,9 @@ func hasAlmanac(c *config.Config, name string) bool {
 
 // plan works out what the folder should hold, unless something forbids that.
 func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
+	if options.Fallback && f.record.Digest != "" && f.record.Digest != c.Digest {
+		return nil, ErrOvertaken
+	}
 	p := f.layOut(c, options)
 	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today))
 	if err := f.guard(c, p); err != nil {
@@ -99,7 +102,7 @@ func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
 
 func (f *folder) layOut(c *config.Config, options Options) *plan {
 	current := civil.Gregorian.YearOf(options.Today)
-	p := &plan{record: record{Year: current, origin: f.originOf(c)}}
+	p := &plan{record: record{Year: current, Digest: c.Digest, BasePath: c.BasePath(), origin: f.originOf(c)}}
 	// Almanacs are the slowest, so they start first.
 	for _, almanac := range c.Almanacs {
 		for year, last := almanac.Years.Around(current); year <= last; year++ {

@@ -22,10 +22,12 @@ const (
 // A record lists the files that Taqwim wrote: those it may replace, remove and serve.
 // All but Version and Files can be absent.
 type record struct {
-	Version int      `json:"version"`
-	Files   []string `json:"files"`
-	Retired []string `json:"retired,omitempty"` // files that outlived their almanac, and stay whatever the clock says
-	Year    int      `json:"year,omitempty"`    // the one that was current
+	Version  int      `json:"version"`
+	Files    []string `json:"files"`
+	Retired  []string `json:"retired,omitempty"`   // files that outlived their almanac, and stay whatever the clock says
+	Year     int      `json:"year,omitempty"`      // the one that was current
+	Digest   string   `json:"digest,omitempty"`    // of the configuration
+	BasePath string   `json:"base_path,omitempty"` // of its base_url
 	origin
 }
 

@@ -28,12 +28,13 @@ type Shelf struct {
 	seen     fs.FileInfo // the record, as last read
 	recorded []string    // it outlasts a record that is lost
 	planned  []string
+	basePath string
 }
 
 // NewShelf returns the shelf of a configuration. Until it is told to [Shelf.Settle],
 // it also expects the files that the configuration is about to publish.
 func NewShelf(c *config.Config, today chrono.Day) *Shelf {
-	return &Shelf{dir: c.Output, planned: (&folder{dir: c.Output}).layOut(c, Options{Today: today}).paths()}
+	return &Shelf{dir: c.Output, basePath: c.BasePath(), planned: (&folder{dir: c.Output}).layOut(c, Options{Today: today}).paths()}
 }
 
 // Settle says that a build is done, and the record alone now tells what is published.
@@ -43,7 +44,7 @@ func (s *Shelf) Settle() {
 	if s.recorded == nil {
 		s.recorded = s.planned
 	}
-	s.planned = nil
+	s.planned, s.seen = nil, nil
 }
 
 // contents returns the recorded and the expected paths, and whether the record could be read.
@@ -55,11 +56,21 @@ func (s *Shelf) contents() (recorded, planned []string, readable bool) {
 		s.seen = nil
 		if f, err := openFolder(s.dir); err == nil {
 			if f.close(); len(f.record.Files) > 0 {
-				s.seen, s.recorded = info, f.record.Files
+				if s.seen, s.recorded = info, f.record.Files; f.record.Digest != "" && s.planned == nil {
+					s.basePath = f.record.BasePath
+				}
 			}
 		}
 	}
 	return s.recorded, s.planned, s.seen != nil
+}
+
+// BasePath returns the path of the base_url for which the site was built, such as "/cal".
+func (s *Shelf) BasePath() string {
+	s.contents()
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return s.basePath
 }
 
 // Unchanged reports whether two looks at a file saw the same content. The first can be nil.

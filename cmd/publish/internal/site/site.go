@@ -27,9 +27,13 @@ type Options struct {
 	Today    chrono.Day
 	Now      time.Time             // stamps new and changed events
 	DryRun   bool                  // only find out what would be written and removed
+	Fallback bool                  // the configuration is only the last good one
 	Waiting  func()                // optional: another run holds the folder
 	Progress func(done, total int) // optional, and called from several goroutines
 }
+
+// ErrOvertaken stops a fallback build from undoing a later one.
+var ErrOvertaken = errors.New("another run has since published a newer configuration, so the site is left as it is")
 
 // A Result says what a build did. Its paths are within the output folder.
 type Result struct {
@@ -46,7 +50,7 @@ func Build(ctx context.Context, c *config.Config, options Options) (Result, erro
 
 // Check returns what would stop a build before it renders anything, and the warnings known by then.
 func Check(c *config.Config, today chrono.Day) ([]string, error) {
-	if err := checkWritable(c.Output); err != nil {
+	if err := checkWritable(c.Output, probe); err != nil {
 		return Warnings(c, today), err
 	}
 	f, err := peek(c.Output)
@@ -72,7 +76,11 @@ func peek(dir string) (*folder, error) {
 
 func publish(ctx context.Context, dir string, options Options, planFor func(*folder) (*plan, error)) (Result, error) {
 	open := peek
-	if !options.DryRun {
+	if options.DryRun {
+		if err := checkWritable(dir, mayWriteIn); err != nil {
+			return Result{}, err
+		}
+	} else {
 		if err := os.MkdirAll(dir, 0o777); err != nil {
 			return Result{}, cause.Cannot("make the output folder", dir, err)
 		}
@@ -100,7 +108,7 @@ func publish(ctx context.Context, dir string, options Options, planFor func(*fol
 	if err != nil {
 		return Result{}, err
 	}
-	result := Result{Feeds: len(p.windows), Almanacs: p.almanacs, Warnings: slices.Concat(f.warnings, windowWarnings(p.windows))}
+	result := Result{Feeds: len(p.windows), Almanacs: p.almanacs, Warnings: slices.Concat(f.warnings, windowWarnings(p.windows, p.record.Year))}
 	for _, d := range drafts {
 		if warning := sizeWarning(d.path, d.size); warning != "" {
 			result.Warnings = append(result.Warnings, warning)

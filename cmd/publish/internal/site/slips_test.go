@@ -26,15 +26,17 @@ func buildDefault(t *testing.T, dir string, year int) error {
 
 func TestTheDefaultKnowsItsOwnFolderWithoutTheRecord(t *testing.T) {
 	for change, to := range map[string]string{
-		"":                          "",
-		"title: Taqwim":             "title: Ours",
-		"# base_url":                "base_url",
-		"region: diaspora":          "region: israel",
-		"# remind_days_before":      "remind_days_before",
-		"ahead: 10":                 "ahead: 20",
-		"paper: a4":                 "paper: letter",
-		"title: The headline dates": "title: Ours",
-		"name: hebrew-months":       "name: months",
+		"":                              "",
+		"title: Taqwim":                 "title: Ours",
+		"# base_url":                    "base_url",
+		"region: diaspora":              "region: israel",
+		"# remind_days_before":          "remind_days_before",
+		"ahead: 10":                     "ahead: 20",
+		"paper: a4":                     "paper: letter",
+		"title: The headline dates":     "title: Ours",
+		"passover-qaini, easter-qaini,": "easter-qaini,",
+		"series: [torah-portions]":      "series: [torah-portions]\n    region: israel",
+		"name: hebrew-months":           "name: months",
 		"  - name: passover\n    series: [passover]\n": "",
 	} {
 		t.Run(change, func(t *testing.T) {
@@ -62,7 +64,9 @@ func TestAWrongClockIsNamedAndLeavesNoTrace(t *testing.T) {
 		t.Errorf("warnings: %s", got)
 	}
 	build(t, dir, oneFeed+wall, 1980)
-	build(t, dir, oneFeed+wall, 2027)
+	if got := strings.Join(build(t, dir, oneFeed+wall, 2027).Warnings, "\n"); !strings.Contains(got, "jump ahead") {
+		t.Errorf("warnings: %s", got)
+	}
 	if index := snapshot(t, dir)[pagePath]; strings.Contains(index, "1980") || !strings.Contains(index, "wall-2026.pdf") {
 		t.Error("the page links to 1980, or not to last year")
 	}

@@ -72,18 +72,24 @@ func sizeWarning(file string, size int64) string {
 
 // clockWarnings catches a wrong clock, or a date that was fixed by mistake.
 func clockWarnings(lastBuilt int, today chrono.Day) []string {
-	if civil.Gregorian.YearOf(today) >= lastBuilt {
+	direction := "move back"
+	if current := civil.Gregorian.YearOf(today); lastBuilt > 0 && current > lastBuilt+1 {
+		direction = "jump ahead"
+	} else if current >= lastBuilt {
 		return nil
 	}
-	return []string{fmt.Sprintf("today is taken as %s, but the site was last built in %d, so its years move back; %s", civil.ISO(today), lastBuilt, checkTheClock)}
+	return []string{fmt.Sprintf("today is taken as %s, but the site was last built in %d, so its years %s; %s", civil.ISO(today), lastBuilt, direction, checkTheClock)}
 }
 
 const checkTheClock = "check the clock, --today and SOURCE_DATE_EPOCH"
 
-// windowWarnings names the feeds that lose their last years, or all of them.
-func windowWarnings(windows []*window) []string {
+// windowWarnings names the feeds that lose their last years, or the current one, or all of them.
+func windowWarnings(windows []*window, current int) []string {
 	var warnings []string
 	lost := slices.DeleteFunc(slices.Clone(windows), func(w *window) bool {
+		if w.before.First <= current && current < w.now.First {
+			return w.before.Last < current
+		}
 		return w.before.Last == 0 || (w.now.First <= w.before.Last && w.before.Last <= w.now.Last)
 	})
 	for len(lost) > 0 {
@@ -97,7 +103,7 @@ func windowWarnings(windows []*window) []string {
 			return true
 		})
 		direction := "move back"
-		if first.now.First > first.before.Last {
+		if first.now.Last >= first.before.Last {
 			direction = "jump"
 		}
 		warnings = append(warnings, fmt.Sprintf("the years of %s %s from %s to %s, so subscribers lose events; unless you changed them, %s",
