@@ -2,31 +2,37 @@ package feeds
 
 import (
 	"taqwim/engine/chrono"
-	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/engine/easter"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 // A computus is one way of finding Easter, as its events speak of it.
 type computus struct {
-	reckoning    string // for UIDs
-	title, label string // what follows the name of each day
+	l            *language.Language
+	reckoning    string           // for UIDs
+	title, label language.Message // each has a hole for the name of the day
+	note         func() string    // ends each description
 }
 
-// add lists the days of a season. The note ends each description.
-func (c computus) add(list []Event, year int, season easter.Season, note func() string) []Event {
+// add lists the days of a season.
+func (c computus) add(list []Event, year int, season easter.Season) []Event {
+	l := c.l
 	return append(list,
-		c.event(year, "lent", "Lent begins", season.Lent, "The fast starts, "+phrase.Count(season.Easter.Sub(season.Lent), "day")+" before Easter.", note),
-		c.event(year, "palm-sunday", "Palm Sunday", season.PalmSunday, "The Sunday before Easter.", note),
-		c.event(year, "good-friday", "Good Friday", season.GoodFriday, "The Friday before Easter.", note),
-		c.event(year, "easter", "Easter", season.Easter, "The feast of the Resurrection, and the end of the fast.", note),
+		c.event(year, "lent", "Lent begins", season.Lent, l.Text("The fast starts, {days} before Easter.", "days", l.Days(season.Easter.Sub(season.Lent)))),
+		c.event(year, "palm-sunday", "Palm Sunday", season.PalmSunday, l.Text("The Sunday before Easter.")),
+		c.event(year, "good-friday", "Good Friday", season.GoodFriday, l.Text("The Friday before Easter.")),
+		c.event(year, "easter", "Easter", season.Easter, l.Text("The feast of the Resurrection, and the end of the fast.")),
 	)
 }
 
-func (c computus) event(year int, kind Kind, name string, day chrono.Day, point string, note func() string) Event {
+func (c computus) event(year int, kind Kind, name language.Message, day chrono.Day, point string) Event {
+	l := c.l
 	return Event{
 		Span: days(day, 1), id: identity{reckoning: c.reckoning, kind: kind, year: year},
-		Title: name + " (" + c.title + ")", Label: name + " (" + c.label + ")", Key: kind == "easter",
-		describe: func() string { return point + "\nThis day is " + civil.Julian.Date(day).String() + ".\n" + note() },
+		Title: l.Text(c.title, "name", l.Text(name)), Label: l.Text(c.label, "name", l.Text(name)), Key: kind == "easter",
+		describe: func() string {
+			return lines(point, l.Text("This day is {date}.", "date", l.Date(convert.Julian.Date(day))), c.note())
+		},
 	}
 }

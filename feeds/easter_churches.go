@@ -3,8 +3,7 @@ package feeds
 import (
 	"taqwim/engine/civil"
 	"taqwim/engine/easter"
-	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var easterOrthodox = Series{
@@ -13,11 +12,12 @@ var easterOrthodox = Series{
 	Summary: "Lent, Palm Sunday, Good Friday and Easter in the Orthodox churches.",
 	Color:   "darkred",
 	Topic:   Easter,
-	events: yearly(civil.Gregorian.YearOf, func(list []Event, year int, _ hebrew.Region) []Event {
-		season := easter.Orthodox(year)
-		return computus{"orthodox", "Orthodox", "Orthodox"}.add(list, year, season, func() string {
-			return "By the Julian computus, Orthodox Easter is on " + phrase.Day(season.Easter) + "."
-		})
+	events: yearly(civil.Gregorian.YearOf, func(list []Event, year int, s *Selection) []Event {
+		const mark language.Message = "{name} (Orthodox)"
+		l, season := s.Language, easter.Orthodox(year)
+		return computus{l, "orthodox", mark, mark, func() string {
+			return l.Text("By the Julian computus, Orthodox Easter is on {day}.", "day", l.Day(season.Easter))
+		}}.add(list, year, season)
 	}),
 }
 
@@ -30,17 +30,20 @@ var easterWestern = Series{
 	events:  yearly(civil.Gregorian.YearOf, addWesternEaster),
 }
 
-const westernCarriedBack = "That is the Gregorian rule carried back: before 1583 the West used the Julian one."
+// westernCaveat is for the years before there was a Gregorian computus.
+func westernCaveat(l *language.Language, year int) string {
+	if year >= easter.FirstWestern {
+		return ""
+	}
+	return l.Text("That is the Gregorian rule carried back: before 1583 the West used the Julian one.")
+}
 
-func addWesternEaster(list []Event, year int, _ hebrew.Region) []Event {
-	season, lent := easter.Western(year), len(list)
-	list = computus{"western", "Western", "Western"}.add(list, year, season, func() string {
-		note := "By the Gregorian computus, Western Easter is on " + phrase.Day(season.Easter) + "."
-		if year < easter.FirstWestern {
-			note += "\n" + westernCarriedBack
-		}
-		return note
-	})
-	list[lent].Title, list[lent].Label = "Ash Wednesday: Lent begins (Western)", "Ash Wednesday"
+func addWesternEaster(list []Event, year int, s *Selection) []Event {
+	const mark language.Message = "{name} (Western)"
+	l, season, lent := s.Language, easter.Western(year), len(list)
+	list = computus{l, "western", mark, mark, func() string {
+		return lines(l.Text("By the Gregorian computus, Western Easter is on {day}.", "day", l.Day(season.Easter)), westernCaveat(l, year))
+	}}.add(list, year, season)
+	list[lent].Title, list[lent].Label = l.Text(mark, "name", l.Text("Ash Wednesday: Lent begins")), l.Text("Ash Wednesday")
 	return list
 }

@@ -4,12 +4,10 @@ import (
 	"cmp"
 	"slices"
 
-	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/easter"
-	"taqwim/engine/hebrew"
 	"taqwim/engine/qaini"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var easterQaini = Series{
@@ -18,12 +16,7 @@ var easterQaini = Series{
 	Summary: "Easter as a treatise of 852 gives it: the Sunday after al-Qâ'inî's Passover. No church keeps this date.",
 	Color:   "firebrick",
 	Topic:   Easter,
-	events: yearly(civil.Gregorian.YearOf, func(list []Event, year int, _ hebrew.Region) []Event {
-		found := qaini.Easter(year)
-		return computus{"qaini", "al-Qâ'inî, historical", "Qâ'inî, hist."}.add(list, year, found.Season, func() string {
-			return qainiNote(year, found.Easter, "his Passover", found.Passover, "19-year cycle", qaini.EasterByCycle(year).Easter)
-		})
-	}),
+	events:  yearly(civil.Gregorian.YearOf, addQainiEaster),
 }
 
 var easterQainiCycle = Series{
@@ -35,27 +28,30 @@ var easterQainiCycle = Series{
 	events:  yearly(civil.Gregorian.YearOf, addCycleEaster),
 }
 
-func addCycleEaster(list []Event, year int, _ hebrew.Region) []Event {
-	found := qaini.EasterByCycle(year)
-	note := func() string {
-		return qainiNote(year, found.Easter, "the fourteenth of the moon", found.Fourteenth, "Passover rule", qaini.Easter(year).Easter)
-	}
-	cycle := computus{"qaini-cycle", "al-Qâ'inî's cycle, historical", "cycle, hist."}
-	list = cycle.add(list, year, found.Season, note)
-	list = append(list, cycle.event(year, "fourteenth", "Fourteenth of the moon", found.Fourteenth, "The full moon that sets Easter.", note))
+func addQainiEaster(list []Event, year int, s *Selection) []Event {
+	l, found := s.Language, qaini.Easter(year)
+	return computus{l, "qaini", qainiTitle, qainiLabel, func() string {
+		return qainiNote(l, year,
+			l.Text("By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on {date}, the Sunday after his Passover on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Passover)),
+			l.Text("By his 19-year cycle: {date}.", "date", l.CivilDate(qaini.EasterByCycle(year).Easter)))
+	}}.add(list, year, found.Season)
+}
+
+func addCycleEaster(list []Event, year int, s *Selection) []Event {
+	l, found := s.Language, qaini.EasterByCycle(year)
+	cycle := computus{l, "qaini-cycle", "{name} (al-Qâ'inî's cycle, historical)", "{name} (cycle, hist.)", func() string {
+		return qainiNote(l, year,
+			l.Text("By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on {date}, the Sunday after the fourteenth of the moon on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Fourteenth)),
+			l.Text("By his Passover rule: {date}.", "date", l.CivilDate(qaini.Easter(year).Easter)))
+	}}
+	list = cycle.add(list, year, found.Season)
+	list = append(list, cycle.event(year, "fourteenth", "Fourteenth of the moon", found.Fourteenth, l.Text("The full moon that sets Easter.")))
 	slices.SortStableFunc(list, func(a, b Event) int { return cmp.Compare(a.First, b.First) })
 	return list
 }
 
-func qainiNote(year int, sunday chrono.Day, moonName string, moon chrono.Day, otherName string, other chrono.Day) string {
-	date := func(day chrono.Day) string { return civil.Gregorian.Date(day).String() }
-	western := "Western Easter: " + date(easter.Western(year).Easter) + "."
-	if year < easter.FirstWestern {
-		western += " " + westernCarriedBack
-	}
-	return "By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on " + date(sunday) + ", the Sunday after " + moonName +
-		" on " + phrase.Day(moon) + ". It is shown for study: no church sets its date this way.\n" +
-		"By his " + otherName + ": " + date(other) + ".\n" +
-		"Orthodox Easter: " + date(easter.Orthodox(year).Easter) + ".\n" +
-		western
+func qainiNote(l *language.Language, year int, thisReading, otherReading string) string {
+	return lines(l.Sentences(thisReading, l.Text("It is shown for study: no church sets its date this way.")), otherReading,
+		l.Text("Orthodox Easter: {date}.", "date", l.CivilDate(easter.Orthodox(year).Easter)),
+		l.Sentences(l.Text("Western Easter: {date}.", "date", l.CivilDate(easter.Western(year).Easter)), westernCaveat(l, year)))
 }

@@ -2,6 +2,7 @@
 package feeds
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -64,4 +65,9 @@ func (e Event) Description() string {
 
 func days(first chrono.Day, count int) chrono.Span {
 	return chrono.Span{First: first, Last: first.Add(count - 1)}
+}
+
+// lines makes a description of those lines that are not empty.
+func lines(all ...string) string {
+	return strings.Join(slices.DeleteFunc(all, func(line string) bool { return line == "" }), "\n")
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func collect(span chrono.Span, region hebrew.Region, series ...*Series) []Event {
-	return slices.Collect(Selection{series, region}.Events(span))
+	return slices.Collect(Selection{Series: series, Region: region}.Events(span))
 }
 
 func on(year int, month time.Month, day int) chrono.Span {

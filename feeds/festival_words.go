@@ -1,91 +1,94 @@
 package feeds
 
-import "taqwim/engine/festival"
+import (
+	"taqwim/engine/festival"
+	"taqwim/feeds/language"
+)
 
+// A wording is what is said of one day of the Jewish year.
 type wording struct {
-	title, point, timing string
-	key                  bool
-	hebrew               string
+	title, point language.Message
+	timing       language.Message // empty if it simply begins the evening before
+	hebrew       string
+	key          bool
 }
 
 const (
-	keyDate, ordinary = true, false
-
-	fromDawn     = "The fast starts at dawn, though the Hebrew day begins the evening before."
-	restDay      = "A further day of rest, kept outside Israel."
-	intermediate = "Chol HaMoed, a half-holiday within the festival."
+	fromDawn     language.Message = "The fast starts at dawn, though the Hebrew day begins the evening before."
+	restDay      language.Message = "A further day of rest, kept outside Israel."
+	intermediate language.Message = "Chol HaMoed, a half-holiday within the festival."
 )
 
 var festivalWords = map[festival.ID]*wording{
-	"fast-of-gedaliah":        {"Fast of Gedaliah", "A fast for the murdered governor of Judah.", fromDawn, ordinary, "צום גדליה"},
-	"shabbat-shuva":           {"Shabbat Shuva", "The Sabbath of return, before Yom Kippur.", beginsEveningBefore, ordinary, "שבת שובה"},
-	"yom-kippur-eve":          {"Yom Kippur eve", "The fast begins this evening, before sunset.", dayBeginsBefore, ordinary, "ערב יום כיפור"},
-	"yom-kippur":              {"Yom Kippur", "The Day of Atonement: a full fast, and no work.", beginsEveningBefore, keyDate, "יום כיפור"},
-	"sukkot-eve":              {"Sukkot eve", "Sukkot begins this evening.", dayBeginsBefore, ordinary, "ערב סוכות"},
-	"sukkot":                  {"Sukkot", "The festival of booths opens with a day of rest.", beginsEveningBefore, keyDate, "סוכות"},
-	"sukkot-2":                {"Sukkot, day 2", restDay, beginsEveningBefore, ordinary, "סוכות ב׳"},
-	"sukkot-3":                {"Sukkot, day 3 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד סוכות"},
-	"sukkot-4":                {"Sukkot, day 4 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד סוכות"},
-	"sukkot-5":                {"Sukkot, day 5 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד סוכות"},
-	"sukkot-6":                {"Sukkot, day 6 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד סוכות"},
-	"hoshana-rabbah":          {"Hoshana Rabbah", "The seventh and last day of Sukkot.", beginsEveningBefore, ordinary, "הושענא רבה"},
-	"shemini-atzeret":         {"Shemini Atzeret", "The eighth day of assembly, a day of rest.", beginsEveningBefore, ordinary, "שמיני עצרת"},
-	"simchat-torah":           {"Simchat Torah", "The Torah is finished and begun again; a day of rest.", beginsEveningBefore, ordinary, "שמחת תורה"},
-	"yom-haaliyah":            {"Yom HaAliyah", "Israel honours those who came to live there.", beginsEveningBefore, ordinary, "יום העלייה"},
-	"yom-haaliyah-schools":    {"Yom HaAliyah in schools", "Israel's schools honour those who came to live there.", beginsEveningBefore, ordinary, "יום העלייה בבתי הספר"},
-	"purim-meshulash":         {"Purim Meshulash", "Jerusalem holds the feast of Purim today, since 15 Adar was a Sabbath.", beginsEveningBefore, ordinary, "פורים משולש"},
-	"sigd":                    {"Sigd", "The Ethiopian Jews' day of renewing the covenant.", beginsEveningBefore, ordinary, "סיגד"},
-	"chanukah-candle-1":       {"Chanukah: 1 candle", "Chanukah begins this evening with the first candle.", dayBeginsBefore, keyDate, "חנוכה: נר א׳"},
-	"chanukah-candle-2":       {"Chanukah: 2 candles", "Day 1 of Chanukah. Light 2 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ב׳"},
-	"chanukah-candle-3":       {"Chanukah: 3 candles", "Day 2 of Chanukah. Light 3 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ג׳"},
-	"chanukah-candle-4":       {"Chanukah: 4 candles", "Day 3 of Chanukah. Light 4 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ד׳"},
-	"chanukah-candle-5":       {"Chanukah: 5 candles", "Day 4 of Chanukah. Light 5 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ה׳"},
-	"chanukah-candle-6":       {"Chanukah: 6 candles", "Day 5 of Chanukah. Light 6 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ו׳"},
-	"chanukah-candle-7":       {"Chanukah: 7 candles", "Day 6 of Chanukah. Light 7 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ז׳"},
-	"chanukah-candle-8":       {"Chanukah: 8 candles", "Day 7 of Chanukah. Light 8 candles this evening.", dayBeginsBefore, ordinary, "חנוכה: נר ח׳"},
-	"chanukah-day-8":          {"Chanukah: 8th day", "The last day of Chanukah.", beginsEveningBefore, ordinary, "זאת חנוכה"},
-	"fast-of-tevet":           {"Fast of Tevet (Asara B'Tevet)", "A fast for the start of the siege of Jerusalem.", fromDawn, ordinary, "עשרה בטבת"},
-	"tu-bishvat":              {"Tu BiShvat", "The new year of the trees.", beginsEveningBefore, ordinary, "ט״ו בשבט"},
-	"purim-katan":             {"Purim Katan", "The little Purim, in a leap year's first Adar.", beginsEveningBefore, ordinary, "פורים קטן"},
-	"shabbat-shekalim":        {"Shabbat Shekalim", "The Sabbath that recalls the half-shekel.", beginsEveningBefore, ordinary, "שבת שקלים"},
-	"shabbat-zachor":          {"Shabbat Zachor", "The Sabbath of remembrance, before Purim.", beginsEveningBefore, ordinary, "שבת זכור"},
-	"fast-of-esther":          {"Fast of Esther", "The fast before Purim.", fromDawn, ordinary, "תענית אסתר"},
-	"purim-eve":               {"Purim eve", "Purim begins this evening, with the scroll of Esther.", dayBeginsBefore, ordinary, "ערב פורים"},
-	"purim":                   {"Purim", "The feast of the deliverance told in Esther.", beginsEveningBefore, keyDate, "פורים"},
-	"shushan-purim":           {"Shushan Purim", "Purim in Jerusalem and other anciently walled cities.", beginsEveningBefore, ordinary, "שושן פורים"},
-	"shabbat-parah":           {"Shabbat Parah", "The Sabbath of the red heifer.", beginsEveningBefore, ordinary, "שבת פרה"},
-	"shabbat-hachodesh":       {"Shabbat HaChodesh", "The Sabbath that announces Nisan.", beginsEveningBefore, ordinary, "שבת החודש"},
-	"shabbat-hagadol":         {"Shabbat HaGadol", "The great Sabbath, before Passover.", beginsEveningBefore, ordinary, "שבת הגדול"},
-	"fast-of-the-firstborn":   {"Fast of the Firstborn", "The firstborn fast before Passover.", fromDawn, ordinary, "תענית בכורות"},
-	"passover-2":              {"Passover, day 2", restDay, beginsEveningBefore, ordinary, "פסח ב׳"},
-	"passover-3":              {"Passover, day 3 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד פסח"},
-	"passover-4":              {"Passover, day 4 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד פסח"},
-	"passover-5":              {"Passover, day 5 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד פסח"},
-	"passover-6":              {"Passover, day 6 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד פסח"},
-	"passover-7":              {"Passover, day 7", "A day of rest, for the crossing of the sea.", beginsEveningBefore, ordinary, "שביעי של פסח"},
-	"passover-8":              {"Passover, day 8", restDay, beginsEveningBefore, ordinary, "אחרון של פסח"},
-	"yom-hashoah":             {"Yom HaShoah", "Holocaust Remembrance Day.", beginsEveningBefore, ordinary, "יום השואה"},
-	"yom-hazikaron":           {"Yom HaZikaron", "Israel's memorial day.", beginsEveningBefore, ordinary, "יום הזיכרון"},
-	"yom-haatzmaut":           {"Yom HaAtzma'ut", "Israel's Independence Day.", beginsEveningBefore, ordinary, "יום העצמאות"},
-	"pesach-sheni":            {"Pesach Sheni", "The second chance at the paschal offering.", beginsEveningBefore, ordinary, "פסח שני"},
-	"lag-baomer":              {"Lag BaOmer", "The 33rd day of the Omer, a break in its mourning.", beginsEveningBefore, ordinary, "ל״ג בעומר"},
-	"yom-yerushalayim":        {"Yom Yerushalayim", "Jerusalem Day.", beginsEveningBefore, ordinary, "יום ירושלים"},
-	"shavuot-eve":             {"Shavuot eve", "Shavuot begins this evening.", dayBeginsBefore, ordinary, "ערב שבועות"},
-	"shavuot":                 {"Shavuot", "The giving of the Torah; a day of rest.", beginsEveningBefore, keyDate, "שבועות"},
-	"shavuot-2":               {"Shavuot, day 2", restDay, beginsEveningBefore, ordinary, "שבועות ב׳"},
-	"fast-of-tammuz":          {"Fast of Tammuz", "A fast for the breach of Jerusalem's walls.", fromDawn, ordinary, "צום י״ז בתמוז"},
-	"shabbat-chazon":          {"Shabbat Chazon", "The Sabbath of vision, before Tisha B'Av.", beginsEveningBefore, ordinary, "שבת חזון"},
-	"tisha-bav-eve":           {"Tisha B'Av eve", "The fast begins this evening, at sunset.", dayBeginsBefore, ordinary, "ערב תשעה באב"},
-	"tisha-bav":               {"Tisha B'Av", "A full fast for the loss of both Temples.", beginsEveningBefore, keyDate, "תשעה באב"},
-	"shabbat-nachamu":         {"Shabbat Nachamu", "The Sabbath of comfort, after Tisha B'Av.", beginsEveningBefore, ordinary, "שבת נחמו"},
-	"tu-bav":                  {"Tu B'Av", "A day of love and matchmaking.", beginsEveningBefore, ordinary, "ט״ו באב"},
-	"rosh-hashanah-labehemot": {"Rosh Hashanah LaBehemot", "The new year for the tithe of cattle.", beginsEveningBefore, ordinary, "ראש השנה למעשר בהמה"},
-	"leil-selichot":           {"Leil Selichot", "Ashkenazi prayers for forgiveness start tonight.", dayBeginsBefore, ordinary, "ליל סליחות"},
-	"rosh-hashanah-eve":       {"Rosh Hashanah eve", "The new year begins this evening.", dayBeginsBefore, ordinary, "ערב ראש השנה"},
+	"fast-of-gedaliah":        {title: "Fast of Gedaliah", hebrew: "צום גדליה", point: "A fast for the murdered governor of Judah.", timing: fromDawn},
+	"shabbat-shuva":           {title: "Shabbat Shuva", hebrew: "שבת שובה", point: "The Sabbath of return, before Yom Kippur."},
+	"yom-kippur-eve":          {title: "Yom Kippur eve", hebrew: "ערב יום כיפור", point: "The fast begins this evening, before sunset.", timing: dayBeginsBefore},
+	"yom-kippur":              {title: "Yom Kippur", hebrew: "יום כיפור", point: "The Day of Atonement: a full fast, and no work.", key: true},
+	"sukkot-eve":              {title: "Sukkot eve", hebrew: "ערב סוכות", point: "Sukkot begins this evening.", timing: dayBeginsBefore},
+	"sukkot":                  {title: "Sukkot", hebrew: "סוכות", point: "The festival of booths opens with a day of rest.", key: true},
+	"sukkot-2":                {title: "Sukkot, day 2", hebrew: "סוכות ב׳", point: restDay},
+	"sukkot-3":                {title: "Sukkot, day 3 (intermediate)", hebrew: "חול המועד סוכות", point: intermediate},
+	"sukkot-4":                {title: "Sukkot, day 4 (intermediate)", hebrew: "חול המועד סוכות", point: intermediate},
+	"sukkot-5":                {title: "Sukkot, day 5 (intermediate)", hebrew: "חול המועד סוכות", point: intermediate},
+	"sukkot-6":                {title: "Sukkot, day 6 (intermediate)", hebrew: "חול המועד סוכות", point: intermediate},
+	"hoshana-rabbah":          {title: "Hoshana Rabbah", hebrew: "הושענא רבה", point: "The seventh and last day of Sukkot."},
+	"shemini-atzeret":         {title: "Shemini Atzeret", hebrew: "שמיני עצרת", point: "The eighth day of assembly, a day of rest."},
+	"simchat-torah":           {title: "Simchat Torah", hebrew: "שמחת תורה", point: "The Torah is finished and begun again; a day of rest."},
+	"yom-haaliyah":            {title: "Yom HaAliyah", hebrew: "יום העלייה", point: "Israel honours those who came to live there."},
+	"yom-haaliyah-schools":    {title: "Yom HaAliyah in schools", hebrew: "יום העלייה בבתי הספר", point: "Israel's schools honour those who came to live there."},
+	"purim-meshulash":         {title: "Purim Meshulash", hebrew: "פורים משולש", point: "Jerusalem holds the feast of Purim today, since 15 Adar was a Sabbath."},
+	"sigd":                    {title: "Sigd", hebrew: "סיגד", point: "The Ethiopian Jews' day of renewing the covenant."},
+	"chanukah-candle-1":       {title: "Chanukah: 1 candle", hebrew: "חנוכה: נר א׳", point: "Chanukah begins this evening with the first candle.", timing: dayBeginsBefore, key: true},
+	"chanukah-candle-2":       {title: "Chanukah: 2 candles", hebrew: "חנוכה: נר ב׳", point: "Day 1 of Chanukah. Light 2 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-3":       {title: "Chanukah: 3 candles", hebrew: "חנוכה: נר ג׳", point: "Day 2 of Chanukah. Light 3 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-4":       {title: "Chanukah: 4 candles", hebrew: "חנוכה: נר ד׳", point: "Day 3 of Chanukah. Light 4 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-5":       {title: "Chanukah: 5 candles", hebrew: "חנוכה: נר ה׳", point: "Day 4 of Chanukah. Light 5 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-6":       {title: "Chanukah: 6 candles", hebrew: "חנוכה: נר ו׳", point: "Day 5 of Chanukah. Light 6 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-7":       {title: "Chanukah: 7 candles", hebrew: "חנוכה: נר ז׳", point: "Day 6 of Chanukah. Light 7 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-candle-8":       {title: "Chanukah: 8 candles", hebrew: "חנוכה: נר ח׳", point: "Day 7 of Chanukah. Light 8 candles this evening.", timing: dayBeginsBefore},
+	"chanukah-day-8":          {title: "Chanukah: 8th day", hebrew: "זאת חנוכה", point: "The last day of Chanukah."},
+	"fast-of-tevet":           {title: "Fast of Tevet (Asara B'Tevet)", hebrew: "עשרה בטבת", point: "A fast for the start of the siege of Jerusalem.", timing: fromDawn},
+	"tu-bishvat":              {title: "Tu BiShvat", hebrew: "ט״ו בשבט", point: "The new year of the trees."},
+	"purim-katan":             {title: "Purim Katan", hebrew: "פורים קטן", point: "The little Purim, in a leap year's first Adar."},
+	"shabbat-shekalim":        {title: "Shabbat Shekalim", hebrew: "שבת שקלים", point: "The Sabbath that recalls the half-shekel."},
+	"shabbat-zachor":          {title: "Shabbat Zachor", hebrew: "שבת זכור", point: "The Sabbath of remembrance, before Purim."},
+	"fast-of-esther":          {title: "Fast of Esther", hebrew: "תענית אסתר", point: "The fast before Purim.", timing: fromDawn},
+	"purim-eve":               {title: "Purim eve", hebrew: "ערב פורים", point: "Purim begins this evening, with the scroll of Esther.", timing: dayBeginsBefore},
+	"purim":                   {title: "Purim", hebrew: "פורים", point: "The feast of the deliverance told in Esther.", key: true},
+	"shushan-purim":           {title: "Shushan Purim", hebrew: "שושן פורים", point: "Purim in Jerusalem and other anciently walled cities."},
+	"shabbat-parah":           {title: "Shabbat Parah", hebrew: "שבת פרה", point: "The Sabbath of the red heifer."},
+	"shabbat-hachodesh":       {title: "Shabbat HaChodesh", hebrew: "שבת החודש", point: "The Sabbath that announces Nisan."},
+	"shabbat-hagadol":         {title: "Shabbat HaGadol", hebrew: "שבת הגדול", point: "The great Sabbath, before Passover."},
+	"fast-of-the-firstborn":   {title: "Fast of the Firstborn", hebrew: "תענית בכורות", point: "The firstborn fast before Passover.", timing: fromDawn},
+	"passover-2":              {title: "Passover, day 2", hebrew: "פסח ב׳", point: restDay},
+	"passover-3":              {title: "Passover, day 3 (intermediate)", hebrew: "חול המועד פסח", point: intermediate},
+	"passover-4":              {title: "Passover, day 4 (intermediate)", hebrew: "חול המועד פסח", point: intermediate},
+	"passover-5":              {title: "Passover, day 5 (intermediate)", hebrew: "חול המועד פסח", point: intermediate},
+	"passover-6":              {title: "Passover, day 6 (intermediate)", hebrew: "חול המועד פסח", point: intermediate},
+	"passover-7":              {title: "Passover, day 7", hebrew: "שביעי של פסח", point: "A day of rest, for the crossing of the sea."},
+	"passover-8":              {title: "Passover, day 8", hebrew: "אחרון של פסח", point: restDay},
+	"yom-hashoah":             {title: "Yom HaShoah", hebrew: "יום השואה", point: "Holocaust Remembrance Day."},
+	"yom-hazikaron":           {title: "Yom HaZikaron", hebrew: "יום הזיכרון", point: "Israel's memorial day."},
+	"yom-haatzmaut":           {title: "Yom HaAtzma'ut", hebrew: "יום העצמאות", point: "Israel's Independence Day."},
+	"pesach-sheni":            {title: "Pesach Sheni", hebrew: "פסח שני", point: "The second chance at the paschal offering."},
+	"lag-baomer":              {title: "Lag BaOmer", hebrew: "ל״ג בעומר", point: "The 33rd day of the Omer, a break in its mourning."},
+	"yom-yerushalayim":        {title: "Yom Yerushalayim", hebrew: "יום ירושלים", point: "Jerusalem Day."},
+	"shavuot-eve":             {title: "Shavuot eve", hebrew: "ערב שבועות", point: "Shavuot begins this evening.", timing: dayBeginsBefore},
+	"shavuot":                 {title: "Shavuot", hebrew: "שבועות", point: "The giving of the Torah; a day of rest.", key: true},
+	"shavuot-2":               {title: "Shavuot, day 2", hebrew: "שבועות ב׳", point: restDay},
+	"fast-of-tammuz":          {title: "Fast of Tammuz", hebrew: "צום י״ז בתמוז", point: "A fast for the breach of Jerusalem's walls.", timing: fromDawn},
+	"shabbat-chazon":          {title: "Shabbat Chazon", hebrew: "שבת חזון", point: "The Sabbath of vision, before Tisha B'Av."},
+	"tisha-bav-eve":           {title: "Tisha B'Av eve", hebrew: "ערב תשעה באב", point: "The fast begins this evening, at sunset.", timing: dayBeginsBefore},
+	"tisha-bav":               {title: "Tisha B'Av", hebrew: "תשעה באב", point: "A full fast for the loss of both Temples.", key: true},
+	"shabbat-nachamu":         {title: "Shabbat Nachamu", hebrew: "שבת נחמו", point: "The Sabbath of comfort, after Tisha B'Av."},
+	"tu-bav":                  {title: "Tu B'Av", hebrew: "ט״ו באב", point: "A day of love and matchmaking."},
+	"rosh-hashanah-labehemot": {title: "Rosh Hashanah LaBehemot", hebrew: "ראש השנה למעשר בהמה", point: "The new year for the tithe of cattle."},
+	"leil-selichot":           {title: "Leil Selichot", hebrew: "ליל סליחות", point: "Ashkenazi prayers for forgiveness start tonight.", timing: dayBeginsBefore},
+	"rosh-hashanah-eve":       {title: "Rosh Hashanah eve", hebrew: "ערב ראש השנה", point: "The new year begins this evening.", timing: dayBeginsBefore},
 }
 
 var festivalWordsInIsrael = map[festival.ID]*wording{
-	"sukkot-2":        {"Sukkot, day 2 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד סוכות"},
-	"shemini-atzeret": {"Shemini Atzeret and Simchat Torah", "A day of rest, when the Torah is finished and begun again.", beginsEveningBefore, ordinary, "שמיני עצרת ושמחת תורה"},
-	"passover-2":      {"Passover, day 2 (intermediate)", intermediate, beginsEveningBefore, ordinary, "חול המועד פסח"},
+	"sukkot-2":        {title: "Sukkot, day 2 (intermediate)", hebrew: "חול המועד סוכות", point: intermediate},
+	"shemini-atzeret": {title: "Shemini Atzeret and Simchat Torah", hebrew: "שמיני עצרת ושמחת תורה", point: "A day of rest, when the Torah is finished and begun again."},
+	"passover-2":      {title: "Passover, day 2 (intermediate)", hebrew: "חול המועד פסח", point: intermediate},
 }

@@ -7,7 +7,7 @@ import (
 
 	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var hebrewFestivals = Series{
@@ -15,53 +15,54 @@ var hebrewFestivals = Series{
 	Title:   "Jewish festivals and fasts",
 	Summary: "The whole Jewish year: festivals, fasts, special Sabbaths, minor days and Israel's modern days.",
 	Color:   "navy",
-	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, region hebrew.Region) []Event {
+	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
-		kept := festival.Days(year, region)
+		kept := festival.Days(year, s.Region)
 		for i := range kept {
-			list = append(list, festivalEvent(year, region, &kept[i]))
+			list = append(list, festivalEvent(s, year, &kept[i]))
 		}
 		return list
 	}),
 }
 
-func festivalEvent(year *hebrew.Year, region hebrew.Region, day *festival.Day) Event {
+func festivalEvent(s *Selection, year *hebrew.Year, day *festival.Day) Event {
+	l := s.Language
 	// These three are the very events of their own series.
 	switch day.ID {
 	case "rosh-hashanah":
-		return newYear(year)
+		return newYear(l, year)
 	case "passover-eve":
-		return passoverEve(year)
+		return passoverEve(l, year)
 	case "passover":
-		return passoverFeast(year, region)
+		return passoverFeast(l, year, s.Region)
 	}
 	words := festivalWords[day.ID]
-	if region == hebrew.Israel {
+	if s.Region == hebrew.Israel {
 		words = cmp.Or(festivalWordsInIsrael[day.ID], words)
 	}
-	title := words.title
+	title := l.Text(words.title)
 	if day.ID == "tisha-bav" && day.Moved != 0 {
-		title += " (observed)"
+		title = l.Text("{name} (observed)", "name", title)
 	}
 	return Event{
 		Span: days(day.Day, 1), id: identity{kind: Kind(day.ID), year: year.Number},
 		Title: title, Label: title, HebrewName: words.hebrew, Key: words.key,
 		describe: func() string {
-			return words.point + "\n" + sabbathNote(day) + words.timing + "\n" + inHebrew(words.hebrew, dateIn(year, day.Day))
+			return lines(l.Text(words.point), sabbathNote(l, day), l.Text(cmp.Or(words.timing, beginsEveningBefore)), inHebrew(l, words.hebrew, dateIn(year, day.Day)))
 		},
 	}
 }
 
-func sabbathNote(day *festival.Day) string {
-	switch {
-	case day.ID == "shushan-purim" && day.Day.Weekday() == time.Saturday:
-		return "As this is a Sabbath, Jerusalem reads the scroll on Friday and holds the feast on Sunday.\n"
-	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Friday:
-		return "It is Friday, so light before sunset, and before the Sabbath candles.\n"
-	case strings.HasPrefix(string(day.ID), "chanukah-candle") && day.Day.Weekday() == time.Saturday:
-		return "Light after the Sabbath has ended.\n"
+func sabbathNote(l *language.Language, day *festival.Day) string {
+	switch weekday, isCandle := day.Day.Weekday(), strings.HasPrefix(string(day.ID), "chanukah-candle"); {
+	case day.ID == "shushan-purim" && weekday == time.Saturday:
+		return l.Text("As this is a Sabbath, Jerusalem reads the scroll on Friday and holds the feast on Sunday.")
+	case isCandle && weekday == time.Friday:
+		return l.Text("It is Friday, so light before sunset, and before the Sabbath candles.")
+	case isCandle && weekday == time.Saturday:
+		return l.Text("Light after the Sabbath has ended.")
 	case day.Moved != 0:
-		return "Kept " + phrase.Offset(day.Moved) + " this year, because of the Sabbath.\n"
+		return l.Text("Kept {offset} this year, because of the Sabbath.", "offset", l.Offset(day.Moved))
 	}
 	return ""
 }

@@ -1,11 +1,10 @@
 package feeds
 
 import (
-	"strconv"
-
+	"taqwim/engine/chrono"
 	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var hebrewMonths = Series{
@@ -13,25 +12,30 @@ var hebrewMonths = Series{
 	Title:   "Hebrew months",
 	Summary: "Rosh Chodesh, and the molad (the calculated new moon) of every month.",
 	Color:   "steelblue",
-	events:  yearly(hebrew.Present.YearOf, addHebrewMonths),
+	events: func(span chrono.Span, s *Selection) batches {
+		return yearly(hebrew.Present.YearOf, wordMonths(s.Language).add)(span, s)
+	},
 }
 
-// monthWords are joined once, and not again for every year.
-var monthWords = func() (words [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew string }) {
+// monthWords are worded once, and not again for every year.
+type monthWords [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew string }
+
+func wordMonths(l *language.Language) *monthWords {
+	var words monthWords
 	for month := hebrew.Nisan; month <= hebrew.AdarI; month++ {
-		w := &words[month]
-		w.molad, w.newMonth = "Molad "+month.String(), "Rosh Chodesh "+month.String()
+		w, name := &words[month], l.Name(language.Months, month.String())
+		w.molad, w.newMonth = l.Text("Molad {month}", "month", name), l.Text("Rosh Chodesh {month}", "month", name)
 		w.moladInHebrew, w.newMonthInHebrew = "מולד "+month.Hebrew(), "ראש חודש "+month.Hebrew()
 	}
-	return words
-}()
+	return &words
+}
 
-func addHebrewMonths(list []Event, number int, _ hebrew.Region) []Event {
+func (w *monthWords) add(list []Event, number int, s *Selection) []Event {
 	year := hebrew.Present.Year(number)
 	for i := range year.Months {
 		month := &year.Months[i]
-		list = append(list, molad(year, month))
-		if event, kept := roshChodesh(year, month); kept {
+		list = append(list, w.molad(s.Language, year, month))
+		if event, kept := w.roshChodesh(s.Language, year, month); kept {
 			list = append(list, event)
 			// A molad can fall on the second day of Rosh Chodesh.
 			if last := len(list) - 1; list[last-1].First > event.First {
@@ -42,29 +46,29 @@ func addHebrewMonths(list []Event, number int, _ hebrew.Region) []Event {
 	return list
 }
 
-func molad(year *hebrew.Year, month *hebrew.Month) Event {
+func (w *monthWords) molad(l *language.Language, year *hebrew.Year, month *hebrew.Month) Event {
 	day, _ := month.Molad.Clock()
-	label, name := monthWords[month.Name].molad, monthWords[month.Name].moladInHebrew
+	label, name := w[month.Name].molad, w[month.Name].moladInHebrew
 	return Event{
 		Span: days(day, 1), id: identity{kind: "molad", year: year.Number, number: month.Name.Number()},
-		Title: label + " " + strconv.Itoa(year.Number), Label: label, HebrewName: name,
+		Title: withYear(l, label, year.Number), Label: label, HebrewName: name,
 		describe: func() string {
-			return "The calculated new moon: " + phrase.Molad(month.Molad) + ".\n" +
-				"Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it.\n" +
-				inHebrew(name, dateIn(year, month.Molad.Day()))
+			return lines(l.Text("The calculated new moon: {molad}.", "molad", l.Molad(month.Molad)),
+				l.Text("Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it."),
+				inHebrew(l, name, dateIn(year, month.Molad.Day())))
 		},
 	}
 }
 
-func roshChodesh(year *hebrew.Year, month *hebrew.Month) (Event, bool) {
+func (w *monthWords) roshChodesh(l *language.Language, year *hebrew.Year, month *hebrew.Month) (Event, bool) {
 	span, kept := festival.NewMonth(year, month.Name)
-	title, name := monthWords[month.Name].newMonth, monthWords[month.Name].newMonthInHebrew
+	title, name := w[month.Name].newMonth, w[month.Name].newMonthInHebrew
 	return Event{
 		Span: span, id: identity{kind: "rosh-chodesh", year: year.Number, number: month.Name.Number()},
 		Title: title, Label: title, HebrewName: name,
 		describe: func() string {
-			return "The start of the month, kept for " + phrase.Count(span.Days(), "day") + ".\n" + beginsEveningBefore + "\n" +
-				inHebrew(name, dateIn(year, span.First))
+			return lines(l.Count(span.Days(), "The start of the month, kept for {n} day.", "The start of the month, kept for {n} days."),
+				l.Text(beginsEveningBefore), inHebrew(l, name, dateIn(year, span.First)))
 		},
 	}, kept
 }

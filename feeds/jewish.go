@@ -3,17 +3,25 @@ package feeds
 import (
 	"taqwim/engine/chrono"
 	"taqwim/engine/hebrew"
+	"taqwim/feeds/language"
 )
 
 const (
-	beginsEveningBefore = "Begins the evening before."
-	dayBeginsBefore     = "Hebrew dates start the evening before, so this one ends at sunset."
+	beginsEveningBefore language.Message = "Begins the evening before."
+	dayBeginsBefore     language.Message = "Hebrew dates start the evening before, so this one ends at sunset."
 )
 
-// inHebrew gives a Jewish day's name and date. The line opens in Latin letters
-// so that apps lay it out left to right.
-func inHebrew(name string, date hebrew.Date) string {
-	return date.String() + " · " + name + ", " + date.Hebrew()
+// inHebrew gives a Jewish day's date, and its name and date in Hebrew letters if the language has not.
+// The line opens in the language's own letters so that apps lay it out in that direction.
+func inHebrew(l *language.Language, name string, date hebrew.Date) string {
+	if l.WritesHebrew() {
+		return l.HebrewDate(date)
+	}
+	return l.HebrewDate(date) + " · " + name + ", " + date.Hebrew()
+}
+
+func withYear(l *language.Language, name string, year int) string {
+	return l.Text("name of a day, and its Hebrew year|{name} {year}", "name", name, "year", l.HebrewYear(year))
 }
 
 // dateIn returns the Hebrew date of a day in or near a year of the present calendar.

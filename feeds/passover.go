@@ -1,10 +1,8 @@
 package feeds
 
 import (
-	"strconv"
-
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var passover = Series{
@@ -13,32 +11,34 @@ var passover = Series{
 	Summary: "Passover and its eve, by the Jewish calendar in use today.",
 	Color:   "royalblue",
 	Topic:   Passover,
-	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, region hebrew.Region) []Event {
+	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
-		return append(list, passoverEve(year), passoverFeast(year, region))
+		return append(list, passoverEve(s.Language, year), passoverFeast(s.Language, year, s.Region))
 	}),
 }
 
-func passoverEve(year *hebrew.Year) Event {
+func passoverEve(l *language.Language, year *hebrew.Year) Event {
 	const name = "ערב פסח"
+	title := l.Text("Passover eve")
 	return Event{
 		Span: days(year.Passover().Add(-1), 1), id: identity{kind: "passover-eve", year: year.Number},
-		Title: "Passover eve", Label: "Passover eve", HebrewName: name,
+		Title: title, Label: title, HebrewName: name,
 		describe: func() string {
-			return "Passover begins this evening, with the seder.\n" + dayBeginsBefore + "\n" +
-				inHebrew(name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 14})
+			return lines(l.Text("Passover begins this evening, with the seder."), l.Text(dayBeginsBefore),
+				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 14}))
 		},
 	}
 }
 
-func passoverFeast(year *hebrew.Year, region hebrew.Region) Event {
+func passoverFeast(l *language.Language, year *hebrew.Year, region hebrew.Region) Event {
 	const name = "פסח"
+	label := l.Text("Passover")
 	return Event{
 		Span: days(year.Passover(), region.PassoverDays()), id: identity{kind: "passover", year: year.Number},
-		Title: "Passover " + strconv.Itoa(year.Number), Label: "Passover", HebrewName: name, Key: true,
+		Title: withYear(l, label, year.Number), Label: label, HebrewName: name, Key: true,
 		describe: func() string {
-			return "The festival of the Exodus, " + phrase.Count(region.PassoverDays(), "day") + " of unleavened bread.\n" +
-				beginsEveningBefore + "\n" + inHebrew(name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 15})
+			return lines(l.Text("The festival of the Exodus, {days} of unleavened bread.", "days", l.Days(region.PassoverDays())),
+				l.Text(beginsEveningBefore), inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 15}))
 		},
 	}
 }

@@ -1,10 +1,8 @@
 package feeds
 
 import (
-	"fmt"
-
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 )
 
 var passoverQaini = Series{
@@ -16,29 +14,31 @@ var passoverQaini = Series{
 	events:  yearly(hebrew.Qaini.YearOf, addQainiPassover),
 }
 
-func addQainiPassover(list []Event, number int, region hebrew.Region) []Event {
-	year := hebrew.Qaini.Year(number)
-	first, today := year.Passover(), hebrew.Present.Year(number).Passover()
-	recast := func(event Event, note, timing string) Event {
+const qainiTitle, qainiLabel language.Message = "{name} (al-Qâ'inî, historical)", "{name} (Qâ'inî, hist.)"
+
+func addQainiPassover(list []Event, number int, s *Selection) []Event {
+	l, year := s.Language, hebrew.Qaini.Year(number)
+	today := hebrew.Present.Year(number).Passover()
+	// Besides the leap month, a different postponement of the next new year can part them.
+	gap := year.Passover().Sub(today)
+	recast := func(event Event, title, timing language.Message) Event {
 		event.id.reckoning = "qaini"
-		event.Title += " (al-Qâ'inî, historical" + note + ")"
-		event.Label += " (Qâ'inî, hist.)"
+		event.Title, event.Label = l.Text(title, "name", event.Title, "offset", l.Offset(gap)), l.Text(qainiLabel, "name", event.Label)
 		event.describe = func() string {
-			comparison := "This year it is the same as today's Passover."
-			if first != today {
-				comparison = fmt.Sprintf("This year it differs from today's Passover: %s.\nToday's Passover starts on %s.",
-					phrase.Offset(first.Sub(today)), phrase.Day(today))
+			comparison := l.Text("This year it is the same as today's Passover.")
+			if gap != 0 {
+				comparison = lines(l.Text("This year it differs from today's Passover: {offset}.", "offset", l.Offset(gap)),
+					l.Text("Today's Passover starts on {day}.", "day", l.Day(today)))
 			}
 			date, _ := year.Date(event.First)
-			return comparison + "\nThis is the calendar that al-Qâ'inî described in 852, shown for study and not for observance.\n" +
-				timing + "\n" + inHebrew(event.HebrewName, date)
+			return lines(comparison, l.Text("This is the calendar that al-Qâ'inî described in 852, shown for study and not for observance."),
+				l.Text(timing), inHebrew(l, event.HebrewName, date))
 		}
 		return event
 	}
-	note := ""
-	// Besides the leap month, a different postponement of the next new year can part them.
-	if gap := first.Sub(today); gap != 0 {
-		note = ": " + phrase.Offset(gap)
+	title := qainiTitle
+	if gap != 0 {
+		title = "{name} (al-Qâ'inî, historical: {offset})"
 	}
-	return append(list, recast(passoverEve(year), "", dayBeginsBefore), recast(passoverFeast(year, region), note, beginsEveningBefore))
+	return append(list, recast(passoverEve(l, year), qainiTitle, dayBeginsBefore), recast(passoverFeast(l, year, s.Region), title, beginsEveningBefore))
 }

@@ -1,10 +1,9 @@
 package feeds
 
 import (
-	"strconv"
-
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/internal/reason"
+	"taqwim/feeds/language"
 )
 
 var roshHashanah = Series{
@@ -13,25 +12,27 @@ var roshHashanah = Series{
 	Summary: "The Jewish new year, with the rules that postponed it and the reason in plain words.",
 	Color:   "darkgoldenrod",
 	Topic:   NewYear,
-	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, _ hebrew.Region) []Event {
-		return append(list, newYear(hebrew.Present.Year(number)))
+	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
+		return append(list, newYear(s.Language, hebrew.Present.Year(number)))
 	}),
 }
 
-func newYear(year *hebrew.Year) Event {
+func newYear(l *language.Language, year *hebrew.Year) Event {
 	const name = "ראש השנה"
-	title := "Rosh Hashanah " + strconv.Itoa(year.Number)
+	label := l.Text("Rosh Hashanah")
+	title := withYear(l, label, year.Number)
 	if delay := year.NewYear.Delay(); delay > 0 {
-		title += " (postponed " + phrase.Count(delay, "day") + ": " + phrase.Rules(year.NewYear) + ")"
+		title = l.Count(delay, "{name} (postponed {n} day: {rules})", "{name} (postponed {n} days: {rules})", "name", title, "rules", reason.Rules(l, year.NewYear))
 	}
 	return Event{
 		Span: days(year.First, 2), id: identity{kind: "rosh-hashanah", year: year.Number},
-		Title: title, Label: "Rosh Hashanah", HebrewName: name, Key: true,
+		Title: title, Label: label, HebrewName: name, Key: true,
 		describe: func() string {
-			return "The Jewish new year. " + beginsEveningBefore + "\n" + phrase.Postponement(year.NewYear) + "\n" +
-				"The new moon (the molad) is " + phrase.Molad(year.NewYear.Molad) + ". From 18:00 the next day counts.\n" +
-				"This is " + phrase.YearKind(year) + ".\n" +
-				inHebrew(name, hebrew.Date{Year: year.Number, Month: hebrew.Tishri, Day: 1})
+			return lines(l.Sentences(l.Text("The Jewish new year."), l.Text(beginsEveningBefore)),
+				l.Sentences(reason.Postponement(l, year.NewYear)...),
+				l.Text("The new moon (the molad) is {molad}. From 18:00 the next day counts.", "molad", l.Molad(year.NewYear.Molad)),
+				l.Text("This is {kind}.", "kind", reason.YearKind(l, year)),
+				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Tishri, Day: 1}))
 		},
 	}
 }

@@ -6,12 +6,14 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/hebrew"
+	"taqwim/feeds/language"
 )
 
-// A Selection is a choice of series for one region.
+// A Selection is a choice of series for one reader.
 type Selection struct {
-	Series []*Series
-	Region hebrew.Region
+	Series   []*Series
+	Region   hebrew.Region
+	Language *language.Language // nil for English
 }
 
 // Covers reports whether a chosen series is on the topic.
@@ -26,7 +28,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 		var cursors []*cursor
 		for _, series := range table {
 			if slices.Contains(s.Series, series) {
-				c := &cursor{series: series.Name, span: span, next: series.events(span, s.Region)}
+				c := &cursor{series: series.Name, span: span, next: series.events(span, &s)}
 				c.advance()
 				cursors = append(cursors, c)
 			}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"taqwim/engine/chrono"
-	"taqwim/engine/hebrew"
 )
 
 // A SeriesName is the name by which configuration and commands choose a series.
@@ -34,7 +33,7 @@ const (
 )
 
 // A source gives, in order of their first days, at least the events that touch a span.
-type source func(chrono.Span, hebrew.Region) batches
+type source func(chrono.Span, *Selection) batches
 
 // Batches returns some more events on each call, until there are none. A batch is good until the next call.
 type batches func() (events []Event, more bool)
@@ -78,8 +77,8 @@ func Find(name SeriesName) (*Series, bool) {
 }
 
 // yearly makes a source from a function that adds one year's events, in order, to a list.
-func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, region hebrew.Region) []Event) source {
-	return func(span chrono.Span, region hebrew.Region) batches {
+func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, s *Selection) []Event) source {
+	return func(span chrono.Span, s *Selection) batches {
 		var events []Event
 		// An event can stand a little outside its year, as the molad of Tishri does.
 		year, last := yearOf(span.First)-1, yearOf(span.Last)+1
@@ -87,7 +86,7 @@ func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, region
 			if year > last {
 				return nil, false
 			}
-			events, year = add(events[:0], year, region), year+1
+			events, year = add(events[:0], year, s), year+1
 			return events, true
 		}
 	}

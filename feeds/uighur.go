@@ -1,17 +1,14 @@
 package feeds
 
 import (
-	"fmt"
-	"strconv"
-
-	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/internal/reason"
+	"taqwim/feeds/language"
 )
 
 const (
-	uighurMark   = " (Uighur, historical)"
-	uighurCaveat = "This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar."
+	uighurMark   language.Message = "{name} (Uighur, historical)"
+	uighurCaveat language.Message = "This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar."
 )
 
 var uighurMonths = Series{
@@ -20,10 +17,10 @@ var uighurMonths = Series{
 	Summary: "The first day of each month in the calendar of Mongol Iran, from the true new moons of Ṭūsī's Īlkhānī Zīj.",
 	Color:   "seagreen",
 	Topic:   UighurYear,
-	events: yearly(uighur.YearOf, func(list []Event, number int, _ hebrew.Region) []Event {
+	events: yearly(uighur.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := uighur.NewYear(number)
 		for _, month := range year.Months {
-			list = append(list, uighurMonth(year, month))
+			list = append(list, uighurMonth(s.Language, year, month))
 		}
 		return list
 	}),
@@ -35,53 +32,54 @@ var uighurDivisions = Series{
 	Summary: "The 24 equal divisions of the solar year in the Īlkhānī Zīj, from Li-chun, the start of spring.",
 	Color:   "olivedrab",
 	Topic:   UighurYear,
-	events: yearly(uighur.YearOf, func(list []Event, year int, _ hebrew.Region) []Event {
+	events: yearly(uighur.YearOf, func(list []Event, year int, s *Selection) []Event {
 		for _, division := range uighur.Divisions(year) {
-			list = append(list, uighurDivision(division))
+			list = append(list, uighurDivision(s.Language, division))
 		}
 		return list
 	}),
 }
 
-func uighurMonth(year *uighur.Year, month uighur.Month) Event {
-	id := identity{reckoning: "uighur", kind: "month", year: year.Number, number: month.Number}
-	which := "Month " + strconv.Itoa(month.Number)
-	title := month.Name() + " begins"
+func uighurMonth(l *language.Language, year *uighur.Year, month uighur.Month) Event {
+	id, name := identity{reckoning: "uighur", kind: "month", year: year.Number, number: month.Number}, l.Name(language.Months, month.Name())
+	point, title := language.Message("Month {number} has {days}; in Chinese, {chinese}."), l.Text("{month} begins", "month", name)
 	switch {
 	case month.Leap:
 		id.number = 13
-		which, title = "The leap month, after month "+strconv.Itoa(month.Number)+",", "Shun, the leap month, begins"
+		point, title = "The leap month, after month {number}, has {days}; in Chinese, {chinese}.", l.Text("Shun, the leap month, begins")
 	case month.Number == 1:
-		title = "Aram begins: year of the " + year.Sexagenary().Animal().English
+		title = l.Text("Aram begins: year of the {animal}", "animal", l.Name(language.Animals, year.Sexagenary().Animal().English))
 	}
 	return Event{
 		Span: days(month.First, 1), id: id,
-		Title: title + uighurMark, Label: month.Name() + " (Uighur, hist.)", Key: month.Leap || month.Number == 1,
+		Title: l.Text(uighurMark, "name", title), Label: l.Text("{name} (Uighur, hist.)", "name", name), Key: month.Leap || month.Number == 1,
 		describe: func() string {
-			return fmt.Sprintf("%s has %d days; in Chinese, %v.\nYear of the %s.\nTrue new moon: %s.\n%s",
-				which, month.Days(), month.Chinese(), phrase.UighurYear(year), uighurInstant(month.Moon.True), uighurCaveat)
+			return lines(l.Text(point, "number", l.Number(month.Number), "days", l.Days(month.Days()), "chinese", l.ChineseInFull(month.Chinese())),
+				l.Text("Year of the {names}.", "names", reason.UighurYear(l, year)),
+				l.Text("True new moon: {instant}.", "instant", uighurInstant(l, month.Moon.True)), l.Text(uighurCaveat))
 		},
 	}
 }
 
-func uighurDivision(division uighur.Division) Event {
+func uighurDivision(l *language.Language, division uighur.Division) Event {
+	name := l.Chinese(division.Name())
+	title := l.Text("solar division|{name}: {meaning}", "name", name.Latin, "meaning", l.Name(language.Meanings, division.Meaning()))
 	return Event{
 		Span:  days(division.Start.Day(), 1),
 		id:    identity{reckoning: "uighur", kind: "division", year: division.Year, number: division.Number},
-		Title: division.Name().Latin + ": " + division.Meaning() + uighurMark,
-		Label: division.Name().String(), Key: division.Number == 1,
+		Title: l.Text(uighurMark, "name", title), Label: l.ChineseInFull(division.Name()), Key: division.Number == 1,
 		describe: func() string {
-			return fmt.Sprintf("Division %d of the solar year's 24; in Chinese, %s.\nIt starts on %s.\n%s",
-				division.Number, division.Name().Han, uighurInstant(division.Start), uighurCaveat)
+			return lines(l.Text("Division {number} of the solar year's 24; in Chinese, {chinese}.", "number", l.Number(division.Number), "chinese", name.Han),
+				l.Text("It starts on {instant}.", "instant", uighurInstant(l, division.Start)), l.Text(uighurCaveat))
 		},
 	}
 }
 
-func uighurInstant(instant uighur.Instant) string {
+func uighurInstant(l *language.Language, instant uighur.Instant) string {
 	day, _ := instant.Clock()
-	text := fmt.Sprintf("%s at %s in the Zīj's own time (%v)", phrase.Day(day), phrase.UighurClock(instant), instant.Watch())
+	message, watch := language.Message("{day} at {time} in the Zīj's own time (chāgh {chagh}, kih {kih})"), instant.Watch()
 	if day != instant.Day() {
-		text += ", and from 18:00 the next day counts"
+		message = "{day} at {time} in the Zīj's own time (chāgh {chagh}, kih {kih}), and from 18:00 the next day counts"
 	}
-	return text
+	return l.Text(message, "day", l.Day(day), "time", reason.UighurClock(l, instant), "chagh", l.Number(watch.Chagh), "kih", l.Number(watch.Kih))
 }

@@ -11,7 +11,7 @@ import (
 )
 
 func TestImportsPointOneWay(t *testing.T) {
-	layers := []string{"engine", "feeds", "templates", "render", "cmd"}
+	layers := []string{"engine", "templates", "feeds", "render", "cmd"}
 	layerOf := func(path string) int { return slices.Index(layers, strings.Split(path+"/", "/")[1]) }
 	soleUser := map[string]string{
 		"github.com/arran4/golang-ical": "taqwim/render/ics",
@@ -27,12 +27,12 @@ func TestImportsPointOneWay(t *testing.T) {
 	for line := range strings.Lines(listing) {
 		fields := strings.Fields(line)
 		from := fields[0]
-		if from == "taqwim/engine/internal/check" {
-			continue // only tests import it
+		if from == "taqwim/engine/internal/check" || from == "taqwim/feeds/internal/extract" {
+			continue // no part of the program
 		}
 		for _, to := range fields[1:] {
 			backwards := strings.HasPrefix(to, "taqwim/") && layerOf(to) > layerOf(from)
-			thirdParty := strings.Contains(to, ".") && layerOf(from) <= slices.Index(layers, "feeds")
+			thirdParty := strings.Contains(to, ".") && layerOf(from) <= slices.Index(layers, "templates")
 			touchesTheWorld := slices.Contains([]string{"os", "os/exec", "net", "net/http"}, to) && layerOf(from) < slices.Index(layers, "cmd")
 			if backwards || thirdParty || touchesTheWorld || (soleUser[to] != "" && soleUser[to] != from) {
 				t.Errorf("%s imports %s", from, to)

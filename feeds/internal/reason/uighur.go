@@ -1,0 +1,34 @@
+package reason
+
+import (
+	"taqwim/engine/uighur"
+	"taqwim/feeds/language"
+)
+
+// UighurYear returns a year's names, as in "Cock (taquq), gui-you 癸酉, number 10 of the Shang-yuan 上元 cycle".
+func UighurYear(l *language.Language, year *uighur.Year) string {
+	name := year.Sexagenary()
+	return l.Text("{animal} ({turkish}), {name}, number {number} of the {yuan} cycle",
+		"animal", l.Name(language.Animals, name.Animal().English), "turkish", l.Name(language.Animals, name.Animal().Turkish),
+		"name", l.ChineseInFull(name.Name()), "number", l.Number(int(name)), "yuan", l.ChineseInFull(year.Yuan()))
+}
+
+// UighurClock returns an instant's time of day, as in "21:53".
+func UighurClock(l *language.Language, instant uighur.Instant) string {
+	_, fens := instant.Clock()
+	minutes := int(fens * 24 * 60 / uighur.Day)
+	return l.Time(minutes/60, minutes%60)
+}
+
+// Shun gives the sentences that say why a year has its leap month where it does, or has none.
+func Shun(l *language.Language, year *uighur.Year) []string {
+	shun, found := year.Shun()
+	if !found {
+		return []string{l.Text("Twelve true new moons reach from this Aram to the next, so the year has no leap month.")}
+	}
+	return []string{
+		l.Text("Thirteen true new moons reach from this Aram to the next, so one month is a leap month, Shun."),
+		l.Text("Each month should hold the start of an even-numbered solar division."),
+		l.Text("The one after month {number} is the first to end before its division begins, so it is Shun and takes no number.", "number", l.Number(shun.Number)),
+	}
+}

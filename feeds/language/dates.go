@@ -1,0 +1,168 @@
+package language
+
+import (
+	"strconv"
+	"time"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+)
+
+var weekdays = [...]struct{ full, short, initial Message }{
+	{"weekday|Sunday", "short weekday|Sun", "initial of a weekday|Su"},
+	{"weekday|Monday", "short weekday|Mon", "initial of a weekday|Mo"},
+	{"weekday|Tuesday", "short weekday|Tue", "initial of a weekday|Tu"},
+	{"weekday|Wednesday", "short weekday|Wed", "initial of a weekday|We"},
+	{"weekday|Thursday", "short weekday|Thu", "initial of a weekday|Th"},
+	{"weekday|Friday", "short weekday|Fri", "initial of a weekday|Fr"},
+	{"weekday|Saturday", "short weekday|Sat", "initial of a weekday|Sa"},
+}
+
+var shortMonths = [...]Message{
+	"short month|Jan", "short month|Feb", "short month|Mar", "short month|Apr", "short month|May", "short month|Jun",
+	"short month|Jul", "short month|Aug", "short month|Sep", "short month|Oct", "short month|Nov", "short month|Dec",
+}
+
+// Weekday returns a name like "Thursday".
+func (l *Language) Weekday(day time.Weekday) string { return l.Text(weekdays[day].full) }
+
+// ShortWeekday returns a name like "Thu".
+func (l *Language) ShortWeekday(day time.Weekday) string { return l.Text(weekdays[day].short) }
+
+// WeekdayInitial returns a name like "Th".
+func (l *Language) WeekdayInitial(day time.Weekday) string { return l.Text(weekdays[day].initial) }
+
+func isHebrew(calendar *convert.Calendar) bool {
+	return calendar == convert.Hebrew || calendar == convert.HebrewQaini
+}
+
+func isCivil(calendar *convert.Calendar) bool {
+	return calendar == convert.Gregorian || calendar == convert.Julian
+}
+
+// ShortMonth returns a name like "Apr". Only the civil months have short ones.
+func (l *Language) ShortMonth(calendar *convert.Calendar, month chrono.Month) string {
+	if isCivil(calendar) {
+		return l.Text(shortMonths[month.Number-1])
+	}
+	return l.Name(Months, month.Name)
+}
+
+// DayNumber returns a day of the month as the calendar's users write it.
+func (l *Language) DayNumber(calendar *convert.Calendar, day int) string {
+	if l.WritesHebrew() && isHebrew(calendar) {
+		return hebrew.Numeral(day)
+	}
+	return l.Number(day)
+}
+
+// Year returns a year as the calendar's users write it.
+func (l *Language) Year(calendar *convert.Calendar, year int) string {
+	if l.WritesHebrew() && isHebrew(calendar) {
+		return hebrew.YearNumeral(year)
+	}
+	return l.Number(year)
+}
+
+// HebrewYear is Year for the Hebrew calendar.
+func (l *Language) HebrewYear(year int) string { return l.Year(convert.Hebrew, year) }
+
+// Years returns "2027" or "2027–2030".
+func (l *Language) Years(calendar *convert.Calendar, first, last int) string {
+	switch from, to := l.Year(calendar, first), l.Year(calendar, last); {
+	case first == last:
+		return from
+	case first < 0:
+		return l.Text("years|{first} to {last}", "first", from, "last", to)
+	default:
+		return l.Text("years|{first}–{last}", "first", from, "last", to)
+	}
+}
+
+func (l *Language) date(calendar *convert.Calendar, year int, month string, day int) string {
+	pattern := Message("date in another calendar|{day} {month} {year}")
+	if isCivil(calendar) {
+		pattern = "civil date|{day} {month} {year}"
+	}
+	return l.Text(pattern, "day", l.DayNumber(calendar, day), "month", l.Name(Months, month), "year", l.Year(calendar, year))
+}
+
+// Marked adds a calendar's mark, such as "AH", to a date or year of it.
+func (l *Language) Marked(calendar *convert.Calendar, date string) string {
+	if calendar.Mark == "" {
+		return date
+	}
+	return fill(l.lookUp("mark of a calendar", "{date} "+calendar.Mark), []string{"date", date})
+}
+
+// Date returns a date in a form that no other calendar shares.
+func (l *Language) Date(date convert.Date) string {
+	text := l.date(date.Calendar, date.Year, date.Month.Name, date.Day)
+	if date.Calendar == convert.Gregorian && date.Year < 100 {
+		return l.Text("mark of a calendar|{date} CE", "date", text)
+	}
+	return l.Marked(date.Calendar, text)
+}
+
+// HebrewDate returns a date like "15 Nisan 5787".
+func (l *Language) HebrewDate(date hebrew.Date) string {
+	return l.date(convert.Hebrew, date.Year, date.Month.String(), date.Day)
+}
+
+// CivilDate returns a day as in "22 April 2027".
+func (l *Language) CivilDate(day chrono.Day) string {
+	date := civil.Gregorian.Date(day)
+	return l.date(convert.Gregorian, date.Year, date.Month.String(), date.Day)
+}
+
+// WithWeekday puts a day's weekday before its date.
+func (l *Language) WithWeekday(day chrono.Day, date string) string {
+	return l.Text("full date|{weekday} {date}", "weekday", l.Weekday(day.Weekday()), "date", date)
+}
+
+// Day returns a day as in "Thursday 22 April 2027".
+func (l *Language) Day(day chrono.Day) string { return l.WithWeekday(day, l.CivilDate(day)) }
+
+// DayAndMonth returns a date as in "22 April".
+func (l *Language) DayAndMonth(date convert.Date) string {
+	return l.dayAnd(date, l.Name(Months, date.Month.Name))
+}
+
+// DayAndShortMonth returns a date as in "22 Apr".
+func (l *Language) DayAndShortMonth(date convert.Date) string {
+	return l.dayAnd(date, l.ShortMonth(date.Calendar, date.Month))
+}
+
+func (l *Language) dayAnd(date convert.Date, month string) string {
+	pattern := Message("date in another calendar|{day} {month}")
+	if isCivil(date.Calendar) {
+		pattern = "civil date|{day} {month}"
+	}
+	return l.Text(pattern, "day", l.DayNumber(date.Calendar, date.Day), "month", month)
+}
+
+// ShortDay returns a day as in "Thu 22 Apr".
+func (l *Language) ShortDay(calendar *convert.Calendar, day chrono.Day) string {
+	return l.Text("short date|{weekday} {date}", "weekday", l.ShortWeekday(day.Weekday()), "date", l.DayAndShortMonth(calendar.Date(day)))
+}
+
+// Days returns a length like "8 days".
+func (l *Language) Days(n int) string { return l.Count(n, "{n} day", "{n} days") }
+
+// Offset returns "2 days later", "1 day earlier" or "the same day".
+func (l *Language) Offset(days int) string {
+	switch {
+	case days > 0:
+		return l.Count(days, "{n} day later", "{n} days later")
+	case days < 0:
+		return l.Count(-days, "{n} day earlier", "{n} days earlier")
+	}
+	return l.Text("the same day")
+}
+
+// Time returns a time of day like "21:53".
+func (l *Language) Time(hour, minute int) string {
+	return l.Text("time of day|{hour}:{minute}", "hour", l.Digits(strconv.Itoa(100 + hour)[1:]), "minute", l.Digits(strconv.Itoa(100 + minute)[1:]))
+}

@@ -1,0 +1,189 @@
+// Package language words everything that a subscriber, reader or visitor sees.
+//
+// A message is a whole English sentence with named holes, and is its own key in the
+// catalogues of templates/locales. Dates, counts and lists are worded here too.
+package language
+
+import (
+	"strconv"
+	"strings"
+
+	"taqwim/feeds/internal/po"
+)
+
+//go:generate go run ../internal/extract
+
+// A Message is English text such as "Passover begins on {day}." One that needs telling from another
+// starts with its context and a bar: "table heading|Days". Every constant of this type is extracted.
+type Message string
+
+// A Language is a catalogue, perhaps with an operator's wording laid over it. The nil Language is English.
+type Language struct {
+	name, tag string
+	digits    []string // nil for 0 to 9
+	letters   bool     // Hebrew dates have Hebrew numerals
+	entries   map[po.Key]translation
+}
+
+type translation struct {
+	forms   []string
+	plurals *po.Plurals
+}
+
+// Tag returns the BCP 47 tag, such as "he".
+func (l *Language) Tag() string {
+	if l == nil {
+		return "en"
+	}
+	return l.tag
+}
+
+func primary(tag string) string {
+	first, _, _ := strings.Cut(tag, "-")
+	return first
+}
+
+// RightToLeft reports whether the language's script runs from right to left.
+func (l *Language) RightToLeft() bool {
+	if tag := l.Tag(); strings.Contains(tag, "-Latn") || strings.Contains(tag, "-Cyrl") {
+		return false
+	}
+	return strings.Contains(l.Tag(), "-Arab") || strings.Contains(l.Tag(), "-Hebr") ||
+		strings.Contains(" ar arc ckb dv fa he iw ji ks ps sd syr ug ur yi ", " "+primary(l.Tag())+" ")
+}
+
+// WritesHebrew reports whether names and dates are in Hebrew letters already, and need not be given in them again.
+func (l *Language) WritesHebrew() bool { return l != nil && l.letters }
+
+// Text words a message. After it come pairs of a hole's name and what fills it.
+func (l *Language) Text(message Message, holes ...string) string {
+	context, id, found := strings.Cut(string(message), "|")
+	if !found {
+		context, id = "", context
+	}
+	return fill(l.lookUp(context, id), holes)
+}
+
+func (l *Language) lookUp(context, id string) string {
+	if l != nil {
+		if t, found := l.entries[po.Key{Context: context, ID: id}]; found {
+			return t.forms[0]
+		}
+	}
+	return id
+}
+
+// A form is the singular or plural of a message. It is a type of its own so that only constants are given.
+type form string
+
+// Count words a message that depends on a number, which fills the hole {n}.
+func (l *Language) Count(n int, one, other form, holes ...string) string {
+	text := string(other)
+	if n == 1 {
+		text = string(one)
+	}
+	if l != nil {
+		if t, found := l.entries[po.Key{ID: string(one)}]; found {
+			text = t.forms[t.plurals.Form(n)%len(t.forms)]
+		}
+	}
+	var room [10]string
+	return fill(text, append(append(room[:0], "n", l.Number(n)), holes...))
+}
+
+// fill reads only the message for holes, so that a user's text stays text.
+func fill(text string, holes []string) string {
+	if len(holes) == 0 {
+		return text
+	}
+	size := len(text)
+	for i := 1; i < len(holes); i += 2 {
+		size += len(holes[i])
+	}
+	var out strings.Builder
+	out.Grow(size)
+	for {
+		before, after, found := strings.Cut(text, "{")
+		if out.WriteString(before); !found {
+			return out.String()
+		}
+		value := "{"
+		for i := 0; i+1 < len(holes); i += 2 {
+			if name := holes[i]; len(after) > len(name) && after[len(name)] == '}' && after[:len(name)] == name {
+				value, after = holes[i+1], after[len(name)+1:]
+				break
+			}
+		}
+		out.WriteString(value)
+		text = after
+	}
+}
+
+// A Vocabulary is a kind of name that the engine gives in English. It is the context of those names in a catalogue.
+type Vocabulary string
+
+// The vocabularies.
+const (
+	Months    Vocabulary = "month"
+	Calendars Vocabulary = "calendar"
+	Portions  Vocabulary = "portion"
+	Books     Vocabulary = "book"
+	Rules     Vocabulary = "postponement"
+	Animals   Vocabulary = "animal"
+	Meanings  Vocabulary = "meaning" // of the solar divisions, and of the cycle of choices
+)
+
+// Name translates one of the engine's names.
+func (l *Language) Name(kind Vocabulary, english string) string {
+	return l.lookUp(string(kind), english)
+}
+
+// Number writes a whole number in the language's digits, never grouped, since most are years.
+func (l *Language) Number(n int) string { return l.Digits(strconv.Itoa(n)) }
+
+// Digits puts a figure such as "13.9122" into the language's digits.
+func (l *Language) Digits(figure string) string {
+	if l == nil || l.digits == nil {
+		return figure
+	}
+	var out strings.Builder
+	for _, r := range figure {
+		if '0' <= r && r <= '9' {
+			out.WriteString(l.digits[r-'0'])
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}
+
+// Join puts items one after another, as in "a, b, c".
+func (l *Language) Join(items ...string) string {
+	return l.chain("list|{items}, {next}", items)
+}
+
+// Sentences makes a paragraph of those sentences that are not empty.
+func (l *Language) Sentences(sentences ...string) string {
+	return l.chain("sentences|{items} {next}", sentences)
+}
+
+func (l *Language) chain(pair Message, items []string) string {
+	text := ""
+	for _, item := range items {
+		if text == "" {
+			text = item
+		} else if item != "" {
+			text = l.Text(pair, "items", text, "next", item)
+		}
+	}
+	return text
+}
+
+// List joins items as a sentence does: "a, b and c".
+func (l *Language) List(items ...string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return l.Join(items...)
+	}
+	return l.Text("list|{items} and {last}", "items", l.Join(items[:last]...), "last", items[last])
+}
