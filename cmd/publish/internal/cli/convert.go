@@ -7,9 +7,11 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
-	"taqwim/cmd/publish/internal/explain"
+	"taqwim/cmd/publish/internal/dayjson"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
+	"taqwim/feeds/working"
+	"taqwim/render/plain"
 )
 
 func (a *app) convertCommand() *cobra.Command {
@@ -40,9 +42,9 @@ func (a *app) convertCommand() *cobra.Command {
 				return err
 			}
 			if format == "json" {
-				return failed(explain.NewDay(day).WriteJSON(a.stdout))
+				return failed(dayjson.Write(a.stdout, day))
 			}
-			return failed(explain.NewDay(day).WriteText(a.stdout))
+			return failed(plain.Write(a.stdout, working.Conversion(nil, day)))
 		},
 	}
 	command.Flags().StringVar(&calendarName, "calendar", "", "read the date in the calendar of this `NAME`")

@@ -9,15 +9,16 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
-	"taqwim/cmd/publish/internal/explain"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/phrase"
+	"taqwim/feeds/working"
+	"taqwim/render/plain"
 )
 
 var topicSynonyms = choice.Synonyms{"passover": "pesach", "rosh-hashanah": "rosh hashana", "uighur": "uyghur", "easter": "orthodox easter,western easter"}
 
-func yearKind(topic explain.Topic) string {
+func yearKind(topic working.Topic) string {
 	if topic.HebrewYear {
 		return "Hebrew year"
 	}
@@ -27,7 +28,7 @@ func yearKind(topic explain.Topic) string {
 func (a *app) explainCommand() *cobra.Command {
 	var calendar string
 	var names, help []string
-	for _, topic := range explain.Topics() {
+	for _, topic := range working.Topics() {
 		names = append(names, topic.Name)
 		help = append(help, fmt.Sprintf("  %-14s %-12s %s", topic.Name, yearKind(topic), topic.Summary))
 	}
@@ -45,7 +46,7 @@ func (a *app) explainCommand() *cobra.Command {
 				return fmt.Errorf("explain needs a topic (%s) and a year, as in: publish explain easter 2027", phrase.List(names, "or"))
 			}
 			last := len(args) - 1
-			topic, err := choice.Of("topic", strings.Join(args[:last], " "), explain.Topics(), func(t explain.Topic) string { return t.Name }, topicSynonyms)
+			topic, err := choice.Of("topic", strings.Join(args[:last], " "), working.Topics(), func(t working.Topic) string { return t.Name }, topicSynonyms)
 			if err != nil {
 				return err
 			}
@@ -65,7 +66,7 @@ func (a *app) explainCommand() *cobra.Command {
 			if name == convert.HebrewQaini.Name {
 				in = hebrew.Qaini
 			}
-			return failed(topic.Write(a.stdout, year, in))
+			return failed(plain.Write(a.stdout, topic.Explain(nil, year, in)))
 		},
 	}
 	command.Flags().StringVar(&calendar, "calendar", calendars[0], "for a Hebrew year, the calendar's `NAME`: "+phrase.List(calendars, "or"))

@@ -1,0 +1,74 @@
+package working
+
+import (
+	"strconv"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+	"taqwim/engine/khwarizmi"
+	"taqwim/engine/persian"
+	"taqwim/engine/qaini"
+	"taqwim/engine/uighur"
+	"taqwim/feeds/internal/reason"
+	"taqwim/feeds/language"
+)
+
+// Conversion shows one day in every calendar, with what the almanac makers knew of it.
+func Conversion(l *language.Language, day chrono.Day) Document {
+	return write(l, func(w *writer) {
+		w.document.Title = w.Text("{day}, Julian day number {number}", "day", w.dayAndISO(day), "number", w.Number(int(day)))
+		w.inEveryCalendar(day)
+
+		year, name, division, choice := uighur.NewYear(uighur.YearOf(day)), uighur.SexagenaryOf(day), uighur.DivisionOf(day), uighur.ChoiceOf(day)
+		w.heading(w.Text("In the Īlkhānī Zīj"))
+		w.add(Table{Rows: [][]string{
+			{w.Text("row|year"), reason.UighurYear(l, year)},
+			{w.Text("row|since the creation"), w.Text("{years} years had passed", "years", w.Number(year.SinceCreation()))},
+			{w.Text("row|day"), w.Text("{name}, number {number} of 60", "name", w.ChineseInFull(name.Name()), "number", w.Number(int(name)))},
+			{w.Text("row|solar division"), w.Text("{name} ({meaning}), number {number} of 24",
+				"name", w.ChineseInFull(division.Name()), "meaning", w.Name(language.Meanings, division.Meaning()), "number", w.Number(division.Number))},
+			{w.Text("row|cycle of choices"), w.Text("{name}, number {number} of 12: {colour}, {quality}", "name", w.ChineseInFull(choice.Name()), "number", w.Number(int(choice)),
+				"colour", w.Name(language.Meanings, choice.Omen().Color), "quality", w.Name(language.Meanings, choice.Omen().Quality))},
+		}})
+
+		sky := khwarizmi.At(hebrew.At(day, 12*hebrew.Hour))
+		estimate := strconv.FormatFloat(float64(qaini.MoonAge(day))/float64(hebrew.Day), 'g', -1, 64)
+		w.heading(w.Text("By al-Khwārizmī, at noon"))
+		w.add(Table{Rows: [][]string{
+			{w.Text("row|mean sun"), w.longitude(sky.Sun)},
+			{w.Text("row|mean moon"), w.longitude(sky.Moon)},
+			{w.Text("row|age of the moon"), w.Text("{age} (al-Qâ'inî's estimate: {estimate} days)", "age", w.span(sky.MoonAge), "estimate", w.Digits(estimate))},
+		}})
+	})
+}
+
+func (w *writer) inEveryCalendar(day chrono.Day) {
+	var dates Table
+	for _, calendar := range convert.Calendars() {
+		name := calendar.Name // in English, the one to type
+		if w.Tag() != "en" {
+			name = w.Name(language.Calendars, calendar.Title)
+		}
+		if dates.row(name, w.Date(calendar.Date(day))); calendar == convert.Hebrew && !w.WritesHebrew() {
+			dates.row("  "+w.Text("row|in numerals"), hebrew.Present.Date(day).Hebrew())
+		}
+	}
+	w.heading("")
+	w.add(dates)
+	w.remark(w.Text("Hebrew and Hijri days begin the evening before. Yazdigird is not today's Iranian calendar, which has the mark SH."))
+	if year := persian.YearOf(day); year < persian.FirstExact || year > persian.LastExact {
+		w.remark(w.Text("Outside {years} SH, its 33-year cycle can be a day off the equinox.", "years", w.Years(convert.Persian, persian.FirstExact, persian.LastExact)))
+	}
+}
+
+// span gives a length of time in days, hours and parts.
+func (w *writer) span(p hebrew.Parts) string {
+	return w.Text("days, then hours and parts|{days} d {time}", "days", w.Number(int(p/hebrew.Day)), "time", w.Parts(p%hebrew.Day))
+}
+
+func (w *writer) longitude(l khwarizmi.Longitude) string {
+	const minute, degree, sign = 60, 60 * 60, 30 * 60 * 60 // seconds of arc
+	return w.Count(int(l/sign), "{n} sign {degrees};{minutes}°", "{n} signs {degrees};{minutes}°",
+		"degrees", w.Number(int(l%sign/degree)), "minutes", w.Digits(strconv.Itoa(100 + int(l%degree/minute))[1:]))
+}

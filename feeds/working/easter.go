@@ -1,0 +1,59 @@
+package working
+
+import (
+	"taqwim/engine/easter"
+	"taqwim/engine/hebrew"
+	"taqwim/engine/qaini"
+	"taqwim/feeds/language"
+)
+
+var steps = map[qaini.Step]language.Message{
+	qaini.CycleStart:   "the cycle starts",
+	qaini.MarchToApril: "from March: take 12, and go to April",
+	qaini.WithinApril:  "from April: take 11",
+	qaini.AprilToMarch: "from 11 April or earlier: add 20, and go to March",
+}
+
+func easters(w *writer, year int, _ hebrew.Intercalation) {
+	main, cycle, count := qaini.Easter(year), qaini.EasterByCycle(year), qaini.CountOf(year)
+	w.document.Title = w.Text("Easter of {year} by al-Qâ'inî's treatise of 852. It has two readings, and neither is a church's own date.", "year", w.Number(year))
+
+	w.step(w.Text("The year (statement VII)"))
+	w.say(w.Text("The Hebrew year is {year}: year {place} of the Jews' cycle of 19.", "year", w.Number(count.Hebrew), "place", w.Number(count.JewishPlace)),
+		w.Text("Less 3450, it is his Seleucid year {year}. Add 12 and cast out 19s: year {place} of the Christians' cycle.", "year", w.Number(count.Seleucid), "place", w.Number(count.ChristianPlace)))
+
+	w.step(w.Text("The main reading, {series}: from his Passover", "series", "easter-qaini"))
+	w.say(w.Text("Statement VII: the leap years are {leaps}, which puts Passover on {day}.", "leaps", w.numbers(hebrew.Qaini.LeapYears()), "day", w.dayAndISO(main.Passover)))
+	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after Passover: {day}.", main.Season)
+
+	w.step(w.Text("The second reading, {series}: from the fourteenth of the moon", "series", "easter-qaini-cycle"))
+	w.say(w.Text("Statement II carries the fourteenth from year to year of the cycle:"))
+	carried := Table{Marked: len(cycle.Steps)}
+	for i, step := range cycle.Steps {
+		carried.row(w.Number(i+1), w.julian(step.Day()), w.Text(steps[step.Step]))
+	}
+	w.add(carried)
+	w.say(w.Text("So the fourteenth is on {day}.", "day", w.dayAndISO(cycle.Fourteenth)),
+		w.Text("Statement I: its April date, or its March date plus 4, less all 7s, is the origin: {origin}.", "origin", w.Number(cycle.Origin)),
+		w.Text("Statement III: the source, the weekday of Julian 31 March, is {source} ({weekday}). Adding the origin gives {sum} ({result}).",
+			"source", w.Number(int(cycle.Source)+1), "weekday", w.Weekday(cycle.Source), "sum", w.Number(int(cycle.Weekday)+1), "result", w.Weekday(cycle.Weekday)))
+	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after the fourteenth: {day}.", cycle.Season)
+
+	w.step(w.Text("Side by side"))
+	var all Table
+	for _, feast := range Easters() {
+		all.row(w.Text(feast.Name), w.dayAndISO(feast.Day(year)), w.julian(feast.Day(year)))
+	}
+	w.add(all)
+}
+
+func (w *writer) season(statement language.Message, s easter.Season) {
+	w.say(w.Text(statement, "day", w.dayAndISO(s.Easter)),
+		w.Text("Palm Sunday (Sa'ânîn) is {palm}, and Good Friday {friday}.", "palm", w.CivilDate(s.PalmSunday), "friday", w.CivilDate(s.GoodFriday)))
+	thumb := qaini.FastByRuleOfThumb(s)
+	fast := []string{w.Text("Statement V: Easter is {easter}; count it from 1 April, add 11, and read that in February: {fast}.", "easter", w.julian(s.Easter), "fast", w.julian(thumb))}
+	if thumb != s.Lent {
+		fast = append(fast, w.Text("That rule forgets this year's leap day, so the fast is a day later."))
+	}
+	w.say(append(fast, w.Text("The fast starts {days} before Easter, on {day}.", "days", w.Days(s.Easter.Sub(s.Lent)), "day", w.dayAndISO(s.Lent)))...)
+}
