@@ -7,6 +7,7 @@ require (
 	github.com/arran4/golang-ical v0.3.8
 	github.com/chromedp/chromedp v0.24.0
 	github.com/go-pdf/fpdf v0.6.0
+	github.com/go-text/typesetting v0.3.5
 	github.com/gofrs/flock v0.13.2
 	github.com/leonelquinteros/gotext v1.7.2
 	github.com/robfig/cron/v3 v3.0.1

@@ -3,7 +3,7 @@ package templates
 
 import "embed"
 
-// Files holds the page's template, style and script, and the almanac's text and fonts.
+// Files holds the page's templates, the catalogues of messages, and the fonts.
 //
-//go:embed almanac page locales fonts/*.ttf fonts/OFL.txt
+//go:embed page locales fonts/*.ttf fonts/OFL.txt
 var Files embed.FS

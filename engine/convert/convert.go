@@ -48,6 +48,14 @@ func Calendars() []*Calendar {
 	}
 }
 
+// Civil returns Gregorian or Julian.
+func Civil(calendar civil.Calendar) *Calendar {
+	if calendar == civil.Julian {
+		return Julian
+	}
+	return Gregorian
+}
+
 func hebrewMonths(in hebrew.Intercalation) func(int) []chrono.Month {
 	return func(year int) []chrono.Month {
 		months := make([]chrono.Month, 0, 13)

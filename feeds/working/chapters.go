@@ -29,11 +29,7 @@ func Chapters(s feeds.Selection, calendar civil.Calendar, year chrono.Span) []Do
 	var chapters []Document
 	add := func(fill func(chapterWriter)) {
 		chapters = append(chapters, write(s.Language, func(w *writer) {
-			c := chapterWriter{w, calendar, convert.Gregorian}
-			if calendar == civil.Julian {
-				c.calendar = convert.Julian
-			}
-			fill(c)
+			fill(chapterWriter{w, calendar, convert.Civil(calendar)})
 		}))
 	}
 	// Each is about the occasion nearest to the middle of the year.

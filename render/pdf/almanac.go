@@ -1,15 +1,19 @@
-// Package pdf draws printable almanacs. It is the only package that uses fpdf.
+// Package pdf draws printable almanacs.
 package pdf
 
 import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
+	"taqwim/render/internal/press"
 )
 
 // A Layout is a kind of almanac.
@@ -25,9 +29,7 @@ const (
 func Layouts() []Layout { return []Layout{Book, Wall} }
 
 // Signature stands near the end of every file that this package writes.
-const Signature = "/Creator (" + creator + ")"
-
-const creator = "Taqwim"
+const Signature = "/Creator (" + press.Creator + ")"
 
 // An Almanac is one year to print.
 type Almanac struct {
@@ -43,49 +45,46 @@ type Almanac struct {
 // A document is an almanac being drawn.
 type document struct {
 	Almanac
-	*canvas
-	span   chrono.Span
-	events []feeds.Event
+	*press.Canvas
+	l        *language.Language
+	calendar *convert.Calendar
+	page     int // the last one started
+	span     chrono.Span
+	events   []feeds.Event
 }
 
 // Write draws the almanac. The same almanac always gives the same bytes. A
-// character of the title that [Unprintable] names is left out or printed as �.
+// character that [Unprintable] names is left out or printed as �.
 func Write(w io.Writer, almanac Almanac) error {
 	if !slices.Contains(Layouts(), almanac.Layout) {
 		return fmt.Errorf("unknown layout %q", almanac.Layout)
 	}
-	c, err := newCanvas(almanac.Paper, almanac.Layout == Wall)
-	if err != nil {
-		return err
+	s, known := sheets[almanac.Paper]
+	if !known {
+		return fmt.Errorf("unknown paper %q", almanac.Paper)
 	}
-	almanac.Title = printable(almanac.Title)
-	d := &document{Almanac: almanac, canvas: c, span: almanac.Calendar.Years(almanac.Year, almanac.Year)}
+	l := almanac.Selection.Language
+	paper := press.Paper{Width: s.short, Height: s.long, Scale: s.scale, Mirrored: l.RightToLeft(), Chinese: strings.HasPrefix(l.Tag(), "zh")}
+	if almanac.Layout == Wall {
+		paper.Width, paper.Height = s.long, s.short
+	}
+	almanac.Title = strings.Join(strings.Fields(almanac.Title), " ")
+	d := &document{Almanac: almanac, Canvas: press.New(paper), l: l, calendar: convert.Civil(almanac.Calendar), span: almanac.Calendar.Years(almanac.Year, almanac.Year)}
 	d.events = slices.Collect(almanac.Selection.Events(d.span))
 	if almanac.Layout == Wall {
 		d.wall()
 	} else {
 		d.book()
 	}
-	return c.finish(w, almanac.Title+" "+d.yearName())
+	return d.WritePDF(w, almanac.Title+" "+d.yearName(), l.Tag())
 }
 
-func (d *document) yearName() string {
-	if d.Calendar == civil.Julian {
-		return fmt.Sprint(d.Year, " (Julian)")
-	}
-	return fmt.Sprint(d.Year)
-}
+// Unprintable returns the characters of a text that the almanac's fonts lack, each once.
+func Unprintable(text string) []rune { return press.Unprintable(text) }
 
-// shortDate returns a day as in "Thu 22 Apr", in the almanac's calendar.
-func (d *document) shortDate(day chrono.Day) string {
-	date := d.Calendar.Date(day)
-	return fmt.Sprintf("%.3s %d %.3s", day.Weekday(), date.Day, date.Month)
-}
+func (d *document) yearName() string { return d.l.Marked(d.calendar, d.l.Year(d.calendar, d.Year)) }
 
-// longDate returns a day as in "Thursday 22 April 2027", in the almanac's calendar.
-func (d *document) longDate(day chrono.Day) string {
-	return fmt.Sprint(day.Weekday(), " ", d.Calendar.Date(day))
-}
+func (d *document) monthName(month chrono.Month) string { return d.l.Name(language.Months, month.Name) }
 
 // column returns a day's place in its week, from 0.
 func (d *document) column(day chrono.Day) int { return day.Sub(day.OnOrBefore(d.WeekStarts)) }

@@ -1,117 +1,92 @@
 package pdf
 
 import (
-	"strconv"
-
 	"taqwim/engine/hebrew"
-	"taqwim/feeds"
+	"taqwim/feeds/working"
+	"taqwim/render/internal/press"
 )
 
-// A leaf is one page of the book after its contents.
-type leaf struct {
+// A listing is a line of the contents.
+type listing struct {
 	name  string
+	page  int
 	month bool
-	draw  func(room box)
-}
-
-// The cover and the contents come before the first leaf.
-const firstLeafPage = 3
-
-func (d *document) leaves() []leaf {
-	var leaves []leaf
-	chapter := func(name string, draw func(box)) {
-		leaves = append(leaves, leaf{name: name, draw: func(room box) { draw(d.chapterTitle(room, name)) }})
-	}
-	chapter("The year at a glance", d.glance)
-	for _, month := range d.Calendar.Months(d.Year) {
-		leaves = append(leaves, leaf{month.Name, true, func(room box) { d.bookMonth(room, month) }})
-	}
-	if d.Selection.Covers(feeds.NewYear) {
-		chapter("Rosh Hashanah", d.newYearChapter)
-	}
-	if d.Selection.Covers(feeds.Passover) || d.Selection.Covers(feeds.Easter) {
-		chapter("Passover and Easter", d.springChapter)
-	}
-	if d.Selection.Covers(feeds.UighurYear) {
-		chapter("The Uighur year", d.uighurChapter)
-	}
-	chapter("Method and sources", d.method)
-	return leaves
 }
 
 func (d *document) book() {
-	leaves := d.leaves()
-	d.newPage("Cover")
+	d.NewPage(d.l.Text("Cover"))
 	d.cover()
-	d.newPage("Contents")
-	d.contents(d.chapterTitle(d.textArea(2), "Contents"), leaves)
-	d.footer(2)
-	for i, l := range leaves {
-		d.newPage(l.name)
-		l.draw(d.textArea(firstLeafPage + i))
-		d.footer(firstLeafPage + i)
+	contents := d.newLeaf(d.l.Text("Contents"))
+	listed := []listing{{name: d.l.Text("The year at a glance"), page: d.page + 1}}
+	glance := d.newLeaf(listed[0].name)
+	var monthPages []int
+	for _, month := range d.Calendar.Months(d.Year) {
+		name := d.monthName(month)
+		listed, monthPages = append(listed, listing{name, d.page + 1, true}), append(monthPages, d.page+1)
+		d.bookMonth(d.newLeaf(name), month)
 	}
+	for _, chapter := range append(working.Chapters(d.Selection, d.Calendar, d.span), working.Method(d.l)) {
+		listed = append(listed, listing{name: chapter.Title, page: d.page + 1})
+		d.chapter(chapter)
+	}
+	// These two link to the other pages, so they are drawn last.
+	d.TurnTo(listed[0].page)
+	d.glance(d.chapterTitle(glance, listed[0].name), monthPages)
+	d.TurnTo(listed[0].page - 1)
+	d.contents(d.chapterTitle(contents, d.l.Text("Contents")), listed)
 }
 
-// textArea is wider on the side of the binding.
-func (d *document) textArea(page int) box {
+// newLeaf starts a page with its footer, and returns its text area, which is wider on the side of the binding.
+func (d *document) newLeaf(bookmark string) press.Box {
 	const inner, outer, top, bottom = 17.0, 13.0, 17.0, 19.0
-	area := box{inner, top, d.page.w - inner - outer, d.page.h - top - bottom}
-	if page%2 == 0 {
-		area.x = outer
+	d.page = d.NewPage(bookmark)
+	area := press.Area(inner, top, d.Bounds.W-inner-outer, d.Bounds.H-top-bottom)
+	outside, inside, numberAlign := area.End(), area.X, press.End
+	if d.page%2 == 0 {
+		area.X = outer
+		outside, inside, numberAlign = area.X, area.End(), press.Start
 	}
+	baseline, s := d.Bounds.H-11.5, captionStyle
+	d.Text(outside, baseline, numberAlign, d.l.Number(d.page), s.As(press.Regular).In(press.Black))
+	d.Text(inside, baseline, press.End-numberAlign, d.Shorten(d.Title, s, area.W*0.6)+" · "+d.Shorten(d.yearName(), s, area.W*0.3), s)
 	return area
 }
 
-func (d *document) footer(page int) {
-	area, baseline, s := d.textArea(page), d.page.h-11.5, captionStyle
-	outside, inside, numberAlign := area.right(), area.x, right
-	if page%2 == 0 {
-		outside, inside, numberAlign = inside, outside, left
-	}
-	d.text(outside, baseline, numberAlign, strconv.Itoa(page), s.as(regular).in(black))
-	d.text(inside, baseline, right-numberAlign, d.shorten(d.Title, s, area.w*0.7)+" · "+d.yearName(), s)
+func (d *document) chapterTitle(room press.Box, name string) press.Box {
+	baseline := room.Y + titleStyle.CapHeight()
+	d.Text(room.X, baseline, press.Start, d.Shorten(name, titleStyle.Sized(25), room.W), titleStyle.Sized(25))
+	d.Rule(room, baseline+4.2, press.Red, press.Thick)
+	return room.Below(baseline + 8)
 }
 
-func (d *document) chapterTitle(room box, name string) box {
-	baseline := room.y + titleStyle.capHeight()
-	d.text(room.x, baseline, left, name, titleStyle.sized(25))
-	d.rule(room, baseline+4.2, red, thick)
-	return room.below(baseline + 8)
-}
-
-func (d *document) contents(room box, leaves []leaf) {
-	s := bodyStyle.sized(10.5)
-	step := min(7.6, room.h*0.58/float64(len(leaves)))
-	for i, l := range leaves {
-		row, page := room.tall(step), firstLeafPage+i
-		x, baseline := row.x, row.y+0.7*step
+func (d *document) contents(room press.Box, listed []listing) {
+	s := bodyStyle.Sized(10.5)
+	step := min(7.6, room.H*0.58/float64(len(listed)))
+	for _, l := range listed {
+		row := room.Tall(step)
+		x, baseline := row.X, row.Y+0.7*step
 		if l.month {
 			x += 7
 		}
-		number := strconv.Itoa(page)
-		end := d.text(x, baseline, left, l.name, s)
-		d.text(row.right(), baseline, right, number, s.in(red))
-		d.line(point{end + 2.5, baseline}, point{row.right() - d.width(number, s) - 2.5, baseline}, faint, thin)
-		d.link(row, page)
-		room = room.below(row.bottom())
+		number := d.l.Number(l.page)
+		end := d.Text(x, baseline, press.Start, d.Shorten(l.name, s, room.W*0.8), s)
+		d.Text(row.End(), baseline, press.End, number, s.In(press.Red))
+		d.Line(press.At(end+2.5, baseline), press.At(row.End()-d.Width(number, s)-2.5, baseline), press.Faint, press.Thin)
+		d.Link(row, l.page)
+		room = room.Below(row.Bottom())
 	}
-	room = d.heading(room.below(room.y+6), "How to read a month")
+	region := d.l.Text("Festivals are given as they are kept outside Israel.")
+	if d.Selection.Region == hebrew.Israel {
+		region = d.l.Text("Festivals are given as they are kept in Israel.")
+	}
+	f := &flow{d, room.Below(room.Y + 6)}
+	f.heading(d.l.Text("How to read a month"))
 	for _, text := range []string{
-		"Each day has its " + d.Calendar.String() + " number at the top left and its Hebrew numeral at the top right. " +
-			"At its foot stand the Hebrew date and, in italics, the Uighur date. The year's main dates are shaded.",
-		"A Jewish day begins at sunset, on the evening before the one shown. " + regionNote(d.Selection),
-		"Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. " +
-			"An hour has 1,080 parts, and hours count from 18:00.",
-		"Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance.",
+		d.l.Text("Each day has its civil number in one top corner and its Hebrew numeral in the other. At its foot stand the Hebrew date and then the Uighur date. The year's main dates are shaded."),
+		d.l.Sentences(d.l.Text("A Jewish day begins at sunset, on the evening before the one shown."), region),
+		d.l.Text("Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. An hour has 1,080 parts, and hours count from 18:00."),
+		d.l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance."),
 	} {
-		room = d.paragraph(room, text, bodyStyle)
+		f.paragraph(text, bodyStyle)
 	}
-}
-
-func regionNote(selection feeds.Selection) string {
-	if selection.Region == hebrew.Israel {
-		return "Festivals are given as they are kept in Israel."
-	}
-	return "Festivals are given as they are kept outside Israel."
 }

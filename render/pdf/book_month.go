@@ -2,10 +2,10 @@ package pdf
 
 import (
 	"slices"
-	"strconv"
 
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
+	"taqwim/render/internal/press"
 )
 
 // A density is one way of setting a month, from roomy to tight.
@@ -27,33 +27,34 @@ type note struct {
 	event          feeds.Event
 	day            int
 	title, remarks []string
+	hebrew         string
 	height         float64
 }
 
-func (d *document) bookMonth(room box, month chrono.Month) {
+func (d *document) bookMonth(room press.Box, month chrono.Month) {
 	room = d.monthHeader(room, month, titleStyle)
-	g := d.newGrid(month, room, style{regular, 13, black}, 5.8, func(e feeds.Event) string { return e.Label })
-	moladStyle := bodyStyle.sized(7.8)
+	g := d.newGrid(month, room, press.Type(press.Regular, 13, press.Black), 5.8, func(e feeds.Event) string { return e.Label })
+	moladStyle := bodyStyle.Sized(7.8)
 	var moladot []string
 	for _, sentence := range d.moladot(month) {
-		moladot = append(moladot, d.wrap(sentence, moladStyle, room.w)...)
+		moladot = append(moladot, d.Wrap(sentence, moladStyle, room.W)...)
 	}
 	const spacing = 3.0
 
 	try := func(how density, limit int) bool {
-		columns, height := balance(d.notes(month, room.slice(0, 2, noteGutter).w, how))
-		spare := room.h - height - float64(len(moladot))*moladStyle.leading() - 3*spacing
+		columns, height := balance(d.notes(month, room.Slice(0, 2, noteGutter).W, how))
+		spare := room.H - height - float64(len(moladot))*moladStyle.Leading() - 3*spacing
 		// Months look alike if their grids are the same height, so that is tried first.
-		if !g.fit(min(spare, 0.66*room.h), how.entrySize, limit) && !g.fit(spare, how.entrySize, limit) {
+		if !g.fit(min(spare, 0.66*room.H), how.entrySize, limit) && !g.fit(spare, how.entrySize, limit) {
 			return false
 		}
 		g.draw()
-		y := d.lines(room.x, g.area.bottom()+spacing, left, moladot, moladStyle) + spacing
+		y := d.Lines(room.X, g.area.Bottom()+spacing, press.Start, moladot, moladStyle) + spacing
 		for i, notes := range columns {
-			d.drawNotes(room.below(y).slice(i, 2, noteGutter), notes, how)
+			d.drawNotes(room.Below(y).Slice(i, 2, noteGutter), notes, how)
 		}
-		for line := room.bottom(); line > y+height+6; line -= 8 {
-			d.rule(room, line, faint, thin)
+		for line := room.Bottom(); line > y+height+6; line -= 8 {
+			d.Rule(room, line, press.Faint, press.Thin)
 		}
 		return true
 	}
@@ -67,12 +68,12 @@ func (d *document) bookMonth(room box, month chrono.Month) {
 			return
 		}
 	}
-	d.failf("%s does not fit", month.Name)
+	d.Failf("%s does not fit", month.Name)
 }
 
 func (d *document) notes(month chrono.Month, width float64, how density) []note {
 	var notes []note
-	remark := captionStyle.sized(how.noteSize - 0.6)
+	remark := captionStyle.Sized(how.noteSize - 0.6)
 	for _, event := range d.eventsIn(month.Span) {
 		if event.Kind == "molad" {
 			continue // it has its own line
@@ -81,13 +82,16 @@ func (d *document) notes(month chrono.Month, width float64, how density) []note 
 		n := note{event: event, day: max(event.First, month.First).Sub(month.First) + 1}
 		title := event.Title
 		if event.First < month.First {
-			title += ", continued"
+			title = d.l.Text("{name}, continued", "name", title)
 		}
-		n.title = d.wrapLabel(title, s, width-noteIndent-d.width(event.HebrewName+"  ", s.as(regular)))
+		if !d.l.WritesHebrew() {
+			n.hebrew = event.HebrewName
+		}
+		n.title = d.WrapLabel(title, s, width-noteIndent-d.Width(n.hebrew+"  ", s.As(press.Regular)))
 		if how.remarks {
-			n.remarks = d.wrap(event.Point(), remark, width-noteIndent)
+			n.remarks = d.Wrap(event.Point(), remark, width-noteIndent)
 		}
-		n.height = float64(len(n.title))*s.leading() + float64(len(n.remarks))*remark.leading() + noteGap
+		n.height = float64(len(n.title))*s.Leading() + float64(len(n.remarks))*remark.Leading() + noteGap
 		notes = append(notes, n)
 	}
 	return notes
@@ -106,14 +110,14 @@ func balance(notes []note) (columns [2][]note, height float64) {
 	return [2][]note{notes[:split], notes[split:]}, height
 }
 
-func (d *document) drawNotes(column box, notes []note, how density) {
+func (d *document) drawNotes(column press.Box, notes []note, how density) {
 	for _, n := range notes {
 		s := eventStyle(n.event, how.noteSize)
-		baseline := column.y + s.em()
-		d.text(column.x+noteIndent-2.2, baseline, right, strconv.Itoa(n.day), s.as(bold).in(black))
-		y := d.lines(column.x+noteIndent, column.y, left, n.title, s)
-		d.text(column.right(), baseline, right, n.event.HebrewName, s.as(regular))
-		d.lines(column.x+noteIndent, y, left, n.remarks, captionStyle.sized(how.noteSize-0.6))
-		column = column.below(column.y + n.height)
+		baseline := column.Y + s.Em()
+		d.Text(column.X+noteIndent-2.2, baseline, press.End, d.l.Number(n.day), s.As(press.Bold).In(press.Black))
+		y := d.Lines(column.X+noteIndent, column.Y, press.Start, n.title, s)
+		d.Text(column.End(), baseline, press.End, n.hebrew, s.As(press.Regular))
+		d.Lines(column.X+noteIndent, y, press.Start, n.remarks, captionStyle.Sized(how.noteSize-0.6))
+		column = column.Below(column.Y + n.height)
 	}
 }

@@ -2,35 +2,36 @@ package pdf
 
 import (
 	"math"
-	"strconv"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
+	"taqwim/render/internal/press"
 )
 
 func (d *document) cover() {
-	frame := d.page.inset(11, 11)
-	d.rect(frame, paint{white, red, 0.7})
-	d.rect(frame.inset(1.4, 1.4), paint{white, red, thin})
-	room := frame.inset(12, 12)
+	frame := d.Bounds.Inset(11, 11)
+	d.Rect(frame, press.Filled(press.White, press.Red, 0.7))
+	d.Rect(frame.Inset(1.4, 1.4), press.Filled(press.White, press.Red, press.Thin))
+	room := frame.Inset(12, 12)
 
-	title := titleStyle.sized(40)
-	lines := d.wrap(d.Title, title, room.w)
-	for float64(len(lines))*title.leading() > 27 {
-		title.size--
-		lines = d.wrap(d.Title, title, room.w)
+	title := titleStyle.Sized(40)
+	lines := d.Wrap(d.Title, title, room.W)
+	for float64(len(lines))*title.Leading() > 27 {
+		title.Size--
+		lines = d.Wrap(d.Title, title, room.W)
 	}
-	y := d.lines(room.center(), room.y+room.h*0.015, middle, lines, title)
-	y = d.lines(room.center(), y, middle, []string{"An almanac for the " + d.Calendar.String() + " year " + strconv.Itoa(d.Year)}, leadStyle)
+	subtitle := d.l.Text("An almanac for the year {year} of the {calendar} calendar", "year", d.l.Year(d.calendar, d.Year), "calendar", d.l.Name(language.Calendars, d.calendar.Title))
+	y := d.Lines(room.Center(), room.Y+room.H*0.015, press.Middle, lines, title)
+	y = d.Lines(room.Center(), y, press.Middle, []string{d.Shorten(subtitle, leadStyle, room.W)}, leadStyle)
 
 	const yearsHeight = 33.0
-	middleRoom := room.below(y).tall(room.bottom() - y - yearsHeight - 5)
-	center, radius := point{room.center(), middleRoom.y + middleRoom.h/2}, min(room.w/2-3, middleRoom.h/2-7)
+	middleRoom := room.Below(y).Tall(room.Bottom() - y - yearsHeight - 5)
+	center, radius := press.At(room.Center(), middleRoom.Y+middleRoom.H/2), min(room.W/2-3, middleRoom.H/2-7)
 	d.wheel(center, radius)
-	d.yearsInEveryCalendar(room.below(room.bottom()-yearsHeight).inset(room.w*0.04, 0))
+	d.yearsInEveryCalendar(room.Below(room.Bottom()-yearsHeight).Inset(room.W*0.04, 0))
 }
 
 // An arc is one month on a ring of the wheel.
@@ -41,10 +42,10 @@ type arc struct {
 }
 
 // wheel draws the year as a circle with a ring of months for each calendar, so that they can be seen to slip.
-func (d *document) wheel(center point, radius float64) {
+func (d *document) wheel(center press.Point, radius float64) {
 	var civilArcs, hebrewArcs, uighurArcs []arc
 	for _, month := range d.Calendar.Months(d.Year) {
-		civilArcs = append(civilArcs, arc{Span: month.Span, label: month.Name[:3]})
+		civilArcs = append(civilArcs, arc{Span: month.Span, label: d.l.ShortMonth(d.calendar, month)})
 	}
 	for number := hebrew.Present.YearOf(d.span.First); number <= hebrew.Present.YearOf(d.span.Last); number++ {
 		for i, month := range hebrew.Present.Year(number).Months {
@@ -53,7 +54,7 @@ func (d *document) wheel(center point, radius float64) {
 	}
 	for number := uighur.YearOf(d.span.First); number <= uighur.YearOf(d.span.Last); number++ {
 		for i, month := range uighur.NewYear(number).Months {
-			uighurArcs = append(uighurArcs, arc{month.Span, month.Chinese().Han, i == 0})
+			uighurArcs = append(uighurArcs, arc{month.Span, d.l.Chinese(month.Chinese()).Han, i == 0})
 		}
 	}
 	w := wheel{d, center}
@@ -63,63 +64,63 @@ func (d *document) wheel(center point, radius float64) {
 		if d.column(day) == 0 {
 			length = 2.2
 		}
-		d.line(w.at(day, 0.5, radius), w.at(day, 0.5, radius+length), gray, thin)
+		d.Line(w.at(day, 0.5, radius), w.at(day, 0.5, radius+length), press.Gray, press.Thin)
 	}
-	w.ring(civilArcs, radius, band, cream, style{regular, size * 1.1, black})
-	w.ring(hebrewArcs, radius-band, band, paleBlue, style{regular, size, blue})
-	w.ring(uighurArcs, radius-2*band, band, paleGreen, style{regular, size * 0.85, green})
-	d.circle(center, radius-3*band, paint{white, black, thick / 2})
+	w.ring(civilArcs, radius, band, press.Cream, press.Type(press.Regular, size*1.1, press.Black))
+	w.ring(hebrewArcs, radius-band, band, press.PaleBlue, press.Type(press.Regular, size, press.Blue))
+	w.ring(uighurArcs, radius-2*band, band, press.PaleGreen, press.Type(press.Regular, size*0.85, press.Green))
+	d.Circle(center, radius-3*band, press.Filled(press.White, press.Black, press.Thick/2))
 
-	numeral := style{regular, radius * 0.82, red}
-	d.text(center.x, center.y+numeral.capHeight()/2, middle, strconv.Itoa(d.Year), numeral)
-	small := captionStyle.sized(size)
+	numeral := press.Type(press.Regular, radius*0.82, press.Red)
+	d.Text(center.X, center.Y+numeral.CapHeight()/2, press.Middle, d.l.Number(d.Year), numeral)
+	small := captionStyle.Sized(size)
 	animal := uighur.NewYear(d.Year).Sexagenary()
-	d.text(center.x, center.y-radius*0.2, middle, hebrew.YearNumeral(hebrew.SpringYear(d.Year)), small.as(regular).in(blue).sized(size*1.3))
-	d.text(center.x, center.y+radius*0.25, middle, animal.Name().Han+" · "+animal.Animal().English, small.as(regular).in(green).sized(size*1.1))
+	d.Text(center.X, center.Y-radius*0.2, press.Middle, hebrew.YearNumeral(hebrew.SpringYear(d.Year)), small.As(press.Regular).In(press.Blue).Sized(size*1.3))
+	d.Text(center.X, center.Y+radius*0.25, press.Middle, d.Shorten(d.l.Chinese(animal.Name()).Han+" · "+d.l.Name(language.Animals, animal.Animal().English), small, radius*0.7), small.As(press.Regular).In(press.Green).Sized(size*1.1))
 }
 
 type wheel struct {
 	*document
-	center point
+	center press.Point
 }
 
 // at returns the point for some days after the start of a day. The year runs clockwise from the top.
-func (w wheel) at(day chrono.Day, later, radius float64) point {
+func (w wheel) at(day chrono.Day, later, radius float64) press.Point {
 	sin, cos := math.Sincos(2 * math.Pi * (float64(day.Sub(w.span.First)) + later) / float64(w.span.Days()))
-	return point{w.center.x + radius*sin, w.center.y - radius*cos}
+	return press.At(w.center.X+radius*sin, w.center.Y-radius*cos)
 }
 
-func (w wheel) ring(arcs []arc, radius, band float64, tint rgb, s style) {
-	w.circle(w.center, radius, paint{tint, black, thick / 2})
+func (w wheel) ring(arcs []arc, radius, band float64, tint press.Ink, s press.Style) {
+	w.Circle(w.center, radius, press.Filled(tint, press.Black, press.Thick/2))
 	for _, a := range arcs {
 		shown := chrono.Span{First: max(a.First, w.span.First), Last: min(a.Last, w.span.Last)}
 		if shown.Days() < 1 {
 			continue
 		}
-		label, width := s, thin
+		label, width := s, press.Thin
 		if a.marked {
-			label, width = s.as(bold), 2*thick
+			label, width = s.As(press.Bold), 2*press.Thick
 		}
 		if shown.First != a.First {
-			width = thin
+			width = press.Thin
 		}
-		w.line(w.at(shown.First, 0, radius), w.at(shown.First, 0, radius-band), s.color, width)
+		w.Line(w.at(shown.First, 0, radius), w.at(shown.First, 0, radius-band), s.Ink, width)
 		// Only the months cut by the top of the wheel can be too short for their names.
-		if length := 2 * math.Pi * (radius - band) * float64(shown.Days()) / float64(w.span.Days()); length > w.width(a.label, label)+1 {
+		if length := 2 * math.Pi * (radius - band) * float64(shown.Days()) / float64(w.span.Days()); length > w.Width(a.label, label)+1 {
 			at := w.at(shown.First, float64(shown.Days())/2, radius-band/2)
-			w.text(at.x, at.y+s.capHeight()/2-0.1, middle, a.label, label)
+			w.Text(at.X, at.Y+s.CapHeight()/2-0.1, press.Middle, a.label, label)
 		}
 	}
 }
 
-func (d *document) yearsInEveryCalendar(room box) {
+func (d *document) yearsInEveryCalendar(room press.Box) {
 	calendars := convert.Calendars()
 	rows := (len(calendars) + 1) / 2
-	step := room.h / float64(rows)
+	step := room.H / float64(rows)
 	for i, calendar := range calendars {
-		row := room.slice(i/rows, 2, 12).below(room.y + float64(i%rows)*step).tall(step)
-		d.text(row.x, row.bottom()-1.7, left, calendar.Title, captionStyle.sized(8.6))
-		d.text(row.right(), row.bottom()-1.7, right, phrase.Years(calendar.YearOf(d.span.First), calendar.YearOf(d.span.Last)), bodyStyle.sized(8.6))
-		d.rule(row, row.bottom(), faint, thin)
+		row := room.Slice(i/rows, 2, 12).Below(room.Y + float64(i%rows)*step).Tall(step)
+		d.Text(row.X, row.Bottom()-1.7, press.Start, d.Shorten(d.l.Name(language.Calendars, calendar.Title), captionStyle.Sized(8.6), row.W*0.62), captionStyle.Sized(8.6))
+		d.Text(row.End(), row.Bottom()-1.7, press.End, d.l.Years(calendar, calendar.YearOf(d.span.First), calendar.YearOf(d.span.Last)), bodyStyle.Sized(8.6))
+		d.Rule(row, row.Bottom(), press.Faint, press.Thin)
 	}
 }

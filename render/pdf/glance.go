@@ -2,63 +2,69 @@ package pdf
 
 import (
 	"slices"
-	"strconv"
 
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
+	"taqwim/render/internal/press"
 )
 
-func (d *document) glance(room box) {
+func (d *document) glance(room press.Box, monthPages []int) {
 	key := slices.DeleteFunc(slices.Clone(d.events), func(e feeds.Event) bool { return !e.Key })
-	const dateWidth, size, gap = 19.5, 8.0, 1.3
+	const size, gap = 8.0, 1.3
+	dateWidth := 0.0
+	for _, event := range key {
+		dateWidth = max(dateWidth, d.Width(d.l.ShortDay(d.calendar, event.First), bodyStyle.Sized(size))+2)
+	}
 	var notes []note
 	for _, event := range key {
-		s := eventStyle(event, size).as(regular)
-		lines := d.wrapLabel(event.Title, s, room.slice(0, 2, noteGutter).w-dateWidth)
-		notes = append(notes, note{event: event, title: lines, height: float64(len(lines))*s.leading() + gap})
+		s := eventStyle(event, size).As(press.Regular)
+		lines := d.WrapLabel(event.Title, s, room.Slice(0, 2, noteGutter).W-dateWidth)
+		notes = append(notes, note{event: event, title: lines, height: float64(len(lines))*s.Leading() + gap})
 	}
 	columns, height := balance(notes)
 
-	monthHeight := min(49, (room.h-height-12)/4)
+	monthHeight := min(49, (room.H-height-12)/4)
 	for i, month := range d.Calendar.Months(d.Year) {
-		area := room.below(room.y+float64(i/3)*monthHeight).tall(monthHeight-2).slice(i%3, 3, 8)
+		area := room.Below(room.Y+float64(i/3)*monthHeight).Tall(monthHeight-2).Slice(i%3, 3, 8)
 		d.miniature(area, month, key)
-		d.link(area, firstLeafPage+1+i)
+		d.Link(area, monthPages[i])
 	}
 
 	if len(key) == 0 {
 		return
 	}
-	room = d.heading(room.below(room.y+4*monthHeight-2), "Key dates")
+	f := &flow{d, room.Below(room.Y + 4*monthHeight - 2)}
+	f.heading(d.l.Text("Key dates"))
+	room = f.room
 	for i, notes := range columns {
-		column := room.slice(i, 2, noteGutter)
+		column := room.Slice(i, 2, noteGutter)
 		for _, n := range notes {
-			d.lines(column.x, column.y, left, []string{d.shortDate(n.event.First)}, bodyStyle.sized(size))
-			d.lines(column.x+dateWidth, column.y, left, n.title, eventStyle(n.event, size).as(regular))
-			column = column.below(column.y + n.height)
+			d.Lines(column.X, column.Y, press.Start, []string{d.l.ShortDay(d.calendar, n.event.First)}, bodyStyle.Sized(size))
+			d.Lines(column.X+dateWidth, column.Y, press.Start, n.title, eventStyle(n.event, size).As(press.Regular))
+			column = column.Below(column.Y + n.height)
 		}
 	}
 }
 
-func (d *document) miniature(area box, month chrono.Month, key []feeds.Event) {
-	step := area.h / 8.3
-	s := bodyStyle.sized(min(8, step/1.4/millimetresInPoint))
-	d.text(area.x+1, area.y+step*0.85, left, month.Name, style{bold, s.size + 1.4, black})
-	d.rule(area, area.y+step*1.25, hairline, thin)
-	place := func(row, column int) point {
-		return point{area.slice(column, 7, 0).center(), area.y + step*(1.8+float64(row))}
+func (d *document) miniature(area press.Box, month chrono.Month, key []feeds.Event) {
+	step := area.H / 8.3
+	s := bodyStyle.Sized(min(8, step/1.4/press.MillimetresInPoint))
+	d.Text(area.X+1, area.Y+step*0.85, press.Start, d.Shorten(d.monthName(month), headingStyle, area.W), press.Type(press.Bold, s.Size+1.4, press.Black))
+	d.Rule(area, area.Y+step*1.25, press.Hairline, press.Thin)
+	place := func(row, column int) press.Point {
+		return press.At(area.Slice(column, 7, 0).Center(), area.Y+step*(1.8+float64(row)))
 	}
 	for column := range 7 {
 		at := place(0, column)
-		d.text(at.x, at.y+s.capHeight()/2, middle, d.weekday(column).String()[:2], s.as(italic).in(gray).sized(s.size-1))
+		d.Text(at.X, at.Y+s.CapHeight()/2, press.Middle, d.l.WeekdayInitial(d.weekday(column)), s.As(press.Italic).In(press.Gray).Sized(s.Size-1))
 	}
 	for day := month.First; day <= month.Last; day++ {
 		index, number := day.Sub(month.First), s
 		at := place(1+d.row(month, day), d.column(day))
 		if i := slices.IndexFunc(key, func(e feeds.Event) bool { return e.First == day }); i >= 0 {
-			d.circle(at, step*0.49, solid(eventStyle(key[i], 0).color))
-			number = s.as(bold).in(white)
+			d.Circle(at, step*0.49, press.Solid(eventStyle(key[i], 0).Ink))
+			number = s.As(press.Bold).In(press.White)
 		}
-		d.text(at.x, at.y+s.capHeight()/2, middle, strconv.Itoa(index+1), number)
+		d.Text(at.X, at.Y+s.CapHeight()/2, press.Middle, d.l.Number(index+1), number)
 	}
 }

@@ -3,13 +3,12 @@ package pdf
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
+	"taqwim/render/internal/press"
 )
 
 const (
@@ -38,21 +37,21 @@ type cell struct {
 type grid struct {
 	*document
 	cells    []cell
-	area     box // its width is known from the start, and its height once it is fitted
-	numeral  style
+	area     press.Box // its width is known from the start, and its height once it is fitted
+	numeral  press.Style
 	dateSize float64
 
 	entrySize float64
 	heights   []float64
 }
 
-func (d *document) newGrid(month chrono.Month, area box, numeral style, dateSize float64, name func(feeds.Event) string) *grid {
+func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, dateSize float64, name func(feeds.Event) string) *grid {
 	g := &grid{document: d, area: area, numeral: numeral, dateSize: dateSize}
 	events := d.eventsIn(month.Span)
 	for day := month.First; day <= month.Last; day++ {
 		g.cells = append(g.cells, cell{
 			day: day, number: day.Sub(month.First) + 1, week: d.row(month, day), column: d.column(day),
-			hebrew: convert.Hebrew.Date(day), uighur: convert.Uighur.Date(day), entries: entriesOf(day, events, name),
+			hebrew: convert.Hebrew.Date(day), uighur: convert.Uighur.Date(day), entries: d.entriesOf(day, events, name),
 		})
 	}
 	return g
@@ -60,7 +59,7 @@ func (d *document) newGrid(month chrono.Month, area box, numeral style, dateSize
 
 // entriesOf lists the events that start on a day, and those that go on through
 // it unless the day has its own event for that, as Passover's days do.
-func entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) string) []entry {
+func (d *document) entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) string) []entry {
 	var entries []entry
 	for _, event := range events {
 		if event.First == day {
@@ -69,8 +68,11 @@ func entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) stri
 	}
 	for _, event := range events {
 		if event.First < day && day <= event.Last {
-			text := fmt.Sprintf("%s, day %d", event.Label, day.Sub(event.First)+1)
-			if !slices.ContainsFunc(entries, func(e entry) bool { return strings.HasPrefix(e.text, text) }) {
+			number := day.Sub(event.First) + 1
+			text := d.l.Text("{name}, day {number}", "name", event.Label, "number", d.l.DayNumber(convert.Hebrew, number))
+			if !slices.ContainsFunc(entries, func(e entry) bool {
+				return e.event.Kind == feeds.Kind(fmt.Sprint(event.Kind, "-", number)) && event.Series != "passover-qaini"
+			}) {
 				event.Key = false
 				entries = append(entries, entry{event: event, text: text})
 			}
@@ -79,34 +81,36 @@ func entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) stri
 	return entries
 }
 
-func (g *grid) cellWidth() float64 { return g.area.w/7 - 2*cellPadding }
-func (g *grid) dateStyle() style   { return tinyStyle.sized(g.dateSize) }
-func (g *grid) head() float64      { return cellPadding + 0.4 + g.numeral.capHeight() + 0.2*g.numeral.em() }
+func (g *grid) cellWidth() float64     { return g.area.W/7 - 2*cellPadding }
+func (g *grid) dateStyle() press.Style { return tinyStyle.Sized(g.dateSize) }
+func (g *grid) head() float64          { return cellPadding + 0.4 + g.numeral.CapHeight() + 0.2*g.numeral.Em() }
 
 // datesShareALine reports whether the longest Hebrew and Uighur dates fit side by side.
 func (g *grid) datesShareALine() bool {
-	return g.width("30 Cheshvan  30 Biryegirminč", g.dateStyle()) <= g.cellWidth()
+	return !slices.ContainsFunc(g.cells, func(c cell) bool {
+		return g.Width(g.l.DayAndMonth(c.hebrew), g.dateStyle())+g.Width(g.l.DayAndMonth(c.uighur), g.dateStyle())+3 > g.cellWidth()
+	})
 }
 
 func (g *grid) foot() float64 {
 	if g.datesShareALine() {
-		return g.dateStyle().leading() + cellPadding
+		return g.dateStyle().Leading() + cellPadding
 	}
-	return 2*g.dateStyle().leading() + cellPadding
+	return 2*g.dateStyle().Leading() + cellPadding
 }
 
 // fit lays the grid out with at most limit entries a day, and reports whether that fits the height.
 func (g *grid) fit(height, entrySize float64, limit int) bool {
-	g.area.h, g.entrySize = height, entrySize
+	g.area.H, g.entrySize = height, entrySize
 	g.heights = make([]float64, g.cells[len(g.cells)-1].week+1)
-	frame, leading := g.head()+g.foot(), tinyStyle.sized(entrySize).leading()
+	frame, leading := g.head()+g.foot(), tinyStyle.Sized(entrySize).Leading()
 	for i := range g.cells {
 		c := &g.cells[i]
 		need := frame
 		c.shown = min(limit, len(c.entries))
 		for j := range c.entries[:c.shown] {
 			e := &c.entries[j]
-			e.lines = g.wrapLabel(e.text, eventStyle(e.event, entrySize), g.cellWidth())
+			e.lines = g.WrapLabel(e.text, eventStyle(e.event, entrySize), g.cellWidth())
 			need += float64(len(e.lines))*leading + entryGap
 		}
 		if c.shown < len(c.entries) {
@@ -139,50 +143,50 @@ func (g *grid) mostEntries() int {
 
 func (g *grid) draw() {
 	for column := range 7 {
-		x := g.area.slice(column, 7, 0).x + cellPadding
-		g.text(x, g.area.y+weekdayRow-2, left, g.weekday(column).String(), captionStyle.sized(8.4))
+		x := g.area.Slice(column, 7, 0).X + cellPadding
+		g.Text(x, g.area.Y+weekdayRow-2, press.Start, g.Shorten(g.l.Weekday(g.weekday(column)), captionStyle.Sized(8.4), g.cellWidth()), captionStyle.Sized(8.4))
 	}
-	tops := []float64{g.area.y + weekdayRow}
+	tops := []float64{g.area.Y + weekdayRow}
 	for _, height := range g.heights {
 		tops = append(tops, tops[len(tops)-1]+height)
 	}
 	for _, c := range g.cells {
-		area := g.area.below(tops[c.week]).tall(g.heights[c.week]).slice(c.column, 7, 0)
-		paper := white
+		area := g.area.Below(tops[c.week]).Tall(g.heights[c.week]).Slice(c.column, 7, 0)
+		paper := press.White
 		if slices.ContainsFunc(g.events, func(e feeds.Event) bool { return e.Key && e.Contains(c.day) }) {
-			paper = cream
+			paper = press.Cream
 		}
-		g.rect(area, paint{paper, hairline, thin})
-		g.drawCell(c, area.inset(cellPadding, 0))
+		g.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
+		g.drawCell(c, area.Inset(cellPadding, 0))
 	}
-	g.rule(g.area, tops[0], black, thick)
+	g.Rule(g.area, tops[0], press.Black, press.Thick)
 }
 
-func (g *grid) drawCell(c cell, area box) {
-	top := area.y + cellPadding + 0.4
-	g.text(area.x, top+g.numeral.capHeight(), left, strconv.Itoa(c.number), g.numeral)
-	letters := tinyStyle.sized(g.dateSize + 1.4)
-	g.text(area.right(), top+letters.capHeight(), right, hebrew.Numeral(c.hebrew.Day), letters)
+func (g *grid) drawCell(c cell, area press.Box) {
+	top := area.Y + cellPadding + 0.4
+	g.Text(area.X, top+g.numeral.CapHeight(), press.Start, g.l.Number(c.number), g.numeral)
+	letters := tinyStyle.Sized(g.dateSize + 1.4)
+	g.Text(area.End(), top+letters.CapHeight(), press.End, hebrew.Numeral(c.hebrew.Day), letters)
 
-	y := area.y + g.head()
+	y := area.Y + g.head()
 	for _, e := range c.entries[:c.shown] {
-		y = g.lines(area.x, y, left, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
+		y = g.Lines(area.X, y, press.Start, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
 	}
 	if hidden := len(c.entries) - c.shown; hidden > 0 {
-		pointer := fmt.Sprintf("%d more below", hidden)
+		pointer := g.l.Count(hidden, "{n} more below", "{n} more below")
 		if c.shown == 0 {
-			pointer = "see below"
+			pointer = g.l.Text("see below")
 		}
-		g.lines(area.x, y, left, []string{pointer}, captionStyle.sized(g.entrySize))
+		g.Lines(area.X, y, press.Start, []string{pointer}, captionStyle.Sized(g.entrySize))
 	}
 
-	s, baseline := g.dateStyle(), area.bottom()-cellPadding-0.2
-	dayOf := func(date convert.Date) string { return strconv.Itoa(date.Day) + " " + date.Month.Name }
+	s, baseline := g.dateStyle(), area.Bottom()-cellPadding-0.2
+	dayOf := func(date convert.Date) string { return g.Shorten(g.l.DayAndMonth(date), s, g.cellWidth()) }
 	if g.datesShareALine() {
-		g.text(area.x, baseline, left, dayOf(c.hebrew), s)
-		g.text(area.right(), baseline, right, dayOf(c.uighur), s.as(italic))
+		g.Text(area.X, baseline, press.Start, dayOf(c.hebrew), s)
+		g.Text(area.End(), baseline, press.End, dayOf(c.uighur), s.As(press.Italic))
 	} else {
-		g.text(area.x, baseline-s.leading(), left, dayOf(c.hebrew), s)
-		g.text(area.x, baseline, left, dayOf(c.uighur), s.as(italic))
+		g.Text(area.X, baseline-s.Leading(), press.Start, dayOf(c.hebrew), s)
+		g.Text(area.X, baseline, press.Start, dayOf(c.uighur), s.As(press.Italic))
 	}
 }

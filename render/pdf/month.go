@@ -1,35 +1,36 @@
 package pdf
 
 import (
-	"fmt"
 	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
+	"taqwim/render/internal/press"
 )
 
 // monthHeader names a month in the three calendars and returns the room below.
-func (d *document) monthHeader(room box, month chrono.Month, title style) box {
-	baseline := room.y + title.capHeight()
-	end := d.text(room.x, baseline, left, month.Name, title)
-	end = d.text(end+0.3*title.em(), baseline, left, d.yearName(), title.in(red).sized(title.size*0.6))
+func (d *document) monthHeader(room press.Box, month chrono.Month, title press.Style) press.Box {
+	baseline := room.Y + title.CapHeight()
+	end := d.Text(room.X, baseline, press.Start, d.Shorten(d.monthName(month), title, room.W/2), title)
+	end = d.Text(end+0.3*title.Em(), baseline, press.Start, d.yearName(), title.In(press.Red).Sized(title.Size*0.6))
 
 	animal := uighur.NewYear(uighur.YearOf(month.Last)).Sexagenary().Animal()
-	jewish := monthNames(convert.Hebrew, month.Span) + " " + phrase.Years(hebrew.Present.YearOf(month.First), hebrew.Present.YearOf(month.Last))
-	turkish := monthNames(convert.Uighur, month.Span) + ", year of the " + animal.English
-	s := d.shrunk(d.shrunk(bodyStyle, jewish, room.right()-end-4), turkish, room.right()-end-4)
-	d.text(room.right(), baseline-s.leading(), right, jewish, s.in(blue))
-	d.text(room.right(), baseline, right, turkish, s.as(italic).in(green))
-	return room.below(baseline + 0.3*title.em() + 2)
+	jewish := d.l.Text("months, and their year|{months} {year}", "months", d.monthNames(convert.Hebrew, month.Span),
+		"year", d.l.Years(convert.Hebrew, hebrew.Present.YearOf(month.First), hebrew.Present.YearOf(month.Last)))
+	turkish := d.l.Text("{months}, year of the {animal}", "months", d.monthNames(convert.Uighur, month.Span), "animal", d.l.Name(language.Animals, animal.English))
+	s := d.Shrunk(d.Shrunk(bodyStyle, jewish, room.End()-end-4), turkish, room.End()-end-4)
+	d.Text(room.End(), baseline-s.Leading(), press.End, jewish, s.In(press.Blue))
+	d.Text(room.End(), baseline, press.End, turkish, s.As(press.Italic).In(press.Green))
+	return room.Below(baseline + 0.3*title.Em() + 2)
 }
 
-func monthNames(calendar *convert.Calendar, span chrono.Span) string {
+func (d *document) monthNames(calendar *convert.Calendar, span chrono.Span) string {
 	var names []string
 	for _, month := range calendar.MonthsIn(span) {
-		names = append(names, month.Name)
+		names = append(names, d.monthName(month))
 	}
 	return strings.Join(names, " – ")
 }
@@ -41,8 +42,8 @@ func (d *document) moladot(month chrono.Month) []string {
 	for number := first; number <= first+1; number++ {
 		for _, m := range hebrew.Present.Year(number).Months {
 			if day, _ := m.Molad.Clock(); month.Contains(day) {
-				sentences = append(sentences, fmt.Sprintf("Molad %v %d: %s, on %d %s.",
-					m.Name, number, phrase.Molad(m.Molad), d.Calendar.Date(day).Day, month.Name))
+				sentences = append(sentences, d.l.Text("Molad {month} {year}: {molad}, on {date}.", "month", d.l.Name(language.Months, m.Name.String()),
+					"year", d.l.HebrewYear(number), "molad", d.l.Molad(m.Molad), "date", d.l.DayAndMonth(d.calendar.Date(day))))
 			}
 		}
 	}

@@ -3,6 +3,8 @@ package pdf
 import (
 	"bytes"
 	"fmt"
+
+	"taqwim/render/internal/press"
 )
 
 // A Paper is a size of sheet.
@@ -36,7 +38,7 @@ var sheets = map[Paper]sheet{
 // Identify returns the layout and paper of a file that [Write] wrote, from the size of its pages.
 func Identify(file []byte) (Layout, Paper, bool) {
 	hasPages := func(width, height float64) bool {
-		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/millimetresInPoint, height/millimetresInPoint))
+		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/press.MillimetresInPoint, height/press.MillimetresInPoint))
 	}
 	for paper, s := range sheets {
 		if hasPages(s.short, s.long) {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"io"
 	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -57,30 +56,6 @@ func TestAnyTitlePrints(t *testing.T) {
 			if err := Write(io.Discard, almanac); err != nil {
 				t.Errorf("%.20q: %v", title, err)
 			}
-		}
-	}
-}
-
-func TestUnprintable(t *testing.T) {
-	if got := Unprintable("U\u0308c\u030Cünč ʿʾ Ἀ Привет שָלום 立春 😀😀"); !slices.Equal(got, []rune{'\u05B8', '😀'}) {
-		t.Errorf("got %q", got)
-	}
-}
-
-// The expected orders follow the Unicode bidirectional algorithm. Capitals stand for Hebrew letters.
-func TestVisualOrder(t *testing.T) {
-	inHebrew := strings.NewReplacer("A", "א", "B", "ב", "C", "ג", "D", "ד")
-	for logical, want := range map[string]string{
-		"AB 5787":           "5787 BA",
-		"x AB 5787 y":       "x 5787 BA y",
-		"x AB 12 CD y":      "x DC 12 BA y",
-		"AB (xy) CD":        "DC (xy) BA",
-		"x (AB) y":          "x (BA) y",
-		"x AB (CD)":         "x (DC) BA",
-		"x (AB 5787), 12 y": "x (5787 BA), 12 y",
-	} {
-		if got := visualOrder(inHebrew.Replace(logical)); got != inHebrew.Replace(want) {
-			t.Errorf("%s: got %+q", logical, got)
 		}
 	}
 }

@@ -1,69 +1,29 @@
 package pdf
 
-import "taqwim/feeds"
-
-type rgb struct{ r, g, b int }
-
-// The three inks are dark enough to print as near black, and no meaning rests on colour alone.
-var (
-	black = rgb{28, 26, 24}
-	gray  = rgb{96, 92, 86}
-	blue  = rgb{26, 54, 112}
-	red   = rgb{146, 38, 28}
-	green = rgb{22, 90, 62}
-
-	hairline  = rgb{176, 170, 160}
-	faint     = rgb{220, 215, 206}
-	cream     = rgb{246, 240, 227}
-	paleBlue  = rgb{224, 231, 243}
-	paleGreen = rgb{224, 237, 228}
-	white     = rgb{255, 255, 255}
+import (
+	"taqwim/feeds"
+	"taqwim/render/internal/press"
 )
-
-// Line widths.
-const (
-	thin  = 0.12
-	thick = 0.4
-)
-
-const millimetresInPoint = 25.4 / 72
-
-// A style is a way of setting text. Its size is in points, on A4.
-type style struct {
-	face  face
-	size  float64
-	color rgb
-}
 
 var (
-	titleStyle   = style{regular, 28, black}
-	headingStyle = style{bold, 10, red}
-	leadStyle    = style{italic, 11, gray}
-	bodyStyle    = style{regular, 9.2, black}
-	captionStyle = style{italic, 7.8, gray}
-	tinyStyle    = style{regular, 6.4, gray}
+	titleStyle   = press.Type(press.Regular, 28, press.Black)
+	headingStyle = press.Type(press.Bold, 10, press.Red)
+	leadStyle    = press.Type(press.Italic, 11, press.Gray)
+	bodyStyle    = press.Type(press.Regular, 9.2, press.Black)
+	captionStyle = press.Type(press.Italic, 7.8, press.Gray)
+	tinyStyle    = press.Type(press.Regular, 6.4, press.Gray)
 )
 
-func (s style) in(color rgb) style       { s.color = color; return s }
-func (s style) sized(size float64) style { s.size = size; return s }
-func (s style) as(f face) style          { s.face = f; return s }
-
-func (s style) em() float64        { return s.size * millimetresInPoint }
-func (s style) capHeight() float64 { return 0.714 * s.em() }
-
-// leading is the distance between baselines.
-func (s style) leading() float64 { return 1.36 * s.em() }
-
-func eventStyle(event feeds.Event, size float64) style {
-	s := style{regular, size, blue}
+func eventStyle(event feeds.Event, size float64) press.Style {
+	s := press.Type(press.Regular, size, press.Blue)
 	if event.Key {
-		s.face = bold
+		s.Face = press.Bold
 	}
 	switch series, _ := feeds.Find(event.Series); series.Topic {
 	case feeds.Easter:
-		return s.in(red)
+		return s.In(press.Red)
 	case feeds.UighurYear:
-		return s.in(green)
+		return s.In(press.Green)
 	default:
 		return s
 	}

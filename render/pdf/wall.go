@@ -1,16 +1,16 @@
 package pdf
 
 import (
-	"fmt"
 	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
+	"taqwim/render/internal/press"
 )
 
 func (d *document) wall() {
 	for _, month := range d.Calendar.Months(d.Year) {
-		d.newPage(month.Name)
+		d.NewPage(d.monthName(month))
 		d.wallMonth(month)
 	}
 }
@@ -21,31 +21,31 @@ func (d *document) wallMonth(month chrono.Month) {
 		margin, heading, numeral, dateSize = 10.5, 26, 16, 5.7
 	}
 	// The top edge is deeper, to leave room for a binding or a hook.
-	room := d.monthHeader(d.page.inset(margin, margin).below(margin+4), month, titleStyle.sized(heading))
-	footnote := tinyStyle.sized(6.8)
-	title := d.shorten(d.Title, footnote, room.w/4)
-	d.text(room.right(), room.bottom(), right, title, footnote)
-	room = room.tall(room.h - footnote.leading())
-	d.text(room.x, room.bottom()+footnote.leading(), left, "Jewish days begin the evening before. Hebrew dates are upright, and Uighur dates in italics.", footnote.as(italic))
+	room := d.monthHeader(d.Bounds.Inset(margin, margin).Below(margin+4), month, titleStyle.Sized(heading))
+	footnote := tinyStyle.Sized(6.8)
+	title := d.Shorten(d.Title, footnote, room.W/4)
+	d.Text(room.End(), room.Bottom(), press.End, title, footnote)
+	room = room.Tall(room.H - footnote.Leading())
+	d.Text(room.X, room.Bottom()+footnote.Leading(), press.Start, d.Shorten(d.l.Text("Jewish days begin the evening before. Under each stand its Hebrew and Uighur dates."), footnote, room.W*0.7), footnote.As(press.Italic))
 
-	g := d.newGrid(month, room, style{regular, numeral, black}, dateSize, func(e feeds.Event) string { return e.Title })
+	g := d.newGrid(month, room, press.Type(press.Regular, numeral, press.Black), dateSize, func(e feeds.Event) string { return e.Title })
 	moladot := d.moladot(month)
 	for limit := g.mostEntries(); limit >= 0; limit-- {
-		notes := d.wrap(strings.Join(append(overflow(g, month, limit), moladot...), " "), footnote, room.w)
-		height := room.h - float64(len(notes))*footnote.leading() - 1.5
+		notes := d.Wrap(strings.Join(append(overflow(g, limit), moladot...), " "), footnote, room.W)
+		height := room.H - float64(len(notes))*footnote.Leading() - 1.5
 		for _, size := range []float64{7.6, 7, 6.4} {
 			if g.fit(height, size, limit) {
 				g.draw()
-				d.lines(room.x, g.area.bottom()+1.5, left, notes, footnote.in(black))
+				d.Lines(room.X, g.area.Bottom()+1.5, press.Start, notes, footnote.In(press.Black))
 				return
 			}
 		}
 	}
-	d.failf("%s does not fit", month.Name)
+	d.Failf("%s does not fit", month.Name)
 }
 
 // overflow names the entries past the limit in each day.
-func overflow(g *grid, month chrono.Month, limit int) []string {
+func overflow(g *grid, limit int) []string {
 	var sentences []string
 	for _, c := range g.cells {
 		var texts []string
@@ -53,7 +53,7 @@ func overflow(g *grid, month chrono.Month, limit int) []string {
 			texts = append(texts, e.text)
 		}
 		if len(texts) > 0 {
-			sentences = append(sentences, fmt.Sprintf("%d %s: %s.", c.number, month.Name, strings.Join(texts, "; ")))
+			sentences = append(sentences, g.l.Text("a date, and its events|{date}: {events}.", "date", g.l.DayAndMonth(g.calendar.Date(c.day)), "events", strings.Join(texts, "; ")))
 		}
 	}
 	return sentences

@@ -1,0 +1,47 @@
+// Package figure draws the figures of the working, for any format that can take a canvas.
+package figure
+
+import (
+	"taqwim/feeds/language"
+	"taqwim/feeds/working"
+	"taqwim/render/internal/press"
+)
+
+var label = press.Type(press.Regular, 7.6, press.Gray)
+
+type drawing struct {
+	*press.Canvas
+	l *language.Language
+}
+
+// Heights returns the least and the most that a figure can be. Both are 0 for any other block.
+func Heights(block working.Block) (least, most float64) {
+	switch block.(type) {
+	case working.WeekFigure:
+		return weekHeight, weekHeight
+	case working.SpringFigure:
+		return 105, 175
+	case working.MonthsFigure:
+		return 2 * stripHeight, 2 * stripHeight
+	}
+	return 0, 0
+}
+
+// Draw fills an area with a figure.
+func Draw(c *press.Canvas, l *language.Language, block working.Block, area press.Box) {
+	switch d := (drawing{c, l}); block := block.(type) {
+	case working.WeekFigure:
+		d.week(area, block.NewYear)
+	case working.SpringFigure:
+		d.spring(area, block)
+	case working.MonthsFigure:
+		d.months(area, block)
+	}
+}
+
+// within sets a label centred on a point, or as near to that as stays inside a box.
+func (d drawing) within(room press.Box, at press.Point, text string, s press.Style) {
+	text = d.Shorten(text, s, room.W/2)
+	reach := d.Width(text, s) / 2
+	d.Text(min(max(at.X, room.X+reach), room.End()-reach), at.Y, press.Middle, text, s)
+}

@@ -1,0 +1,159 @@
+// Package press sets type in any of our scripts and draws shapes. It knows nothing of
+// calendars, and is the only package that uses fpdf.
+//
+// A design is laid out from left to right. On a mirrored canvas every position is flipped,
+// so that the same design serves a language that runs the other way.
+package press
+
+import (
+	"fmt"
+	"slices"
+)
+
+const clearEdge = 8 // millimetres of real paper that no text may enter
+
+// A Canvas holds pages until they are written. It draws in millimetres, and scales them to the paper.
+type Canvas struct {
+	Bounds   Box
+	scale    float64
+	mirrored bool
+	pages    []*page
+	current  *page
+	setter   setter
+	err      error
+}
+
+type page struct {
+	bookmark string
+	marks    []mark
+}
+
+// A mark is one thing on a page, at its true position.
+type mark interface{ print(*printer) }
+
+type (
+	textMark struct {
+		left, baseline float64
+		line           *line
+		style          Style
+	}
+	pathMark struct {
+		corners []Point
+		paint   Paint
+	}
+	boxMark struct {
+		area  Box
+		paint Paint
+	}
+	circleMark struct {
+		center Point
+		radius float64
+		paint  Paint
+	}
+	linkMark struct {
+		area Box
+		page int
+	}
+)
+
+// Paper is what a canvas is for.
+type Paper struct {
+	Width, Height float64 // in millimetres
+	Scale         float64 // how much larger things are printed than they are drawn
+	Mirrored      bool
+	Chinese       bool // the text is mostly Chinese
+}
+
+// New returns a canvas with no pages.
+func New(paper Paper) *Canvas {
+	return &Canvas{
+		Bounds: Box{0, 0, paper.Width / paper.Scale, paper.Height / paper.Scale}, scale: paper.Scale, mirrored: paper.Mirrored,
+		setter: setter{rightToLeft: paper.Mirrored, chinese: paper.Chinese, lines: map[lineKey]*line{}},
+	}
+}
+
+// NewPage starts a page, with a bookmark unless that is empty, and returns its number.
+func (c *Canvas) NewPage(bookmark string) int {
+	c.current = &page{bookmark: bookmark}
+	c.pages = append(c.pages, c.current)
+	return len(c.pages)
+}
+
+// TurnTo goes on drawing on an earlier page.
+func (c *Canvas) TurnTo(page int) { c.current = c.pages[page-1] }
+
+// Failf ends the document with an error: no file is better than one that misleads.
+func (c *Canvas) Failf(format string, args ...any) {
+	if c.err == nil {
+		c.err = fmt.Errorf("page %d: %s", slices.Index(c.pages, c.current)+1, fmt.Sprintf(format, args...))
+	}
+}
+
+func (c *Canvas) add(m mark) { c.current.marks = append(c.current.marks, m) }
+
+func (c *Canvas) place(b Box) Box {
+	if c.mirrored {
+		b.X = c.Bounds.W - b.End()
+	}
+	return b
+}
+
+func (c *Canvas) placePoint(p Point) Point { return Point{c.place(Box{X: p.X}).X, p.Y} }
+
+// Width returns how wide one line of text is.
+func (c *Canvas) Width(text string, s Style) float64 {
+	return c.setter.set(text, s.Face).width * s.Em()
+}
+
+// Text sets one line on a baseline and returns where it ends.
+func (c *Canvas) Text(x, baseline float64, a Align, text string, s Style) float64 {
+	set := c.setter.set(text, s.Face)
+	width := set.width * s.Em()
+	x -= float64(a) * width
+	safe := c.Bounds.Inset(clearEdge/c.scale, clearEdge/c.scale)
+	if x < safe.X || x+width > safe.End() || baseline-s.Em() < safe.Y || baseline+0.3*s.Em() > safe.Bottom() {
+		c.Failf("%q does not fit", text)
+	}
+	if text != "" {
+		c.add(textMark{c.place(Box{X: x, W: width}).X, baseline, set, s})
+	}
+	return x + width
+}
+
+// Link makes an area lead to a page.
+func (c *Canvas) Link(area Box, page int) { c.add(linkMark{c.place(area), page}) }
+
+// Line draws a straight line.
+func (c *Canvas) Line(from, to Point, ink Ink, width float64) {
+	c.Polygon(Paint{NoInk, ink, width}, from, to)
+}
+
+// Rule draws a line across a box at a height on the page.
+func (c *Canvas) Rule(across Box, y float64, ink Ink, width float64) {
+	c.Line(Point{across.X, y}, Point{across.End(), y}, ink, width)
+}
+
+// Fill fills a box, with no outline.
+func (c *Canvas) Fill(b Box, ink Ink) { c.Rect(b, Paint{fill: ink, outline: NoInk}) }
+
+// Rect draws a box.
+func (c *Canvas) Rect(b Box, p Paint) { c.add(boxMark{c.place(b), p}) }
+
+// Circle draws a circle.
+func (c *Canvas) Circle(center Point, radius float64, p Paint) {
+	c.add(circleMark{c.placePoint(center), radius, p})
+}
+
+// Polygon draws a closed shape.
+func (c *Canvas) Polygon(p Paint, corners ...Point) {
+	placed := make([]Point, len(corners))
+	for i, corner := range corners {
+		placed[i] = c.placePoint(corner)
+	}
+	c.add(pathMark{placed, p})
+}
+
+// Arrowhead draws a triangle with its tip at a point. A negative height makes it point down.
+func (c *Canvas) Arrowhead(tip Point, height float64, p Paint) {
+	c.Polygon(p, tip, Point{tip.X - 0.62*height, tip.Y + height}, Point{tip.X + 0.62*height, tip.Y + height})
+}

@@ -1,0 +1,97 @@
+package press
+
+// An Ink is a colour, as 0xRRGGBB.
+type Ink uint32
+
+func (i Ink) rgb() (r, g, b int) { return int(i >> 16), int(i >> 8 & 0xFF), int(i & 0xFF) }
+
+// The three inks are dark enough to print as near black.
+const (
+	Black Ink = 0x1C1A18
+	Gray  Ink = 0x605C56
+	Blue  Ink = 0x1A3670
+	Red   Ink = 0x92261C
+	Green Ink = 0x165A3E
+
+	Hairline  Ink = 0xB0AAA0
+	Faint     Ink = 0xDCD7CE
+	Cream     Ink = 0xF6F0E3
+	PaleBlue  Ink = 0xE0E7F3
+	PaleGreen Ink = 0xE0EDE4
+	White     Ink = 0xFFFFFF
+
+	NoInk Ink = 1 << 24
+)
+
+// Widths of lines.
+const (
+	Thin  = 0.12
+	Thick = 0.4
+)
+
+// A Paint is how a shape is filled and outlined.
+type Paint struct {
+	fill, outline Ink
+	width         float64
+}
+
+// Filled returns a paint.
+func Filled(fill, outline Ink, width float64) Paint { return Paint{fill, outline, width} }
+
+// Solid returns a paint of one ink.
+func Solid(ink Ink) Paint { return Paint{ink, ink, Thin} }
+
+// Hollow returns a paint that shows only an outline.
+func Hollow(ink Ink) Paint { return Paint{White, ink, 0.22} }
+
+// A Face is a weight or slant. Only Latin, Greek and Cyrillic letters slant.
+type Face int
+
+// The faces.
+const (
+	Regular Face = iota
+	Bold
+	Italic
+	faceCount
+)
+
+// MillimetresInPoint converts sizes of type.
+const MillimetresInPoint = 25.4 / 72
+
+// A Style is a way of setting text. Its size is in points, before the canvas is scaled.
+type Style struct {
+	Face Face
+	Size float64
+	Ink  Ink
+}
+
+// Type returns a style.
+func Type(face Face, size float64, ink Ink) Style { return Style{face, size, ink} }
+
+// In returns the style in another ink.
+func (s Style) In(ink Ink) Style { s.Ink = ink; return s }
+
+// Sized returns the style in another size.
+func (s Style) Sized(size float64) Style { s.Size = size; return s }
+
+// As returns the style in another face.
+func (s Style) As(face Face) Style { s.Face = face; return s }
+
+// Em returns the size in millimetres.
+func (s Style) Em() float64 { return s.Size * MillimetresInPoint }
+
+// CapHeight returns the height of a capital.
+func (s Style) CapHeight() float64 { return 0.714 * s.Em() }
+
+// Leading returns the distance between baselines.
+func (s Style) Leading() float64 { return 1.36 * s.Em() }
+
+// An Align is the share of a text's width that lies before its anchor.
+type Align float64
+
+// The alignments.
+const (
+	Start  Align = 0
+	Middle Align = 0.5
+	End    Align = 1
+)
