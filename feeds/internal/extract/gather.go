@@ -1,0 +1,124 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/constant"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/tools/go/packages"
+
+	"taqwim/feeds/internal/po"
+)
+
+const languagePackage = "taqwim/feeds/language"
+
+type gatherer struct {
+	entries []*po.Entry
+	known   map[po.Key]bool
+	faults  []error
+}
+
+// gather finds the messages in the code and the page's templates, and the engine's names.
+func gather(root string) ([]*po.Entry, error) {
+	loaded, err := packages.Load(&packages.Config{Dir: root, Mode: packages.LoadSyntax}, "./feeds/...", "./render/...", "./cmd/...")
+	if err != nil {
+		return nil, err
+	}
+	g := &gatherer{known: map[po.Key]bool{}}
+	slices.SortFunc(loaded, func(a, b *packages.Package) int { return strings.Compare(a.PkgPath, b.PkgPath) })
+	for _, p := range loaded {
+		for _, fault := range p.Errors {
+			g.faults = append(g.faults, fault)
+		}
+		for _, file := range p.Syntax {
+			name, _ := filepath.Rel(root, p.Fset.File(file.Pos()).Name())
+			g.fromCode(p, file, filepath.ToSlash(name))
+		}
+	}
+	pages, _ := filepath.Glob(filepath.Join(root, "templates", "page", "*.html"))
+	for _, path := range pages {
+		text, err := os.ReadFile(path)
+		g.faults = append(g.faults, err)
+		for _, match := range inTemplate.FindAllSubmatch(text, -1) {
+			message, err := strconv.Unquote(string(match[1]))
+			g.faults = append(g.faults, err)
+			g.add("templates/page/"+filepath.Base(path), message, "")
+		}
+	}
+	g.addNames()
+	return g.entries, errors.Join(g.faults...)
+}
+
+var inTemplate = regexp.MustCompile(`[{(]-? ?say ("(?:[^"\\]|\\.)*")`)
+
+func (g *gatherer) add(file, message, plural string) {
+	context, id, found := strings.Cut(message, "|")
+	if !found {
+		context, id = "", message
+	}
+	key := po.Key{Context: context, ID: id}
+	if id == "" || g.known[key] {
+		return
+	}
+	e := &po.Entry{Key: key, Plural: plural, Translations: []string{""}, Comments: []string{"#: " + file}}
+	if plural != "" {
+		e.Translations = []string{"", ""}
+	}
+	if len(po.Holes(id+plural)) > 0 {
+		e.Comments = append(e.Comments, "#, python-brace-format")
+	}
+	g.entries, g.known[key] = append(g.entries, e), true
+}
+
+func (g *gatherer) fromCode(p *packages.Package, file *ast.File, name string) {
+	// text returns the value of a constant that has one of the language package's types.
+	text := func(expr ast.Expr, typeName string) (string, bool) {
+		found := p.TypesInfo.Types[expr]
+		if found.Value == nil || found.Type.String() != languagePackage+"."+typeName {
+			return "", false
+		}
+		return constant.StringVal(found.Value), true
+	}
+	ast.Inspect(file, func(node ast.Node) bool {
+		if expr, ok := node.(ast.Expr); ok {
+			if message, ok := text(expr, "Message"); ok {
+				g.add(name, message, "")
+				return false
+			}
+		}
+		call, ok := node.(*ast.CallExpr)
+		if !ok || len(call.Args) == 0 {
+			return true
+		}
+		method, _ := call.Fun.(*ast.SelectorExpr)
+		if message, ok := text(call.Args[0], "Message"); ok && method != nil && method.Sel.Name == "Text" {
+			g.checkHoles(p, call, message, nil, call.Args[1:])
+		} else if len(call.Args) >= 3 {
+			if one, ok := text(call.Args[1], "form"); ok {
+				other, _ := text(call.Args[2], "form")
+				g.add(name, one, other)
+				g.checkHoles(p, call, other, []string{"{n}"}, call.Args[3:])
+			}
+		}
+		return true
+	})
+}
+
+// checkHoles fails unless a call fills exactly the holes of its message.
+func (g *gatherer) checkHoles(p *packages.Package, call *ast.CallExpr, message string, filled []string, args []ast.Expr) {
+	for pair := range slices.Chunk(args, 2) {
+		if name := p.TypesInfo.Types[pair[0]].Value; name != nil && len(pair) == 2 {
+			filled = append(filled, "{"+constant.StringVal(name)+"}")
+		}
+	}
+	if slices.Sort(filled); !call.Ellipsis.IsValid() && !slices.Equal(filled, po.Holes(message)) {
+		g.faults = append(g.faults, fmt.Errorf("%v: %q is given %v", p.Fset.Position(call.Pos()), message, filled))
+	}
+}

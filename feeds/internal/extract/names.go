@@ -1,0 +1,74 @@
+package main
+
+import (
+	"strings"
+
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+	"taqwim/engine/qaini"
+	"taqwim/engine/torah"
+	"taqwim/engine/uighur"
+	"taqwim/feeds"
+	"taqwim/feeds/language"
+)
+
+// addNames adds the names that are looked up by their English, which no constant of the type Message holds.
+func (g *gatherer) addNames() {
+	for _, series := range feeds.All() {
+		g.add("feeds/series.go", series.Title, "")
+		g.add("feeds/series.go", series.Summary, "")
+	}
+	for _, link := range qaini.Links(0) {
+		g.add("engine/qaini/year.go", link.Name, "")
+	}
+	for _, calendar := range convert.Calendars() {
+		g.addName("convert/convert.go", language.Calendars, calendar.Title)
+		if calendar.Mark != "" {
+			g.addName("convert/convert.go", "mark of a calendar", "{date} "+calendar.Mark)
+		}
+		for year := range 4 { // enough to meet a leap year and a common one
+			for _, month := range calendar.Months(year) {
+				g.addName("convert/convert.go", language.Months, month.Name)
+			}
+		}
+	}
+	for _, rule := range hebrew.Rules() {
+		g.addName("hebrew/postponement.go", language.Rules, rule.String())
+	}
+	for portion := torah.Portion(1); portion <= 53; portion++ {
+		g.addName("torah/portion.go", language.Portions, portion.String())
+		g.addName("torah/portion.go", language.Books, portion.Book())
+	}
+	g.addUighurNames()
+}
+
+func (g *gatherer) addName(file string, kind language.Vocabulary, name string) {
+	g.add("engine/"+file, string(kind)+"|"+name, "")
+}
+
+func (g *gatherer) addUighurNames() {
+	add := func(kind language.Vocabulary, names ...string) {
+		for _, name := range names {
+			g.addName("uighur/names.go", kind, name)
+		}
+	}
+	const chinese, aLeapYear = "Chinese name", 1273
+	for _, month := range uighur.NewYear(aLeapYear).Months {
+		add(chinese, month.Chinese().String())
+	}
+	for cycle := range 3 {
+		add(chinese, uighur.NewYear(aLeapYear+60*cycle).Yuan().String())
+	}
+	for _, division := range uighur.Divisions(aLeapYear) {
+		add(chinese, division.Name().String())
+		add(language.Meanings, division.Meaning())
+	}
+	for n := 1; n <= 12; n++ {
+		name, choice := uighur.Sexagenary(n).Name(), uighur.Choice(n)
+		stem, branch, _ := strings.Cut(name.Latin, "-")
+		characters := strings.Split(name.Han, "")
+		add(chinese, stem+" "+characters[0], branch+" "+characters[1], choice.Name().String())
+		add(language.Animals, uighur.Sexagenary(n).Animal().English, uighur.Sexagenary(n).Animal().Turkish)
+		add(language.Meanings, choice.Omen().Color, choice.Omen().Quality)
+	}
+}
