@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"taqwim/engine/chrono"
+	"taqwim/feeds/language"
 )
 
 // A Kind says what an event is, such as "passover" or "good-friday".
@@ -24,6 +25,7 @@ type Event struct {
 
 	id       identity
 	describe func() string
+	language *language.Language
 }
 
 // An identity says which event this is, whatever its date, wording or region.
@@ -48,6 +50,9 @@ func (e Event) UID() string {
 	}
 	return string(append(uid, "@taqwim"...))
 }
+
+// Language returns the language of the event's words.
+func (e Event) Language() *language.Language { return e.language }
 
 // Point returns the first line of the description. It names no civil date, so it suits a Julian almanac too.
 func (e Event) Point() string {

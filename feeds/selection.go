@@ -21,6 +21,27 @@ func (s Selection) Covers(topic Topic) bool {
 	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.Topic == topic })
 }
 
+// Title names the chosen series in the selection's language.
+func (s Selection) Title() string {
+	title := ""
+	for i, series := range s.Series {
+		if next := s.Language.Text(language.Message(series.Title)); i == 0 {
+			title = next
+		} else {
+			title = s.Language.Text("list of long items|{items}; {next}", "items", title, "next", next)
+		}
+	}
+	return title
+}
+
+// Summary says in a sentence what the selection holds.
+func (s Selection) Summary() string {
+	if len(s.Series) == 1 {
+		return s.Language.Text(language.Message(s.Series[0].Summary))
+	}
+	return s.Language.Text("list as a sentence|{items}.", "items", s.Title())
+}
+
 // Events yields the events that touch a span, by date, each one once. It holds
 // one year of each series at a time, however long the span.
 func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
@@ -28,7 +49,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 		var cursors []*cursor
 		for _, series := range table {
 			if slices.Contains(s.Series, series) {
-				c := &cursor{series: series.Name, span: span, next: series.events(span, &s)}
+				c := &cursor{series: series.Name, language: s.Language, span: span, next: series.events(span, &s)}
 				c.advance()
 				cursors = append(cursors, c)
 			}
@@ -52,18 +73,19 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 
 // A cursor stands on the next event of one series.
 type cursor struct {
-	series SeriesName
-	span   chrono.Span
-	next   batches
-	batch  []Event
-	event  *Event // nil at the end
+	series   SeriesName
+	language *language.Language
+	span     chrono.Span
+	next     batches
+	batch    []Event
+	event    *Event // nil at the end
 }
 
 func (c *cursor) advance() {
 	for more := true; more; c.batch, more = c.next() {
 		for len(c.batch) > 0 {
 			if c.event, c.batch = &c.batch[0], c.batch[1:]; c.event.Touches(c.span) {
-				c.event.Series, c.event.Kind = c.series, c.event.id.kind
+				c.event.Series, c.event.Kind, c.event.language = c.series, c.event.id.kind, c.language
 				return
 			}
 		}

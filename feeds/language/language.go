@@ -5,6 +5,7 @@
 package language
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -43,13 +44,15 @@ func primary(tag string) string {
 	return first
 }
 
+var rightToLeft = strings.Fields("ar arc ckb dv fa he iw ji ks ps sd syr ug ur yi")
+
 // RightToLeft reports whether the language's script runs from right to left.
 func (l *Language) RightToLeft() bool {
 	if tag := l.Tag(); strings.Contains(tag, "-Latn") || strings.Contains(tag, "-Cyrl") {
 		return false
 	}
 	return strings.Contains(l.Tag(), "-Arab") || strings.Contains(l.Tag(), "-Hebr") ||
-		strings.Contains(" ar arc ckb dv fa he iw ji ks ps sd syr ug ur yi ", " "+primary(l.Tag())+" ")
+		slices.Contains(rightToLeft, primary(l.Tag()))
 }
 
 // WritesHebrew reports whether names and dates are in Hebrew letters already, and need not be given in them again.

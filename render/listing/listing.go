@@ -12,7 +12,6 @@ import (
 
 	"taqwim/engine/civil"
 	"taqwim/feeds"
-	"taqwim/feeds/phrase"
 )
 
 const bufferSize = 64 << 10
@@ -21,12 +20,14 @@ const bufferSize = 64 << 10
 func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
 	out := bufio.NewWriterSize(w, bufferSize)
 	for event := range events {
+		l := event.Language()
 		line := civil.AppendISO(out.AvailableBuffer(), event.First)
-		line = append(append(line, ' '), event.First.Weekday().String()[:3]...)
-		line = append(append(line, "  "...), event.Title...)
+		line = append(append(line, ' '), l.ShortWeekday(event.First.Weekday())...)
+		title := event.Title
 		if event.Days() > 1 {
-			line = append(append(line, ", "...), phrase.Count(event.Days(), "day")...)
+			title = l.Join(title, l.Days(event.Days()))
 		}
+		line = append(append(line, "  "...), title...)
 		if _, err := out.Write(append(line, '\n')); err != nil {
 			return err
 		}

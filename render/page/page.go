@@ -8,8 +8,9 @@ import (
 	"net/url"
 
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/feeds"
-	"taqwim/feeds/phrase"
+	"taqwim/feeds/language"
 	"taqwim/templates"
 )
 
@@ -19,6 +20,7 @@ const Signature = `<meta name="generator" content="Taqwim">`
 // A Page lists what a site publishes.
 type Page struct {
 	Title    string
+	Language *language.Language
 	Upcoming []feeds.Event
 	Feeds    []Feed
 	Almanacs []Almanac
@@ -47,10 +49,13 @@ type Edition struct {
 
 // Write writes the page, which loads nothing from anywhere else.
 func Write(w io.Writer, page Page) error {
+	l := page.Language
 	parsed, err := template.New("index.html").Funcs(template.FuncMap{
 		"iso":    civil.ISO,
-		"day":    phrase.Day,
-		"years":  phrase.Years,
+		"day":    l.Day,
+		"say":    l.Text,
+		"number": l.Number,
+		"years":  func(first, last int) string { return l.Years(convert.Gregorian, first, last) },
 		"webcal": webcal,
 	}).ParseFS(templates.Files, "page/*")
 	if err != nil {

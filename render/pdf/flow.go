@@ -18,7 +18,7 @@ var roleStyles = map[working.Role]press.Style{working.Body: bodyStyle, working.L
 
 const (
 	headingHeight           = 10.0
-	lowestRow, tallestRow   = 4.9, 6.8
+	lowestRow, tallestRow   = 4.4, 6.8
 	tableGap, tablePadding  = 3.0, 1.5
 	tableMargin, tableBelow = 1.0, 2.5
 )

@@ -35,8 +35,8 @@ var sheets = map[Paper]sheet{
 	Tabloid: {279.4, 431.8, 1.33},
 }
 
-// Identify returns the layout and paper of a file that [Write] wrote, from the size of its pages.
-func Identify(file []byte) (Layout, Paper, bool) {
+// identify returns the layout and paper of a file that [Write] wrote, from the size of its pages.
+func identify(file []byte) (Layout, Paper, bool) {
 	hasPages := func(width, height float64) bool {
 		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/press.MillimetresInPoint, height/press.MillimetresInPoint))
 	}

@@ -20,7 +20,7 @@ func Heights(block working.Block) (least, most float64) {
 	case working.WeekFigure:
 		return weekHeight, weekHeight
 	case working.SpringFigure:
-		return 105, 175
+		return 100, 175
 	case working.MonthsFigure:
 		return 2 * stripHeight, 2 * stripHeight
 	}

@@ -71,9 +71,9 @@ func (b *codebook) recode(font []byte) []byte {
 	for _, entry := range b.entries {
 		words = append(words, uint16(entry.index))
 	}
-	record := font[bytes.Index(font, []byte("cmap")):]
-	binary.BigEndian.PutUint32(record[8:], uint32(len(font)))
-	binary.BigEndian.PutUint32(record[12:], uint32(2*len(words)))
+	_, record, _ := bytes.Cut(font, []byte("cmap")) // its checksum, offset and length follow
+	binary.BigEndian.PutUint32(record[4:], uint32(len(font)))
+	binary.BigEndian.PutUint32(record[8:], uint32(2*len(words)))
 	return must(binary.Append(font, binary.BigEndian, words))
 }
 
@@ -114,9 +114,9 @@ func amend(file *bytes.Buffer, books map[*typeface]*codebook, languageTag string
 	}
 	objects[must(strconv.Atoi(end[2]))] = fmt.Sprintf("<<\n/Lang (%s)\n/ViewerPreferences <</Direction /%s /DisplayDocTitle true>>\n%s", languageTag, direction, catalog)
 
-	index := "xref\n0 1\n0000000000 65535 f \n"
+	index := []byte("xref\n0 1\n0000000000 65535 f \n")
 	for _, number := range slices.Sorted(maps.Keys(objects)) {
-		index += fmt.Sprintf("%d 1\n%010d 00000 n \n", number, file.Len())
+		index = fmt.Appendf(index, "%d 1\n%010d 00000 n \n", number, file.Len())
 		fmt.Fprintf(file, "%d 0 obj\n%s\nendobj\n", number, objects[number])
 	}
 	fmt.Fprintf(file, "%strailer\n<<\n%s\n/Prev %s\n>>\nstartxref\n%d\n%%%%EOF\n", index, end[1], end[3], file.Len())

@@ -45,6 +45,9 @@ type lineKey struct {
 }
 
 func (s *setter) set(text string, face Face) *line {
+	if face == Italic && (s.rightToLeft || s.chinese) {
+		face = Regular // or only the digits would slant
+	}
 	key := lineKey{text, face}
 	if s.lines[key] == nil {
 		s.lines[key] = s.layOut(text, face)

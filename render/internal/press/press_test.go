@@ -113,7 +113,7 @@ func TestWrappingLosesNothingAndKeepsTheDirection(t *testing.T) {
 }
 
 func TestEveryScriptCanBeSearched(t *testing.T) {
-	texts := append(samples, "回鹘历法，農曆新年", "Taqwim تقويم 2027 לוח (Üčünč)")
+	texts := append(slices.Clone(samples), "回鹘历法，農曆新年", "Taqwim تقويم 2027 לוח (Üčünč)")
 	c := New(a4)
 	c.NewPage("😀")
 	for i, text := range texts {

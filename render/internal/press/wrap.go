@@ -13,7 +13,7 @@ func (c *Canvas) Wrap(text string, s Style, width float64) []string {
 		return []string{text}
 	}
 	var breaks segmenter.Segmenter
-	breaks.InitWithString(text)
+	breaks.Init([]rune(text))
 	var lines []string
 	current, used := "", 0.0
 	for words := breaks.LineIterator(); words.Next(); {
@@ -64,7 +64,7 @@ func (c *Canvas) WrapLabel(text string, s Style, width float64) []string {
 // headThatFits returns as many letters, with their marks, as fit, and at least one.
 func (c *Canvas) headThatFits(text string, s Style, width float64) string {
 	var breaks segmenter.Segmenter
-	breaks.InitWithString(text)
+	breaks.Init([]rune(text))
 	head := ""
 	for letters := breaks.GraphemeIterator(); letters.Next(); {
 		longer := head + string(letters.Grapheme().Text)

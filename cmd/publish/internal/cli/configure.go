@@ -16,6 +16,7 @@ import (
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/site"
 	"taqwim/engine/civil"
+	"taqwim/feeds/language"
 	"taqwim/feeds/phrase"
 )
 
@@ -77,4 +78,21 @@ func (a *app) nextRuns(c *config.Config) []string {
 		runs[i] = run.Format("Mon 2006-01-02 15:04:05 MST")
 	}
 	return runs
+}
+
+func (a *app) wordingCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:       "wording [LANGUAGE]",
+		Short:     "Print every message as a PO file, to start your own wording from",
+		Example:   "  publish wording >our.po\n  publish wording he >our.po",
+		ValidArgs: language.Names(),
+		RunE: func(_ *cobra.Command, args []string) error {
+			name, err := config.ParseLanguage(cmp.Or(strings.Join(args, " "), "en"))
+			if err != nil {
+				return err
+			}
+			l, _ := language.Find(name)
+			return a.resultf("%s", strings.TrimSpace(l.Catalogue()))
+		},
+	}
 }

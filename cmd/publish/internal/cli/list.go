@@ -12,10 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
-	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/render/ics"
 	"taqwim/render/listing"
@@ -26,8 +24,8 @@ const defaultSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
 var listFormats = []string{"text", "json", "csv", "ics"}
 
 type listFlags struct {
-	series                   []string
-	from, to, region, format string
+	choices          choiceFlags
+	from, to, format string
 }
 
 func seriesHelp() string {
@@ -51,13 +49,10 @@ func (a *app) listCommand() *cobra.Command {
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.list(flags) },
 	}
-	command.Flags().StringArrayVar(&flags.series, "series", []string{defaultSeries}, "the series, as `A,B`")
+	flags.choices = addChoiceFlags(command, defaultSeries)
 	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` (default today)")
 	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` (default 12 months on)")
-	command.Flags().StringVar(&flags.region, "region", "", "the `REGION`, diaspora or israel (default the configuration's)")
 	command.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(listFormats, ", "))
-	offer(command, "series", feeds.Names())
-	offer(command, "region", hebrew.Regions())
 	offer(command, "format", listFormats)
 	return command
 }
@@ -67,7 +62,7 @@ func (a *app) list(flags listFlags) error {
 	if err != nil {
 		return err
 	}
-	selection, selectionErr := flags.selection(c.Region)
+	selection, selectionErr := a.selection(flags.choices, c)
 	span, spanErr := a.span(flags, a.today(c))
 	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
 	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
@@ -94,19 +89,6 @@ func isEmpty(events iter.Seq[feeds.Event]) bool {
 		return false
 	}
 	return true
-}
-
-func (f listFlags) selection(region hebrew.Region) (feeds.Selection, error) {
-	series, errs := config.ParseSeries(strings.Join(f.series, ","))
-	if len(series)+len(errs) == 0 {
-		errs = append(errs, errors.New("--series names no series; see publish list --help"))
-	}
-	if f.region != "" {
-		var err error
-		region, err = config.ParseRegion(f.region)
-		errs = append(errs, err)
-	}
-	return feeds.Selection{Series: series, Region: region}, errors.Join(errs...)
 }
 
 func (a *app) span(f listFlags, today chrono.Day) (span chrono.Span, err error) {

@@ -5,7 +5,6 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/civil"
-	"taqwim/feeds"
 	"taqwim/render/pdf"
 )
 
@@ -33,7 +32,7 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 	names, files := map[string]int{}, 0
 	for _, item := range items {
 		a := Almanac{Design: pdf.Almanac{Title: c.Title, Layout: pdf.Book, Paper: pdf.A4}}
-		e := entry{selection: feeds.Selection{Region: c.Region}, years: Years{0, 1, true}}
+		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{0, 1, true}}
 		r.entry(value{item.Node, "each almanac"}, &e, names, r.almanacFields(&a, &e))
 		a.Name, a.Years, a.Design.Selection = e.name, e.years, e.selection
 		list = append(list, a)

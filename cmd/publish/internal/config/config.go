@@ -5,7 +5,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"net/url"
 	"os"
@@ -16,8 +15,9 @@ import (
 	"taqwim"
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/schedule"
-	"taqwim/engine/hebrew"
+	"taqwim/cmd/publish/internal/textfile"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
 	"taqwim/render/ics"
 	"taqwim/render/pdf"
 )
@@ -47,7 +47,8 @@ type Config struct {
 	BaseURL  *url.URL // nil if the host is not known
 	Output   string
 	Schedule schedule.Plan
-	Region   hebrew.Region
+	Choices  Choices
+	Language *language.Language // of the pages
 	Feeds    []Feed
 	Almanacs []Almanac
 	Warnings []string // each with its file and line
@@ -118,25 +119,16 @@ func Load(path string) (*Config, error) {
 		}
 		path = DefaultPath
 	}
-	data, err := readUpTo(path, maxFileSize+1)
+	data, err := textfile.Read(path, maxFileSize>>20)
 	if err != nil {
 		return nil, &Error{path, []Fault{{0, cause.Cannot("read", "the configuration", err).Error()}}}
 	}
 	return Parse(path, data)
 }
 
-func readUpTo(path string, limit int64) ([]byte, error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = file.Close() }()
-	return io.ReadAll(io.LimitReader(file, limit))
-}
-
 // Parse reads the contents of a file. Any error is an *Error.
 func Parse(path string, data []byte) (*Config, error) {
-	r := &reader{}
+	r := &reader{dir: filepath.Dir(path)}
 	var config *Config
 	if root := r.document(data); root != nil {
 		config = r.site(root)

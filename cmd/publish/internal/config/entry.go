@@ -2,7 +2,6 @@ package config
 
 import (
 	"cmp"
-	"slices"
 
 	"go.yaml.in/yaml/v4"
 
@@ -12,6 +11,7 @@ import (
 // An entry is what feeds and almanacs have in common.
 type entry struct {
 	name      string
+	choices   *Choices
 	selection feeds.Selection
 	years     Years
 }
@@ -19,22 +19,8 @@ type entry struct {
 // entryFields adds the keys of every entry to a feed's or an almanac's own.
 func (r *reader) entryFields(e *entry, mostYears int, own fields) fields {
 	own["name"] = parsed(r, &e.name, parseName)
-	own["region"] = parsed(r, &e.selection.Region, ParseRegion)
 	own["years"] = func(v value) { r.years(v, &e.years, mostYears) }
-	own["series"] = func(v value) {
-		for _, item := range r.list(v) {
-			if text, ok := r.text(item, maxText); ok {
-				series, errs := ParseSeries(text)
-				e.selection.Series = append(e.selection.Series, series...)
-				for _, err := range errs {
-					r.refuse(item, text, err)
-				}
-			}
-		}
-		// In the table's order and once each, so that the order typed changes nothing.
-		e.selection.Series = slices.DeleteFunc(feeds.All(), func(s *feeds.Series) bool { return !slices.Contains(e.selection.Series, s) })
-	}
-	return own
+	return r.choiceFields(e.choices, false, own)
 }
 
 // entry reads one feed or almanac. Names holds the line of each name already taken.
@@ -45,10 +31,13 @@ func (r *reader) entry(v value, e *entry, names map[string]int, own fields) {
 	if v.Kind != yaml.MappingNode {
 		return
 	}
+	if sound {
+		e.selection = r.selection(e.choices, v, lines)
+	}
 	if e.name == "" && (sound || lines["name"] == 0) {
 		r.faultf(v.Line, "%s needs a name, as in name: passover", v.key)
 	}
-	if len(e.selection.Series) == 0 && (sound || lines["series"] == 0) {
+	if !e.choices.HasSeries() && (sound || lines["series"] == 0) {
 		r.faultf(cmp.Or(lines["series"], v.Line), "%s needs at least one series, as in series: [passover]", v.key)
 	}
 	if first, taken := names[e.name]; taken && e.name != "" {

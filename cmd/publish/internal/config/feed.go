@@ -2,11 +2,10 @@ package config
 
 import (
 	"cmp"
-	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
-	"taqwim/feeds"
+	"taqwim/feeds/language"
 	"taqwim/render/ics"
 )
 
@@ -28,7 +27,7 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 	names, seriesYears := map[string]int{}, 0
 	for _, item := range items {
 		var f Feed
-		e := entry{selection: feeds.Selection{Region: c.Region}, years: Years{-1, 10, true}}
+		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{-1, 10, true}}
 		r.entry(value{item.Node, "each feed"}, &e, names, r.feedFields(&f, &e))
 		f.Name, f.Selection, f.Years = e.name, e.selection, e.years
 		if len(f.Selection.Series) > 0 {
@@ -42,15 +41,23 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 	return list
 }
 
+// These are the default configuration's own words for its first feed.
+const (
+	headlineTitle       language.Message = "The headline dates"
+	headlineDescription language.Message = "Passover, Rosh Hashanah, al-Qâ'inî's Passover and Easter, and the Chinese-Uighur months, in one feed."
+)
+
 func (f Feed) withDefaults(siteTitle string) Feed {
-	first := f.Selection.Series[0]
-	title, description := first.Title, first.Summary
+	l, first := f.Selection.Language, f.Selection.Series[0]
+	title, description := f.Selection.Title(), f.Selection.Summary()
 	if len(f.Selection.Series) > 1 {
-		var titles []string
-		for _, series := range f.Selection.Series {
-			titles = append(titles, series.Title)
-		}
-		title, description = siteTitle+": "+f.Name, strings.Join(titles, "; ")+"."
+		title = siteTitle + ": " + f.Name
+	}
+	if f.Title == string(headlineTitle) {
+		f.Title = l.Text(headlineTitle)
+	}
+	if f.Description == string(headlineDescription) {
+		f.Description = l.Text(headlineDescription)
 	}
 	color, _ := ics.ParseColor(first.Color)
 	f.Title, f.Description, f.Color = cmp.Or(f.Title, title), cmp.Or(f.Description, description), cmp.Or(f.Color, color)

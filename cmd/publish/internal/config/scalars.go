@@ -93,7 +93,9 @@ func (r *reader) refuse(v value, text string, err error) {
 	if cause := curlyQuotes(text); cause != "" {
 		r.faultf(v.Line, "%s cannot be %s%s", v.key, choice.Quote(text), cause)
 	} else {
-		r.faultf(v.Line, "%v", err)
+		for line := range strings.Lines(err.Error()) {
+			r.faultf(v.Line, "%s", strings.TrimSpace(line))
+		}
 	}
 }
 

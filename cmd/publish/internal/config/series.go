@@ -7,7 +7,6 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/civil"
-	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 )
 
@@ -26,8 +25,8 @@ var seriesSynonyms = choice.Synonyms{
 	"torah-portions":   "torah portion,weekly torah portions,torah readings,parsha,parshas,parasha,parashah,parashat,parashot,sedra,sedrot",
 }
 
-// ParseSeries reads series' names with commas between them, and returns an error for each that is unknown.
-func ParseSeries(text string) (series []*feeds.Series, errs []error) {
+// parseSeries reads series' names with commas between them, and returns an error for each that is unknown.
+func parseSeries(text string) (series []*feeds.Series, errs []error) {
 	for name := range strings.SplitSeq(text, ",") {
 		if name = strings.TrimSpace(name); name == "" {
 			continue
@@ -59,9 +58,4 @@ func seriesWithDay(name string) []feeds.SeriesName {
 		}
 	}
 	return holders
-}
-
-// ParseRegion reads the name of a region.
-func ParseRegion(text string) (hebrew.Region, error) {
-	return choice.Pick("region", text, hebrew.Regions(), choice.Synonyms{"israel": "il,eretz israel,eretz yisrael,ישראל", "diaspora": "abroad,outside israel"})
 }

@@ -7,7 +7,6 @@ import (
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/schedule"
-	"taqwim/engine/hebrew"
 )
 
 // A siteDraft is the top of the file, before its lists are read.
@@ -22,23 +21,22 @@ func (r *reader) siteFields(s *siteDraft) fields {
 	listInto := func(items *[]value) func(value) {
 		return func(v value) { *items, s.explicitList = r.list(v), true }
 	}
-	return fields{
+	return r.choiceFields(&s.Choices, true, fields{
 		"title":    r.title(&s.Title),
 		"base_url": parsed(r, &s.BaseURL, parseBaseURL),
 		"output":   parsed(r, &s.Output, parseFolder),
 		"schedule": parsed(r, &s.Schedule, parseSchedule),
 		"timezone": parsed(r, &s.zone, parseZone),
-		"region":   parsed(r, &s.Region, ParseRegion),
 		"feeds":    listInto(&s.feedList),
 		"almanacs": listInto(&s.almanacList),
-	}
+	})
 }
 
 func (r *reader) site(root *yaml.Node) *Config {
-	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Region: hebrew.Diaspora}, zone: time.UTC}
+	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Choices: *Choices{}.Inherit(r.dir)}, zone: time.UTC}
 	s.Schedule, _ = schedule.Parse("0 4 * * *")
 	lines := r.mapping(value{root, "the configuration"}, r.siteFields(s))
-	s.Schedule.Zone = s.zone
+	s.Schedule.Zone, s.Language = s.zone, r.selection(&s.Choices, value{root, "the configuration"}, lines).Language
 	r.warn(lines["schedule"], "schedule", s.Schedule.Warnings()...)
 	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone))
 	r.warn(lines["output"], "output", folderWarning(s.Output))
@@ -56,7 +54,7 @@ func (r *reader) site(root *yaml.Node) *Config {
 
 // builtInLists returns the feeds and almanacs of the built-in default, for a file that mentions neither.
 func builtInLists() (feedList, almanacList []value) {
-	r, s := &reader{}, &siteDraft{}
+	r, s := &reader{}, &siteDraft{Config: Config{Choices: *Choices{}.Inherit("")}}
 	r.mapping(value{Node: r.document([]byte(taqwim.DefaultConfig))}, r.siteFields(s))
 	return s.feedList, s.almanacList
 }

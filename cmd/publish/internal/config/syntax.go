@@ -1,7 +1,6 @@
 package config
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"regexp"
@@ -10,7 +9,8 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v4"
-	"golang.org/x/text/encoding/unicode"
+
+	"taqwim/cmd/publish/internal/textfile"
 )
 
 // document turns a file's bytes into its one YAML mapping, or else records why not.
@@ -57,22 +57,9 @@ func (r *reader) noteAliases(node *yaml.Node) {
 	}
 }
 
-// decode undoes what editors add: a byte-order mark, UTF-16, other line endings, and no-break spaces pasted from a web page.
+// decode undoes what editors add, and no-break spaces pasted from a web page.
 func decode(data []byte) string {
-	if len(data) >= 2 {
-		bigEndian := data[0] == 0xFE && data[1] == 0xFF || data[0] == 0
-		if bigEndian || data[0] == 0xFF && data[1] == 0xFE || data[1] == 0 {
-			order := unicode.LittleEndian
-			if bigEndian {
-				order = unicode.BigEndian
-			}
-			if decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {
-				data = decoded
-			}
-		}
-	}
-	text := string(bytes.TrimLeft(data, "\uFEFF"))
-	text = blankLine.ReplaceAllString(strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text), "")
+	text := blankLine.ReplaceAllString(textfile.Decode(data), "")
 	text = versionDirective.ReplaceAllString(text, "")
 	return upToValue.ReplaceAllStringFunc(text, func(start string) string { return strings.ReplaceAll(start, "\u00A0", " ") })
 }

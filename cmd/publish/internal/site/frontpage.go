@@ -2,14 +2,13 @@ package site
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
-	"strings"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
 	"taqwim/render/page"
 	"taqwim/render/pdf"
 )
@@ -17,9 +16,10 @@ import (
 const upcomingShown = 6
 
 func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.Page {
-	p := page.Page{Title: c.Title}
+	p := page.Page{Title: c.Title, Language: c.Language}
 	current := civil.Gregorian.YearOf(today)
 	addUpcoming := func(selection feeds.Selection, first, last int) {
+		selection.Language = c.Language
 		span := civil.Gregorian.Years(first, last)
 		if span.First = max(span.First, today); span.Days() > 0 {
 			p.Upcoming = soonest(p.Upcoming, selection, span)
@@ -36,18 +36,18 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 	for _, almanac := range c.Almanacs {
 		first, last := almanac.Years.Around(current)
 		addUpcoming(almanac.Design.Selection, first, last)
-		listed := describe(almanac, c.Title)
+		listed := describe(almanac, c)
 		for year := first; year <= last; year++ {
 			listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
 		}
-		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(almanac, listed.Title, current, keptAlmanacs)...)
+		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(c.Language, almanac, listed.Title, current, keptAlmanacs)...)
 	}
 	return p
 }
 
 // earlierEditions lists the kept years that run back from today's without a gap, so that those of a wrong
 // clock are left out. They may have had other settings, so each is described from its own file.
-func (f *folder) earlierEditions(almanac config.Almanac, title string, current int, kept []string) []page.Almanac {
+func (f *folder) earlierEditions(l *language.Language, almanac config.Almanac, title string, current int, kept []string) []page.Almanac {
 	var groups []page.Almanac
 	first, last := almanac.Years.Around(current)
 	for year := current - 1; ; year-- {
@@ -57,19 +57,14 @@ func (f *folder) earlierEditions(almanac config.Almanac, title string, current i
 		} else if !slices.Contains(kept, file) {
 			return groups
 		}
-		description := "As they were made at the time."
-		if layout, paper, known := pdf.Identify(f.read(file)); known {
-			description = fmt.Sprintf("As they were made at the time: %s layout, %s paper.", layout, paperName(paper))
-		}
+		description := pdf.DescribeFile(l, f.read(file))
 		if len(groups) == 0 || groups[len(groups)-1].Description != description {
-			groups = append(groups, page.Almanac{Title: title + ", earlier years", Description: description})
+			groups = append(groups, page.Almanac{Title: l.Text("{title}, earlier years", "title", title), Description: description})
 		}
 		group := &groups[len(groups)-1]
 		group.Editions = slices.Insert(group.Editions, 0, page.Edition{Year: year, Path: file})
 	}
 }
-
-func paperName(paper pdf.Paper) string { return strings.ToUpper(string(paper[:1])) + string(paper[1:]) }
 
 // soonest merges the first events of a selection into a list, and keeps the first few.
 func soonest(list []feeds.Event, selection feeds.Selection, span chrono.Span) []feeds.Event {
@@ -86,19 +81,12 @@ func soonest(list []feeds.Event, selection feeds.Selection, span chrono.Span) []
 	return list[:min(len(list), upcomingShown)]
 }
 
-func describe(almanac config.Almanac, siteTitle string) page.Almanac {
-	design := almanac.Design
-	title, contents := "Desk almanac", "A page for each month, and chapters that show how the dates come about."
-	if design.Layout == pdf.Wall {
-		title, contents = "Wall calendar", "Twelve landscape months with room to write."
-	}
-	if design.Title != siteTitle {
-		title = design.Title
+func describe(almanac config.Almanac, c *config.Config) page.Almanac {
+	title, description := almanac.Design.Describe(c.Language)
+	if almanac.Design.Title != c.Title {
+		title = almanac.Design.Title
 	} else if almanac.Name != "almanac" && almanac.Name != "wall" {
 		title += " (" + almanac.Name + ")"
 	}
-	return page.Almanac{
-		Title:       title,
-		Description: fmt.Sprintf("%s %s paper, %v dates, weeks from %v.", contents, paperName(design.Paper), design.Calendar, design.WeekStarts),
-	}
+	return page.Almanac{Title: title, Description: description}
 }

@@ -106,7 +106,7 @@ func (f *folder) looksLike(c *config.Config, p *plan, ours []string) bool {
 	index := f.read(pagePath)
 	shown := []string{"<title>" + html.EscapeString(c.Title) + "</title>"}
 	for _, almanac := range c.Almanacs {
-		shown = append(shown, describe(almanac, c.Title).Description)
+		shown = append(shown, describe(almanac, c).Description)
 	}
 	for _, feed := range c.Feeds {
 		shown = append(shown, feedPath(feed.Name))

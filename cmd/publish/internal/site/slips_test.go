@@ -80,7 +80,7 @@ func TestAnOldAlmanacIsDescribedAsItWasMade(t *testing.T) {
 	build(t, dir, wall, 2026)
 	build(t, dir, strings.Replace(wall, "layout: wall", "paper: letter", 1), 2027)
 	for card := range strings.SplitSeq(snapshot(t, dir)[pagePath], "<li>") {
-		if strings.Contains(card, "wall-2026.pdf") != strings.Contains(card, "wall layout, A4 paper") || strings.Contains(card, "wall-2027.pdf") != strings.Contains(card, "Letter") {
+		if strings.Contains(card, "wall-2026.pdf") != strings.Contains(card, "Wall calendar, A4 paper") || strings.Contains(card, "wall-2027.pdf") != strings.Contains(card, "Letter") {
 			t.Errorf("misdescribed: %s", card)
 		}
 	}

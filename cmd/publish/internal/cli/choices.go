@@ -1,0 +1,58 @@
+package cli
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/feeds"
+)
+
+// choiceFlags holds the values of each of [config.Settings], by its key.
+type choiceFlags map[string]*[]string
+
+func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
+
+func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
+	flags := choiceFlags{}
+	for _, setting := range config.Settings() {
+		var usual []string
+		if setting.Key == "series" {
+			usual = []string{series}
+		} else if setting.SiteWide {
+			setting.Usage += " (default the configuration's)"
+		}
+		flags[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
+		if setting.Names != nil {
+			offer(command, flagName(setting.Key), setting.Names())
+		}
+	}
+	return flags
+}
+
+// selection lays the flags over the site's choices.
+func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, error) {
+	choices := c.Choices.Inherit("")
+	var errs []error
+	for _, setting := range config.Settings() {
+		values := *flags[setting.Key]
+		if !setting.List {
+			values = values[max(0, len(values)-1):]
+		}
+		for _, text := range values {
+			if text != "" {
+				errs = append(errs, choices.Set(setting, text))
+			}
+		}
+	}
+	if err := errors.Join(errs...); err != nil {
+		return feeds.Selection{}, err
+	}
+	selection, err := choices.Selection()
+	if a.warn(choices.Warnings); err == nil && len(selection.Series) == 0 {
+		err = errors.New("--series names no series; see publish list --help")
+	}
+	return selection, err
+}

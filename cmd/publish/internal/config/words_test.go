@@ -1,0 +1,77 @@
+package config
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+func withWording(t *testing.T, settings, wording string) (*Config, error) {
+	t.Helper()
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "our.po"), []byte(wording), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return Parse(filepath.Join(dir, "c.yaml"), []byte("wording: our.po\n"+settings))
+}
+
+const ourPurim = "# ours\nmsgid \"Purim\"\nmsgstr \"Feast of \"\n\"Lots\"\n"
+
+func TestAWordingAsPeopleSaveIt(t *testing.T) {
+	wide, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(ourPurim)
+	for _, text := range []string{ourPurim, "\uFEFF" + ourPurim, wide, strings.ReplaceAll(ourPurim, "\n", "  \r\n\t"), ourPurim + "#~ msgid \"Gone\"\n#~ msgstr \"x\""} {
+		c, err := withWording(t, "feeds: [{name: a, series: passover}, {name: b, series: passover, language: he}]", text)
+		if err != nil || len(c.Warnings) > 0 || c.Feeds[0].Selection.Language.Text("Purim") != "Feast of Lots" || c.Feeds[1].Selection.Language.Text("Purim") != "פורים" {
+			t.Errorf("%q: got %+v, %v", text, c, err)
+		}
+	}
+}
+
+func TestAWordingCanAddALanguage(t *testing.T) {
+	for _, settings := range []string{"", "language: yi"} {
+		c, err := withWording(t, settings, "msgid \"\"\nmsgstr \"Language: yi\\n\"\n"+ourPurim)
+		if err != nil || !c.Language.RightToLeft() || c.Feeds[0].Selection.Language.Tag() != "yi" {
+			t.Errorf("%s: got %v", settings, err)
+		}
+	}
+	if _, err := withWording(t, "language: fr", ourPurim); err == nil || strings.Count(err.Error(), `unknown language "fr"`) != 1 {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestABrokenWordingGetsItsLineAndCause(t *testing.T) {
+	for text, want := range map[string]string{
+		"":                                      "line 1: there are no messages",
+		"Purim = Lots":                          "line 1: a message must start here",
+		"msgid \"Purim\"\nmsgstr \"Lots":        "line 2: the closing quote is missing",
+		"msgid \"Purim\"\nmsgstr “Lots”":        "line 2: replace the curly quotes",
+		"msgid \"Purim\"\nmsgstr Lots":          "line 2: the text must stand in double quotes",
+		"msgid \"Purim\"\nmsgstr \"a\"b\"":      "line 2: a quote inside the text",
+		"msgid \"Purim\"\nmsgstr \"a\\d\"":      "line 2: a backslash",
+		"msgid \"Purim\"\nmsgtsr \"a\"":         "line 2: msgstr is expected",
+		"msgid \"Purim\"\nmsgstr \"Caf\xe9\"":   "line 2: this is not UTF-8",
+		"msgid \"Purim\"\nmsgstr \"{year}\"":    "line 1: {year} is not a hole",
+		"msgid \"Sigd\"\n" + ourPurim:           `line 1: msgid "Sigd" has no msgstr`,
+		ourPurim + ourPurim:                     `line 6: msgid "Purim" is repeated from line 2`,
+		"msgid \"Molad {month}\"\nmsgstr \"M\"": "lacks the hole {month}",
+		"msgid \"{n} day\"\nmsgstr \"{n} d\"":   "needs msgid_plural",
+		"msgid \"\"\nmsgstr \"Plural-Forms: nplurals=2; plural=n%0 ? ? 7;\\n\"": "line 1: Plural-Forms must be",
+	} {
+		if _, err := withWording(t, "", text); err == nil || !strings.Contains(err.Error(), "our.po: ") || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestAnEntryThatIsNotUsedGetsAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"msgid \"Nisan\"\nmsgstr \"Nissan\"": `did you mean msgctxt "month" and msgid "Nisan"`, "#, fuzzy\n" + ourPurim: "line 3: \"Purim\" is marked fuzzy",
+	} {
+		if c, err := withWording(t, "", text); err != nil || !strings.Contains(strings.Join(c.Warnings, ""), want) || c.Language.Text("Purim") != "Purim" {
+			t.Errorf("%q: got %+v, %v", text, c, err)
+		}
+	}
+}
