@@ -5,13 +5,35 @@ package festival
 import (
 	"cmp"
 	"slices"
+	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/internal/floor"
 )
 
 // An ID names a day of the Jewish year, such as "yom-kippur". IDs never change.
 type ID string
+
+// IsRestDay reports whether work is forbidden on the day.
+func (id ID) IsRestDay(region hebrew.Region) bool {
+	switch id {
+	case "rosh-hashanah", "yom-kippur", "sukkot", "shemini-atzeret", "passover", "passover-7", "shavuot":
+		return true
+	case "sukkot-2", "simchat-torah", "passover-2", "passover-8", "shavuot-2":
+		return region != hebrew.Israel
+	}
+	return false
+}
+
+// HasYizkor reports whether the memorial prayer is said on the day.
+func (id ID) HasYizkor(region hebrew.Region) bool {
+	switch id {
+	case "yom-kippur", "shemini-atzeret", "passover-8", "shavuot-2":
+		return true
+	}
+	return region == hebrew.Israel && (id == "passover-7" || id == "shavuot")
+}
 
 // A Day is one festival day in one year.
 type Day struct {
@@ -27,6 +49,11 @@ func Days(year *hebrew.Year, region hebrew.Region) []Day {
 		if day, kept := table[i].place(year, region); kept {
 			days = append(days, day)
 		}
+	}
+	// The blessing of the sun comes every 28 Julian years.
+	const blessed, cycle chrono.Day = 2454930, 10227 // 2009-04-08
+	if day := year.Last - floor.Mod(year.Last-blessed, cycle); year.Contains(day) {
+		days = append(days, Day{ID: "birkat-hachama", Day: day})
 	}
 	slices.SortStableFunc(days, func(a, b Day) int { return cmp.Compare(a.Day, b.Day) })
 	return days
@@ -65,4 +92,10 @@ func NewMonth(year *hebrew.Year, name hebrew.MonthName) (chrono.Span, bool) {
 		return chrono.Span{}, false
 	}
 	return chrono.Span{First: year.Months[index-1].First.Add(29), Last: year.Months[index].First}, true
+}
+
+// Mevarchim returns the Sabbath on which a month is announced: the last before its Rosh Chodesh. Tishri has none.
+func Mevarchim(year *hebrew.Year, name hebrew.MonthName) (chrono.Day, bool) {
+	span, kept := NewMonth(year, name)
+	return span.First.Add(-1).OnOrBefore(time.Saturday), kept
 }

@@ -35,7 +35,7 @@ func TestAllFourteenYearTypes(t *testing.T) {
 	for number := 5780; number < 5880; number++ {
 		year := hebrew.Present.Year(number)
 		types[year.Type()] = true
-		for region, count := range map[hebrew.Region]int{hebrew.Diaspora: 65, hebrew.Israel: 63} {
+		for region, count := range map[hebrew.Region]int{hebrew.Diaspora: 67, hebrew.Israel: 71} {
 			found := map[ID]Day{}
 			for _, day := range Days(year, region) {
 				found[day.ID] = day
@@ -47,10 +47,11 @@ func TestAllFourteenYearTypes(t *testing.T) {
 					t.Errorf("%d: %s is on a %v", number, day.ID, day.Day.Weekday())
 				}
 			}
+			delete(found, "birkat-hachama")
 			if found["shushan-purim"].Day.Weekday() == sat {
 				count++ // Purim Meshulash
 			}
-			check.Equal(t, "days, with Purim Katan in a leap year", len(found), count+len(year.Months)-12)
+			check.Equal(t, "days, with two of Purim Katan in a leap year", len(found), count+2*(len(year.Months)-12))
 			check.Equal(t, "the Omer", found["shavuot"].Day.Sub(found["passover"].Day), 50)
 			check.Equal(t, "Purim to Passover", found["passover"].Day.Sub(found["purim"].Day), 30)
 			for _, pair := range before {

@@ -19,11 +19,17 @@ var (
 	toSunday   = shifts{time.Saturday: +1}.move
 	toThursday = shifts{time.Saturday: -2}.move
 	// Israel's days of state are kept from touching the Sabbath.
-	offWeekend = shifts{time.Friday: -1, time.Sunday: +1}.move
+	beforeWeekend = shifts{time.Friday: -1, time.Saturday: -2}.move
+	afterWeekend  = shifts{time.Friday: +2, time.Saturday: +1}.move
+	offWeekend    = shifts{time.Friday: -1, time.Sunday: +1}.move
 )
 
 func sabbathOnOrBefore(nominal chrono.Day, _ int) chrono.Day {
 	return nominal.OnOrBefore(time.Saturday)
+}
+
+func sabbathOnOrAfter(nominal chrono.Day, _ int) chrono.Day {
+	return nominal.Add(6).OnOrBefore(time.Saturday)
 }
 
 // independence ends by Thursday. Since 5764 (2004) it also leaves Monday, so
@@ -69,7 +75,9 @@ var table = []row{
 	{id: "simchat-torah", month: hebrew.Tishri, day: 23, only: hebrew.Diaspora},
 
 	{id: "yom-haaliyah-schools", month: hebrew.Cheshvan, day: 7, only: hebrew.Israel, since: 5777},
+	{id: "rabin-day", month: hebrew.Cheshvan, day: 12, move: beforeWeekend, only: hebrew.Israel, since: 5758},
 	{id: "sigd", month: hebrew.Cheshvan, day: 29, move: toThursday, since: 5769},
+	{id: "ben-gurion-day", month: hebrew.Kislev, day: 6, move: afterWeekend, only: hebrew.Israel, since: 5737},
 
 	// Chanukah counts on from 25 Kislev, a month of 29 or 30 days.
 	{id: "chanukah-candle-1", month: hebrew.Kislev, day: 25, then: -1},
@@ -78,13 +86,18 @@ var table = []row{
 	{id: "chanukah-candle-4", month: hebrew.Kislev, day: 25, then: 2},
 	{id: "chanukah-candle-5", month: hebrew.Kislev, day: 25, then: 3},
 	{id: "chanukah-candle-6", month: hebrew.Kislev, day: 25, then: 4},
+	{id: "chag-habanot", month: hebrew.Kislev, day: 25, then: 5},
 	{id: "chanukah-candle-7", month: hebrew.Kislev, day: 25, then: 5},
 	{id: "chanukah-candle-8", month: hebrew.Kislev, day: 25, then: 6},
 	{id: "chanukah-day-8", month: hebrew.Kislev, day: 25, then: 7},
 	{id: "fast-of-tevet", month: hebrew.Tevet, day: 10},
+	{id: "hebrew-language-day", month: hebrew.Tevet, day: 21, move: beforeWeekend, only: hebrew.Israel, since: 5773},
 	{id: "tu-bishvat", month: hebrew.Shevat, day: 15},
+	{id: "shabbat-shirah", month: hebrew.Tishri, day: 23, move: sabbathOnOrAfter, sabbath: true, then: 15 * 7}, // Beshalach is the 16th portion
+	{id: "family-day", month: hebrew.Shevat, day: 30, only: hebrew.Israel, since: 5750},
 
 	{id: "purim-katan", month: hebrew.AdarI, day: 14},
+	{id: "shushan-purim-katan", month: hebrew.AdarI, day: 15},
 	{id: "shabbat-shekalim", month: hebrew.Adar, day: 1, move: sabbathOnOrBefore, sabbath: true},
 	{id: "shabbat-zachor", month: hebrew.Adar, day: 13, move: sabbathOnOrBefore, sabbath: true},
 	{id: "fast-of-esther", month: hebrew.Adar, day: 13, move: toThursday},
@@ -111,6 +124,7 @@ var table = []row{
 
 	{id: "yom-hazikaron", month: hebrew.Iyyar, day: 5, move: independence, then: -1, since: 5709},
 	{id: "yom-haatzmaut", month: hebrew.Iyyar, day: 5, move: independence, since: 5709},
+	{id: "herzl-day", month: hebrew.Iyyar, day: 10, move: toSunday, only: hebrew.Israel, since: 5764},
 	{id: "pesach-sheni", month: hebrew.Iyyar, day: 14},
 	{id: "lag-baomer", month: hebrew.Iyyar, day: 18},
 	{id: "yom-yerushalayim", month: hebrew.Iyyar, day: 28, since: 5727},
@@ -119,6 +133,7 @@ var table = []row{
 	{id: "shavuot-2", month: hebrew.Sivan, day: 7, only: hebrew.Diaspora},
 
 	{id: "fast-of-tammuz", month: hebrew.Tammuz, day: 17, move: toSunday},
+	{id: "jabotinsky-day", month: hebrew.Tammuz, day: 29, move: toSunday, only: hebrew.Israel, since: 5765},
 	{id: "shabbat-chazon", month: hebrew.Av, day: 9, move: sabbathOnOrBefore, sabbath: true},
 	{id: "tisha-bav-eve", month: hebrew.Av, day: 9, move: toSunday, then: -1},
 	{id: "tisha-bav", month: hebrew.Av, day: 9, move: toSunday},

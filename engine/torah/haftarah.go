@@ -1,0 +1,130 @@
+package torah
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+
+	"taqwim/engine/hebrew"
+)
+
+// A Citation is verses in English, as in "Isaiah 27:6-28:13, 29:22-23". A semicolon parts two books.
+type Citation string
+
+// Books yields each book with its chapters and verses.
+func (c Citation) Books() iter.Seq2[string, string] {
+	return func(yield func(book, verses string) bool) {
+		for part := range strings.SplitSeq(string(c), "; ") {
+			at := strings.IndexAny(part, "123456789")
+			if !yield(part[:at-1], part[at:]) {
+				return
+			}
+		}
+	}
+}
+
+// Verses returns the portion's verses, or those of both if it is doubled.
+func (r Reading) Verses() Citation {
+	verses := texts[r.Portion].verses
+	if r.Doubled {
+		from, _, _ := strings.Cut(verses, "-")
+		chapter, _, _ := strings.Cut(texts[r.Last()].verses, ":")
+		_, to, _ := strings.Cut(texts[r.Last()].verses, "-")
+		if !strings.Contains(to, ":") {
+			to = chapter + ":" + to
+		}
+		verses = from + "-" + to
+	}
+	return Citation(r.Portion.Book() + " " + verses)
+}
+
+// An Occasion is a reason for a Sabbath to have another haftarah than its portion's.
+type Occasion int
+
+// The occasions.
+const (
+	NoOccasion Occasion = iota
+	Chanukah
+	Shekalim
+	Zachor
+	Parah
+	HaChodesh
+	HaGadol
+	Shuva
+	ThreeWeeks // Pinchas, after 17 Tammuz
+	RoshChodesh
+	MissedHaftarah // that of an earlier week, which had another
+	EveOfRoshChodesh
+)
+
+type haftarah struct{ ashkenazi, sephardi Citation } // the second is empty if it is the same
+
+// Haftarah returns the reading from the Prophets. The date is that of the Sabbath.
+func (r Reading) Haftarah(date hebrew.Date, custom hebrew.Custom) (Citation, Occasion) {
+	found, occasion := r.special(date)
+	if occasion == NoOccasion {
+		found, occasion = r.displaced(date)
+	}
+	if custom == hebrew.Sephardi {
+		return cmp.Or(found.sephardi, found.ashkenazi), occasion
+	}
+	return found.ashkenazi, occasion
+}
+
+// special returns the haftarah of Chanukah or a special Sabbath.
+func (r Reading) special(date hebrew.Date) (haftarah, Occasion) {
+	year := hebrew.Present.Year(date.Year)
+	kislev, _ := year.Month(hebrew.Kislev)
+	// The Sabbaths of spring are counted back from Passover: 1 Adar is 43 days before it, and 1 Nisan 14.
+	switch ofChanukah, toPassover := r.Day.Sub(kislev.First)-23, year.Passover().Sub(r.Day); {
+	case ofChanukah == 8:
+		return haftarah{ashkenazi: "I Kings 7:40-50"}, Chanukah
+	case ofChanukah >= 1 && ofChanukah < 8:
+		return haftarah{ashkenazi: "Zechariah 2:14-4:7"}, Chanukah
+	case inWeek(toPassover, 43):
+		return haftarah{"II Kings 12:1-17", "II Kings 11:17-12:17"}, Shekalim
+	case inWeek(toPassover, 31):
+		return haftarah{"I Samuel 15:2-34", "I Samuel 15:1-34"}, Zachor
+	case inWeek(toPassover, 21):
+		return haftarah{"Ezekiel 36:16-38", "Ezekiel 36:16-36"}, Parah
+	case inWeek(toPassover, 14):
+		return haftarah{"Ezekiel 45:16-46:18", "Ezekiel 45:18-46:15"}, HaChodesh
+	case inWeek(toPassover, 1):
+		return haftarah{ashkenazi: "Malachi 3:4-24"}, HaGadol
+	case date.Month == hebrew.Tishri && date.Day < 10 && r.Portion == haazinu:
+		return haftarah{"Hosea 14:2-10; Joel 2:15-27", "Hosea 14:2-10; Micah 7:18-20"}, Shuva
+	case date.Month == hebrew.Tishri && date.Day < 10:
+		return haftarah{ashkenazi: "Hosea 14:2-10; Micah 7:18-20"}, Shuva
+	}
+	return haftarah{}, NoOccasion
+}
+
+func inWeek(days, from int) bool { return from <= days && days < from+7 }
+
+// displaced returns the haftarah by the lesser rules, and else the portion's own.
+func (r Reading) displaced(date hebrew.Date) (haftarah, Occasion) {
+	const kedoshim, pinchas, masei, reeh, kiTetze = achareiMot + 1, matot - 1, matot + 1, 47, 49
+	own := texts[r.Last()].haftarah
+	if r.Portion == nitzavim {
+		own = texts[nitzavim].haftarah
+	}
+	pair := haftarah{texts[achareiMot].ashkenazi, texts[kedoshim].sephardi}
+	switch isRoshChodesh := date.Day == 1 || date.Day == 30; {
+	case r.Portion == pinchas && date.Day > 17:
+		return texts[matot].haftarah, ThreeWeeks
+	case isRoshChodesh && r.Last() == masei:
+		return haftarah{own.ashkenazi, own.sephardi + "; Isaiah 66:1, 66:23"}, NoOccasion
+	case isRoshChodesh:
+		return haftarah{ashkenazi: "Isaiah 66:1-24"}, RoshChodesh
+	case r.Portion == kiTetze && date.Day == 14:
+		return haftarah{ashkenazi: own.ashkenazi + "," + texts[reeh].ashkenazi[len("Isaiah"):]}, MissedHaftarah
+	case r.Portion == kedoshim && slices.Contains([]int{26, 28, 6}, date.Day):
+		return pair, MissedHaftarah
+	case date.Day == 29 && date.Month != hebrew.Av:
+		return haftarah{ashkenazi: "I Samuel 20:18-42"}, EveOfRoshChodesh
+	case r.Portion == achareiMot && r.Doubled:
+		return pair, NoOccasion
+	}
+	return own, NoOccasion
+}
