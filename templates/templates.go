@@ -3,7 +3,7 @@ package templates
 
 import "embed"
 
-// Files holds the page's templates, the catalogues of messages, and the fonts.
+// Files holds the page's templates, the catalogues of messages, the list of places and the fonts.
 //
-//go:embed page locales fonts/*.ttf fonts/OFL.txt
+//go:embed page locales places fonts/*.ttf fonts/OFL.txt
 var Files embed.FS

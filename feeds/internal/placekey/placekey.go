@@ -1,0 +1,47 @@
+// Package placekey is what the list of places and its reader must agree on.
+package placekey
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+var plainLetters = strings.NewReplacer("ı", "i", "ł", "l", "ø", "o", "đ", "d", "ß", "ss", "æ", "ae", "ي", "ی", "ك", "ک", "saint ", "st ", "mount ", "mt ", "fort ", "ft ")
+
+// Of returns a name without its case, accents, spaces and punctuation.
+func Of(name string) string {
+	return strings.Map(func(r rune) rune {
+		if (unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r)) || unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, plainLetters.Replace(strings.ReplaceAll(strings.ToLower(norm.NFKD.String(name)), "-", " ")))
+}
+
+var hebrewSounds = strings.NewReplacer("q", "k", "ch", "h", "kh", "h", "tz", "z", "ts", "z", "w", "v", "ei", "e", "ey", "e", "y", "i")
+
+// OfHebrew is a looser key, the same for the usual ways of spelling an Israeli name in Latin letters.
+func OfHebrew(name string) string {
+	return "~" + strings.TrimSuffix(string(slices.Compact([]rune(hebrewSounds.Replace(Of(name))))), "h")
+}
+
+// The columns of the list, which has a line for each place and tabs between them.
+const (
+	Name = iota
+	HebrewName
+	RegionCode // empty unless people use it, as in NJ
+	Region
+	CountryCode
+	Country
+	Latitude
+	Longitude
+	Elevation
+	Zone
+	Population
+	MainKeys // each between bars
+	OtherKeys
+	Columns
+)

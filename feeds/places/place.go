@@ -1,0 +1,74 @@
+// Package places finds a place by its name, in a list from GeoNames (geonames.org, CC BY 4.0).
+package places
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"taqwim/engine/sun"
+	"taqwim/feeds/language"
+)
+
+// A Place is where times are reckoned for.
+type Place struct {
+	sun.Observer
+	Name       string // empty if it is known only by its coordinates
+	HebrewName string
+	Elevation  float64 // in metres
+	Listed     bool    // it is the list's own point, and no other
+}
+
+// Title returns the place's name, or else its coordinates.
+func (p *Place) Title(l *language.Language) string {
+	if l.WritesHebrew() && p.HebrewName != "" {
+		return p.HebrewName
+	} else if p.Name != "" {
+		return p.Name
+	}
+	return p.Coordinates(l)
+}
+
+// Coordinates returns text like "31.77° N, 35.22° E".
+func (p *Place) Coordinates(l *language.Language) string {
+	part := func(angle sun.Degrees, positive, negative language.Message) string {
+		if angle < 0 {
+			positive = negative
+		}
+		return l.Text(positive, "degrees", l.Digits(fmt.Sprintf("%.2f", math.Abs(float64(angle)))))
+	}
+	return l.Join(part(p.Latitude, "{degrees}° N", "{degrees}° S"), part(p.Longitude, "{degrees}° E", "{degrees}° W"))
+}
+
+// InIsrael reports whether the place keeps the festivals as Israel does.
+func (p *Place) InIsrael() bool {
+	return 29.4 < p.Latitude && p.Latitude < 33.4 && 34.2 < p.Longitude && p.Longitude < 35.95 &&
+		slices.Contains([]string{"Asia/Jerusalem", "Asia/Tel_Aviv", "Israel", "Asia/Hebron", "Asia/Gaza"}, p.Zone.String())
+}
+
+// earlyTowns light their candles earlier than the rest of Israel.
+var earlyTowns = []struct {
+	latitude, longitude sun.Degrees
+	kilometres          float64
+	before              time.Duration
+}{
+	{31.76904, 35.21633, 7.5, 40 * time.Minute}, // Jerusalem
+	{32.81841, 34.9885, 6, 30 * time.Minute},    // Haifa
+	{32.56645, 34.95628, 2, 30 * time.Minute},   // Zikhron Ya'akov
+}
+
+// Candles returns how long before sunset the place usually lights.
+func (p *Place) Candles() time.Duration {
+	if !p.InIsrael() {
+		return 18 * time.Minute
+	}
+	const kilometresNorth, kilometresEast = 111, 94 // in a degree, there
+	for _, town := range earlyTowns {
+		distance := math.Hypot(kilometresNorth*float64(p.Latitude-town.latitude), kilometresEast*float64(p.Longitude-town.longitude))
+		if distance < town.kilometres && (!p.Listed || distance < 0.1 || p.Name == "West Jerusalem" || p.Name == "East Jerusalem") {
+			return town.before
+		}
+	}
+	return 20 * time.Minute
+}
