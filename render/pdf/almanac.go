@@ -105,3 +105,11 @@ func (d *document) eventsIn(span chrono.Span) []feeds.Event {
 	}
 	return events
 }
+
+// runningTitle names the place too, if there are times.
+func (d *document) runningTitle() string {
+	if !slices.ContainsFunc(d.events, func(e feeds.Event) bool { return e.Categories.Has(feeds.Times) }) {
+		return d.Title
+	}
+	return d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l)) + " · " + d.Title
+}

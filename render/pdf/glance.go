@@ -10,18 +10,17 @@ import (
 
 func (d *document) glance(room press.Box, monthPages []int) {
 	key := slices.DeleteFunc(slices.Clone(d.events), func(e feeds.Event) bool { return !e.Key })
-	const size, gap = 8.0, 1.3
+	const size = 8.0
 	dateWidth := 0.0
 	for _, event := range key {
-		dateWidth = max(dateWidth, d.Width(d.l.ShortDay(d.calendar, event.First), bodyStyle.Sized(size))+2)
+		dateWidth = max(dateWidth, d.Width(d.l.ShortDay(d.calendar, event.First), bodyStyle.Sized(size).As(press.Bold))+2)
 	}
-	var notes []note
+	list := d.newNoteList(room, dateWidth+2, size)
 	for _, event := range key {
-		s := eventStyle(event, size).As(press.Regular)
-		lines := d.WrapLabel(event.Title, s, room.Slice(0, 2, noteGutter).W-dateWidth)
-		notes = append(notes, note{event: event, title: lines, height: float64(len(lines))*s.Leading() + gap})
+		event.HebrewName, event.Key = "", false
+		list.add(event, d.l.ShortDay(d.calendar, event.First), event.Title, "")
 	}
-	columns, height := balance(notes)
+	_, height := list.balance()
 
 	monthHeight := min(49, (room.H-height-12)/4)
 	for i, month := range d.Calendar.Months(d.Year) {
@@ -35,15 +34,7 @@ func (d *document) glance(room press.Box, monthPages []int) {
 	}
 	f := &flow{d, room.Below(room.Y + 4*monthHeight - 2)}
 	f.heading(d.l.Text("Key dates"))
-	room = f.room
-	for i, notes := range columns {
-		column := room.Slice(i, 2, noteGutter)
-		for _, n := range notes {
-			d.Lines(column.X, column.Y, press.Start, []string{d.l.ShortDay(d.calendar, n.event.First)}, bodyStyle.Sized(size))
-			d.Lines(column.X+dateWidth, column.Y, press.Start, n.title, eventStyle(n.event, size).As(press.Regular))
-			column = column.Below(column.Y + n.height)
-		}
-	}
+	list.draw(f.room, func() press.Box { return d.newLeaf("") })
 }
 
 func (d *document) miniature(area press.Box, month chrono.Month, key []feeds.Event) {

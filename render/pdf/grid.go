@@ -78,6 +78,8 @@ func (d *document) entriesOf(day chrono.Day, events []feeds.Event, name func(fee
 			}
 		}
 	}
+	// What the list below leaves out must be the last to be hidden.
+	slices.SortStableFunc(entries, func(a, b entry) int { return int(b.event.Categories&feeds.Times) - int(a.event.Categories&feeds.Times) })
 	return entries
 }
 
@@ -119,6 +121,23 @@ func (g *grid) fit(height, entrySize float64, limit int) bool {
 		g.heights[c.week] = max(g.heights[c.week], need)
 	}
 	return level(g.heights, height-weekdayRow)
+}
+
+// fitMost shows as many entries a day as fit the height.
+func (g *grid) fitMost(height, entrySize float64) bool {
+	const mostInACell = 16
+	for limit := min(g.mostEntries(), mostInACell); limit >= 0; limit-- {
+		if g.fit(height, entrySize, limit) {
+			return true
+		}
+	}
+	return false
+}
+
+// shows reports whether an event stands in the cell of its first day.
+func (g *grid) shows(event feeds.Event) bool {
+	c := g.cells[event.First.Sub(g.cells[0].day)]
+	return slices.ContainsFunc(c.entries[:c.shown], func(e entry) bool { return e.event.UID() == event.UID() })
 }
 
 // level raises the lowest rows together until all the rows fill the total.
@@ -173,10 +192,7 @@ func (g *grid) drawCell(c cell, area press.Box) {
 		y = g.Lines(area.X, y, press.Start, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
 	}
 	if hidden := len(c.entries) - c.shown; hidden > 0 {
-		pointer := g.l.Count(hidden, "{n} more below", "{n} more below")
-		if c.shown == 0 {
-			pointer = g.l.Text("see below")
-		}
+		pointer := g.l.Count(hidden, "and {n} more", "and {n} more")
 		g.Lines(area.X, y, press.Start, []string{pointer}, captionStyle.Sized(g.entrySize))
 	}
 

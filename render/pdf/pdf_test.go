@@ -10,11 +10,14 @@ import (
 
 	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/sun"
 	"taqwim/feeds"
+	"taqwim/feeds/places"
 )
 
 func fullAlmanac(year int) Almanac {
-	return Almanac{Title: "Taqwim", Year: year, Layout: Book, Paper: A4, Selection: feeds.Selection{Series: feeds.All(), Region: hebrew.Diaspora}}
+	return Almanac{Title: "Taqwim", Year: year, Layout: Book, Paper: A4, Selection: feeds.Selection{Series: feeds.All(), Region: hebrew.Diaspora,
+		Place: &places.Place{Observer: sun.Observer{Latitude: 60, Zone: time.UTC}}}}
 }
 
 // Write fails when text leaves the page, runs out of room or needs a missing glyph.

@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"strings"
-
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
@@ -23,38 +21,34 @@ func (d *document) wallMonth(month chrono.Month) {
 	// The top edge is deeper, to leave room for a binding or a hook.
 	room := d.monthHeader(d.Bounds.Inset(margin, margin).Below(margin+4), month, titleStyle.Sized(heading))
 	footnote := tinyStyle.Sized(6.8)
-	title := d.Shorten(d.Title, footnote, room.W/4)
+	title := d.Shorten(d.runningTitle(), footnote, room.W/4)
 	d.Text(room.End(), room.Bottom(), press.End, title, footnote)
 	room = room.Tall(room.H - footnote.Leading())
 	d.Text(room.X, room.Bottom()+footnote.Leading(), press.Start, d.Shorten(d.l.Text("Jewish days begin the evening before. Under each stand its Hebrew and Uighur dates."), footnote, room.W*0.7), footnote.As(press.Italic))
 
-	g := d.newGrid(month, room, press.Type(press.Regular, numeral, press.Black), dateSize, func(e feeds.Event) string { return e.Title })
-	moladot := d.moladot(month)
-	for limit := g.mostEntries(); limit >= 0; limit-- {
-		notes := d.Wrap(strings.Join(append(overflow(g, limit), moladot...), " "), footnote, room.W)
-		height := room.H - float64(len(notes))*footnote.Leading() - 1.5
-		for _, size := range []float64{7.6, 7, 6.4} {
-			if g.fit(height, size, limit) {
-				g.draw()
-				d.Lines(room.X, g.area.Bottom()+1.5, press.Start, notes, footnote.In(press.Black))
-				return
-			}
+	g := d.newGrid(month, room, press.Type(press.Regular, numeral, press.Black), dateSize, func(e feeds.Event) string {
+		if e.Categories.Has(feeds.Times) {
+			return e.Label
 		}
+		return e.Title
+	})
+	moladot := d.Wrap(d.l.Sentences(d.moladot(month)...), footnote, room.W)
+	height := room.H - float64(len(moladot))*footnote.Leading() - 1.5
+	if !g.fit(height, 7.6, g.mostEntries()) && !g.fit(height, 7, g.mostEntries()) && !g.fitMost(height, 6.4) {
+		d.Failf("%s does not fit", month.Name)
 	}
-	d.Failf("%s does not fit", month.Name)
-}
+	g.draw()
+	d.Lines(room.X, g.area.Bottom()+1.5, press.Start, moladot, footnote.In(press.Black))
 
-// overflow names the entries past the limit in each day.
-func overflow(g *grid, limit int) []string {
-	var sentences []string
+	// What the cells cannot hold follows on a page of its own.
+	list := d.newNoteList(room, dayIndent+1, 9)
 	for _, c := range g.cells {
-		var texts []string
-		for _, e := range c.entries[min(limit, len(c.entries)):] {
-			texts = append(texts, e.text)
-		}
-		if len(texts) > 0 {
-			sentences = append(sentences, g.l.Text("a date, and its events|{date}: {events}.", "date", g.l.DayAndMonth(g.calendar.Date(c.day)), "events", strings.Join(texts, "; ")))
+		for _, e := range c.entries[c.shown:] {
+			list.add(e.event, d.l.DayNumber(d.calendar, c.number), e.text, "")
 		}
 	}
-	return sentences
+	list.draw(room.Tall(0), func() press.Box {
+		d.NewPage("")
+		return d.continuation(d.Bounds.Inset(margin, margin).Below(margin+4), month)
+	})
 }
