@@ -9,6 +9,8 @@ output: public          # a folder, relative to this file
 schedule: "0 4 * * *"   # a cron line in quotes, or "@daily" or "@every 6h"
 timezone: UTC           # for the schedule, and for what "today" is
 region: diaspora        # or israel; a feed or almanac may have its own
+# language: he          # or en (the default), en-ashkenazi, he
+# place: Lakewood, NJ   # for hebrew-times; `publish places NAME` looks one up. For one in Israel, set region too
 
 # Each feed becomes feeds/NAME.ics. Only name and series are required.
 # `publish list --help` describes the series.
@@ -44,6 +46,14 @@ feeds:
     series: [uighur-months]
   - name: uighur-divisions
     series: [uighur-divisions]
+  # - name: omer
+  #   series: [omer]
+  # - name: candles
+  #   series: [hebrew-times]
+  #   remind_minutes_before: 30
+  # - name: days-off
+  #   series: [hebrew-festivals]
+  #   only: rest-days
 
 # Each almanac becomes almanacs/NAME-YEAR.pdf, one file a year. Only name and series are required.
 almanacs:

@@ -1,11 +1,15 @@
 package feeds
 
 import (
+	"strings"
+
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/easter"
 	"taqwim/feeds/language"
 )
+
+var easterKinds = []Kind{"lent", "palm-sunday", "good-friday", "easter"}
 
 // A computus is one way of finding Easter, as its events speak of it.
 type computus struct {
@@ -27,10 +31,16 @@ func (c computus) add(list []Event, year int, season easter.Season) []Event {
 }
 
 func (c computus) event(year int, kind Kind, name language.Message, day chrono.Day, point string) Event {
-	l := c.l
+	l, categories := c.l, Minor
+	if kind == "easter" {
+		categories = Major
+	}
+	if strings.HasPrefix(c.reckoning, "qaini") {
+		categories |= Historical
+	}
 	return Event{
 		Span: days(day, 1), id: identity{reckoning: c.reckoning, kind: kind, year: year},
-		Title: l.Text(c.title, "name", l.Text(name)), Label: l.Text(c.label, "name", l.Text(name)), Key: kind == "easter",
+		Title: l.Text(c.title, "name", l.Text(name)), Label: l.Text(c.label, "name", l.Text(name)), Key: kind == "easter", Categories: categories,
 		describe: func() string {
 			return lines(point, l.Text("This day is {date}.", "date", l.Date(convert.Julian.Date(day))), c.note())
 		},

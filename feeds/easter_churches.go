@@ -12,6 +12,7 @@ var easterOrthodox = Series{
 	Summary: "Lent, Palm Sunday, Good Friday and Easter in the Orthodox churches.",
 	Color:   "darkred",
 	Topic:   Easter,
+	kinds:   easterKinds,
 	events: yearly(civil.Gregorian.YearOf, func(list []Event, year int, s *Selection) []Event {
 		const mark language.Message = "{name} (Orthodox)"
 		l, season := s.Language, easter.Orthodox(year)
@@ -27,6 +28,7 @@ var easterWestern = Series{
 	Summary: "Ash Wednesday, Palm Sunday, Good Friday and Easter in the Western churches.",
 	Color:   "purple",
 	Topic:   Easter,
+	kinds:   easterKinds,
 	events:  yearly(civil.Gregorian.YearOf, addWesternEaster),
 }
 

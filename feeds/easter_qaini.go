@@ -16,6 +16,7 @@ var easterQaini = Series{
 	Summary: "Easter as a treatise of 852 gives it: the Sunday after al-Qâ'inî's Passover. No church keeps this date.",
 	Color:   "firebrick",
 	Topic:   Easter,
+	kinds:   easterKinds,
 	events:  yearly(civil.Gregorian.YearOf, addQainiEaster),
 }
 
@@ -25,6 +26,7 @@ var easterQainiCycle = Series{
 	Summary: "The treatise's second reading: the Sunday after the fourteenth of the moon, by a 19-year cycle of Julian dates.",
 	Color:   "sienna",
 	Topic:   Easter,
+	kinds:   append([]Kind{"fourteenth"}, easterKinds...),
 	events:  yearly(civil.Gregorian.YearOf, addCycleEaster),
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/feeds/language"
@@ -13,7 +14,7 @@ import (
 // A Kind says what an event is, such as "passover" or "good-friday".
 type Kind string
 
-// An Event fills one or more whole days.
+// An Event fills one or more whole days, or stands at a time of one.
 type Event struct {
 	chrono.Span
 	Series     SeriesName
@@ -22,8 +23,11 @@ type Event struct {
 	Label      string // a short title, for the cell of a month grid
 	HebrewName string // of a Jewish day
 	Key        bool   // one of the year's main dates
+	Categories Category
+	Time       time.Time // on the place's clocks, and perhaps past midnight; zero for a whole day
 
 	id       identity
+	reading  *reading
 	describe func() string
 	language *language.Language
 }
@@ -33,8 +37,9 @@ type Event struct {
 type identity struct {
 	reckoning string // empty for the present Hebrew calendar
 	kind      Kind
-	year      int // in the event's own calendar
-	number    int // tells apart the events of a kind within a year, or 0
+	year      int    // in the event's own calendar
+	number    int    // tells apart the events of a kind within a year, or 0
+	whose     string // the place or person, if any
 }
 
 // UID returns the event's permanent identifier.
@@ -47,6 +52,9 @@ func (e Event) UID() string {
 	uid = strconv.AppendInt(uid, int64(e.id.year), 10)
 	if e.id.number != 0 {
 		uid = strconv.AppendInt(append(uid, '-'), int64(e.id.number), 10)
+	}
+	if e.id.whose != "" {
+		uid = append(append(uid, '-'), e.id.whose...)
 	}
 	return string(append(uid, "@taqwim"...))
 }

@@ -35,6 +35,9 @@ func TestEventsAreInOrderWithDistinctUIDs(t *testing.T) {
 				if e.Title == "" || e.Label == "" || e.Kind == "" || text == "" || strings.Contains(text, "%!") {
 					t.Fatalf("%+v: %s", e, text)
 				}
+				if !slices.Contains(series.Kinds(), e.Kind) || e.Categories.Has(Historical) != strings.Contains(e.Title, "historical") {
+					t.Fatalf("%s has a kind that its series does not declare, or the wrong categories", e.UID())
+				}
 				if strings.Contains(series.Title, "historical") != strings.Contains(e.Title, "historical") {
 					t.Fatalf("%q does not match its series, %q", e.Title, series.Title)
 				}

@@ -2,6 +2,7 @@ package feeds
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"time"
 
@@ -15,6 +16,7 @@ var hebrewFestivals = Series{
 	Title:   "Jewish festivals and fasts",
 	Summary: "The whole Jewish year: festivals, fasts, special Sabbaths, minor days and Israel's modern days.",
 	Color:   "navy",
+	kinds:   festivalKinds(),
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
 		kept := festival.Days(year, s.Region)
@@ -23,6 +25,22 @@ var hebrewFestivals = Series{
 		}
 		return list
 	}),
+}
+
+func festivalKinds() []Kind {
+	kinds := []Kind{"rosh-hashanah", "passover-eve", "passover"}
+	for id := range festivalWords {
+		kinds = append(kinds, Kind(id))
+	}
+	slices.Sort(kinds)
+	return kinds
+}
+
+func wordsFor(id festival.ID, region hebrew.Region) *wording {
+	if region == hebrew.Israel && festivalWordsInIsrael[id] != nil {
+		return festivalWordsInIsrael[id]
+	}
+	return festivalWords[id]
 }
 
 func festivalEvent(s *Selection, year *hebrew.Year, day *festival.Day) Event {
@@ -36,19 +54,23 @@ func festivalEvent(s *Selection, year *hebrew.Year, day *festival.Day) Event {
 	case "passover":
 		return passoverFeast(l, year, s.Region)
 	}
-	words := festivalWords[day.ID]
-	if s.Region == hebrew.Israel {
-		words = cmp.Or(festivalWordsInIsrael[day.ID], words)
+	words := wordsFor(day.ID, s.Region)
+	title, categories := l.Text(words.title), words.is
+	if day.ID.IsRestDay(s.Region) {
+		categories |= RestDays
 	}
-	title := l.Text(words.title)
 	if day.ID == "tisha-bav" && day.Moved != 0 {
 		title = l.Text("{name} (observed)", "name", title)
 	}
 	return Event{
 		Span: days(day.Day, 1), id: identity{kind: Kind(day.ID), year: year.Number},
-		Title: title, Label: title, HebrewName: words.hebrew, Key: words.key,
+		Title: title, Label: title, HebrewName: words.hebrew, Key: words.key, Categories: categories,
 		describe: func() string {
-			return lines(l.Text(words.point), sabbathNote(l, day), l.Text(cmp.Or(words.timing, beginsEveningBefore)), inHebrew(l, words.hebrew, dateIn(year, day.Day)))
+			yizkor := ""
+			if day.ID.HasYizkor(s.Region) {
+				yizkor = l.Text("Yizkor, the memorial prayer, is said.")
+			}
+			return lines(l.Text(words.point), yizkor, sabbathNote(l, day), l.Text(cmp.Or(words.timing, beginsEveningBefore)), inHebrew(l, words.hebrew, dateIn(year, day.Day)))
 		},
 	}
 }

@@ -12,19 +12,21 @@ var hebrewMonths = Series{
 	Title:   "Hebrew months",
 	Summary: "Rosh Chodesh, and the molad (the calculated new moon) of every month.",
 	Color:   "steelblue",
+	kinds:   []Kind{"rosh-chodesh", "molad", "shabbat-mevarchim"},
 	events: func(span chrono.Span, s *Selection) batches {
 		return yearly(hebrew.Present.YearOf, wordMonths(s.Language).add)(span, s)
 	},
 }
 
 // monthWords are worded once, and not again for every year.
-type monthWords [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew string }
+type monthWords [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew, mevarchim, mevarchimInHebrew string }
 
 func wordMonths(l *language.Language) *monthWords {
 	var words monthWords
 	for month := hebrew.Nisan; month <= hebrew.AdarI; month++ {
 		w, name := &words[month], l.Name(language.Months, month.String())
 		w.molad, w.newMonth = l.Text("Molad {month}", "month", name), l.Text("Rosh Chodesh {month}", "month", name)
+		w.mevarchim, w.mevarchimInHebrew = l.Text("Shabbat Mevarchim {month}", "month", name), "שבת מברכים "+month.Hebrew()
 		w.moladInHebrew, w.newMonthInHebrew = "מולד "+month.Hebrew(), "ראש חודש "+month.Hebrew()
 	}
 	return &words
@@ -34,16 +36,37 @@ func (w *monthWords) add(list []Event, number int, s *Selection) []Event {
 	year := hebrew.Present.Year(number)
 	for i := range year.Months {
 		month := &year.Months[i]
+		first := len(list)
+		if day, kept := festival.Mevarchim(year, month.Name); kept {
+			list = append(list, w.mevarchim(s.Language, year, month, day))
+		}
 		list = append(list, w.molad(s.Language, year, month))
 		if event, kept := w.roshChodesh(s.Language, year, month); kept {
 			list = append(list, event)
-			// A molad can fall on the second day of Rosh Chodesh.
-			if last := len(list) - 1; list[last-1].First > event.First {
-				list[last-1], list[last] = event, list[last-1]
+		}
+		// A molad can fall before its announcement, or on the second day of Rosh Chodesh.
+		for i := first + 1; i < len(list); i++ {
+			if list[i-1].First > list[i].First {
+				list[i-1], list[i] = list[i], list[i-1]
 			}
 		}
 	}
 	return list
+}
+
+func (w *monthWords) mevarchim(l *language.Language, year *hebrew.Year, month *hebrew.Month, day chrono.Day) Event {
+	words := &w[month.Name]
+	return Event{
+		Span: days(day, 1), id: identity{kind: "shabbat-mevarchim", year: year.Number, number: month.Name.Number()},
+		Title: words.mevarchim, Label: l.Text("Shabbat Mevarchim"), HebrewName: words.mevarchimInHebrew, Categories: Sabbaths,
+		describe: func() string {
+			span, _ := festival.NewMonth(year, month.Name)
+			weekdays := []string{l.Weekday(span.First.Weekday()), l.Weekday(span.Last.Weekday())}[:span.Days()]
+			return lines(l.Text("The new month is announced. Rosh Chodesh is on {weekdays}.", "weekdays", l.List(weekdays...)),
+				l.Text("Its molad is {molad}.", "molad", l.Molad(month.Molad)),
+				l.Text("The Sabbath begins the evening before."), inHebrew(l, words.mevarchimInHebrew, dateIn(year, day)))
+		},
+	}
 }
 
 func (w *monthWords) molad(l *language.Language, year *hebrew.Year, month *hebrew.Month) Event {
@@ -65,7 +88,7 @@ func (w *monthWords) roshChodesh(l *language.Language, year *hebrew.Year, month 
 	title, name := w[month.Name].newMonth, w[month.Name].newMonthInHebrew
 	return Event{
 		Span: span, id: identity{kind: "rosh-chodesh", year: year.Number, number: month.Name.Number()},
-		Title: title, Label: title, HebrewName: name,
+		Title: title, Label: title, HebrewName: name, Categories: Minor,
 		describe: func() string {
 			return lines(l.Count(span.Days(), "The start of the month, kept for {n} day.", "The start of the month, kept for {n} days."),
 				l.Text(beginsEveningBefore), inHebrew(l, name, dateIn(year, span.First)))

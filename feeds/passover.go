@@ -11,6 +11,7 @@ var passover = Series{
 	Summary: "Passover and its eve, by the Jewish calendar in use today.",
 	Color:   "royalblue",
 	Topic:   Passover,
+	kinds:   []Kind{"passover-eve", "passover"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
 		return append(list, passoverEve(s.Language, year), passoverFeast(s.Language, year, s.Region))
@@ -22,7 +23,7 @@ func passoverEve(l *language.Language, year *hebrew.Year) Event {
 	title := l.Text("Passover eve")
 	return Event{
 		Span: days(year.Passover().Add(-1), 1), id: identity{kind: "passover-eve", year: year.Number},
-		Title: title, Label: title, HebrewName: name,
+		Title: title, Label: title, HebrewName: name, Categories: Eves,
 		describe: func() string {
 			return lines(l.Text("Passover begins this evening, with the seder."), l.Text(dayBeginsBefore),
 				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 14}))
@@ -35,7 +36,7 @@ func passoverFeast(l *language.Language, year *hebrew.Year, region hebrew.Region
 	label := l.Text("Passover")
 	return Event{
 		Span: days(year.Passover(), region.PassoverDays()), id: identity{kind: "passover", year: year.Number},
-		Title: withYear(l, label, year.Number), Label: label, HebrewName: name, Key: true,
+		Title: withYear(l, label, year.Number), Label: label, HebrewName: name, Key: true, Categories: RestDays | Major,
 		describe: func() string {
 			return lines(l.Text("The festival of the Exodus, {days} of unleavened bread.", "days", l.Days(region.PassoverDays())),
 				l.Text(beginsEveningBefore), inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 15}))

@@ -11,6 +11,7 @@ var passoverQaini = Series{
 	Summary: "Passover under the order of leap years that al-Qâ'inî recorded in 852. It is a month later than today's in 2 years of 19.",
 	Color:   "slateblue",
 	Topic:   Passover,
+	kinds:   passover.kinds,
 	events:  yearly(hebrew.Qaini.YearOf, addQainiPassover),
 }
 
@@ -22,7 +23,7 @@ func addQainiPassover(list []Event, number int, s *Selection) []Event {
 	// Besides the leap month, a different postponement of the next new year can part them.
 	gap := year.Passover().Sub(today)
 	recast := func(event Event, title, timing language.Message) Event {
-		event.id.reckoning = "qaini"
+		event.id.reckoning, event.Categories = "qaini", event.Categories&^RestDays|Historical
 		event.Title, event.Label = l.Text(title, "name", event.Title, "offset", l.Offset(gap)), l.Text(qainiLabel, "name", event.Label)
 		event.describe = func() string {
 			comparison := l.Text("This year it is the same as today's Passover.")

@@ -12,6 +12,7 @@ var roshHashanah = Series{
 	Summary: "The Jewish new year, with the rules that postponed it and the reason in plain words.",
 	Color:   "darkgoldenrod",
 	Topic:   NewYear,
+	kinds:   []Kind{"rosh-hashanah"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		return append(list, newYear(s.Language, hebrew.Present.Year(number)))
 	}),
@@ -26,7 +27,7 @@ func newYear(l *language.Language, year *hebrew.Year) Event {
 	}
 	return Event{
 		Span: days(year.First, 2), id: identity{kind: "rosh-hashanah", year: year.Number},
-		Title: title, Label: label, HebrewName: name, Key: true,
+		Title: title, Label: label, HebrewName: name, Key: true, Categories: RestDays | Major,
 		describe: func() string {
 			return lines(l.Sentences(l.Text("The Jewish new year."), l.Text(beginsEveningBefore)),
 				l.Sentences(reason.Postponement(l, year.NewYear)...),

@@ -7,6 +7,7 @@ import (
 	"taqwim/engine/chrono"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
+	"taqwim/feeds/places"
 )
 
 // A Selection is a choice of series for one reader.
@@ -14,6 +15,12 @@ type Selection struct {
 	Series   []*Series
 	Region   hebrew.Region
 	Language *language.Language // nil for English
+
+	Custom hebrew.Custom
+	Place  *places.Place // without one, there are no times
+	Timing Timing
+	// An event stays if it matches Only, unless that is empty, and does not match Except.
+	Only, Except Filter
 }
 
 // Covers reports whether a chosen series is on the topic.
@@ -49,7 +56,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 		var cursors []*cursor
 		for _, series := range table {
 			if slices.Contains(s.Series, series) {
-				c := &cursor{series: series.Name, language: s.Language, span: span, next: series.events(span, &s)}
+				c := &cursor{series: series.Name, selection: &s, span: span, next: series.events(span, &s)}
 				c.advance()
 				cursors = append(cursors, c)
 			}
@@ -71,21 +78,32 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 	}
 }
 
+// IsEmpty reports whether no event touches a span.
+func (s Selection) IsEmpty(span chrono.Span) bool {
+	for range s.Events(span) {
+		return false
+	}
+	return true
+}
+
 // A cursor stands on the next event of one series.
 type cursor struct {
-	series   SeriesName
-	language *language.Language
-	span     chrono.Span
-	next     batches
-	batch    []Event
-	event    *Event // nil at the end
+	series    SeriesName
+	selection *Selection
+	span      chrono.Span
+	next      batches
+	batch     []Event
+	event     *Event // nil at the end
 }
 
 func (c *cursor) advance() {
 	for more := true; more; c.batch, more = c.next() {
 		for len(c.batch) > 0 {
-			if c.event, c.batch = &c.batch[0], c.batch[1:]; c.event.Touches(c.span) {
-				c.event.Series, c.event.Kind, c.event.language = c.series, c.event.id.kind, c.language
+			if c.event, c.batch = &c.batch[0], c.batch[1:]; !c.event.Touches(c.span) {
+				continue
+			}
+			c.event.Series, c.event.Kind, c.event.language = c.series, c.event.id.kind, c.selection.Language
+			if c.selection.keeps(c.event) && c.event.Touches(c.span) {
 				return
 			}
 		}

@@ -17,6 +17,7 @@ type Series struct {
 	Color   string // a CSS colour name
 	Topic   Topic
 
+	kinds  []Kind
 	events source
 }
 
@@ -52,6 +53,8 @@ var table = []*Series{
 	&hebrewMonths,
 	&hebrewFestivals,
 	&torahPortions,
+	&omer,
+	&hebrewTimes,
 }
 
 // All returns every series.
@@ -65,6 +68,9 @@ func Names() []SeriesName {
 	}
 	return names
 }
+
+// Kinds returns the kinds of event that the series can have.
+func (s *Series) Kinds() []Kind { return slices.Clone(s.kinds) }
 
 // Find returns the series of that name.
 func Find(name SeriesName) (*Series, bool) {

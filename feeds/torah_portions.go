@@ -1,6 +1,10 @@
 package feeds
 
 import (
+	"regexp"
+	"strconv"
+	"strings"
+
 	"taqwim/engine/hebrew"
 	"taqwim/engine/torah"
 	"taqwim/feeds/language"
@@ -11,6 +15,7 @@ var torahPortions = Series{
 	Title:   "Weekly Torah portions",
 	Summary: "The portion read on each Sabbath, with its doublings.",
 	Color:   "teal",
+	kinds:   []Kind{"torah-portion"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, year int, s *Selection) []Event {
 		for _, reading := range torah.Cycle(year, s.Region) {
 			list = append(list, torahPortion(s, year, reading))
@@ -19,21 +24,70 @@ var torahPortions = Series{
 	}),
 }
 
-func torahPortion(s *Selection, year int, reading torah.Reading) Event {
-	l := s.Language
-	label, name := l.Name(language.Portions, reading.Portion.String()), "פרשת "+reading.Portion.Hebrew()
-	point := language.Message("The week's reading, from {book}.")
-	if reading.Doubled {
-		label = l.Text("two portions|{first}-{second}", "first", label, "second", l.Name(language.Portions, reading.Last().String()))
-		name += "־" + reading.Last().Hebrew()
-		point = "The week's double reading, from {book}."
+// A reading is what a portion's event needs to find its verses, when it is asked for them.
+type reading struct {
+	torah.Reading
+	custom hebrew.Custom
+}
+
+// Readings returns a portion's verses and its haftarah, in English. Both are empty for any other event.
+func (e Event) Readings() (verses, haftarah torah.Citation) {
+	if e.reading == nil {
+		return "", ""
+	}
+	haftarah, _ = e.reading.Haftarah(hebrew.Present.Date(e.First), e.reading.custom)
+	return e.reading.Verses(), haftarah
+}
+
+var occasions = map[torah.Occasion]language.Message{
+	torah.Chanukah: "Chanukah", torah.Shekalim: "Shabbat Shekalim", torah.Zachor: "Shabbat Zachor", torah.Parah: "Shabbat Parah",
+	torah.HaChodesh: "Shabbat HaChodesh", torah.HaGadol: "Shabbat HaGadol", torah.Shuva: "Shabbat Shuva", torah.ThreeWeeks: "after the Fast of Tammuz",
+	torah.RoshChodesh: "Rosh Chodesh", torah.MissedHaftarah: "making up for an earlier week", torah.EveOfRoshChodesh: "the eve of Rosh Chodesh",
+}
+
+func torahPortion(s *Selection, year int, found torah.Reading) Event {
+	l, r := s.Language, &reading{found, s.Custom}
+	label, name := l.Name(language.Portions, r.Portion.String()), "פרשת "+r.Portion.Hebrew()
+	if r.Doubled {
+		label = l.Text("two portions|{first}-{second}", "first", label, "second", l.Name(language.Portions, r.Last().String()))
+		name += "־" + r.Last().Hebrew()
 	}
 	return Event{
-		Span: days(reading.Day, 1), id: identity{kind: "torah-portion", year: year, number: int(reading.Portion)},
-		Title: l.Text("Parashat {portion}", "portion", label), Label: label, HebrewName: name,
+		Span: days(r.Day, 1), id: identity{kind: "torah-portion", year: year, number: int(r.Portion)},
+		Title: l.Text("Parashat {portion}", "portion", label), Label: label, HebrewName: name, reading: r,
 		describe: func() string {
-			return lines(l.Text(point, "book", l.Name(language.Books, reading.Portion.Book())),
-				l.Text("The Sabbath begins the evening before."), inHebrew(l, name, hebrew.Present.Date(reading.Day)))
+			date := hebrew.Present.Date(r.Day)
+			haftarah, occasion := r.Haftarah(date, r.custom)
+			point := language.Message("{verses}. Haftarah: {haftarah}.")
+			if occasion != torah.NoOccasion {
+				point = "{verses}. Haftarah ({occasion}): {haftarah}."
+			}
+			return lines(l.Text(point, "verses", cite(l, r.Verses()), "haftarah", cite(l, haftarah), "occasion", l.Text(occasions[occasion])),
+				l.Text("The Sabbath begins the evening before."), inHebrew(l, name, date))
 		},
 	}
+}
+
+var (
+	digits      = regexp.MustCompile(`[0-9]+`)
+	bareNumeral = strings.NewReplacer("׳", "", "״", "")
+)
+
+// cite words a citation. Hebrew numbers its chapters and verses in letters.
+func cite(l *language.Language, citation torah.Citation) string {
+	text := ""
+	for book, verses := range citation.Books() {
+		if l.WritesHebrew() {
+			verses = digits.ReplaceAllStringFunc(verses, func(number string) string {
+				n, _ := strconv.Atoi(number)
+				return bareNumeral.Replace(hebrew.Numeral(n))
+			})
+		}
+		if next := l.Text("citation|{book} {verses}", "book", l.Name(language.Books, book), "verses", l.Digits(verses)); text == "" {
+			text = next
+		} else {
+			text = l.Text("list of long items|{items}; {next}", "items", text, "next", next)
+		}
+	}
+	return text
 }

@@ -17,6 +17,7 @@ var uighurMonths = Series{
 	Summary: "The first day of each month in the calendar of Mongol Iran, from the true new moons of Ṭūsī's Īlkhānī Zīj.",
 	Color:   "seagreen",
 	Topic:   UighurYear,
+	kinds:   []Kind{"month"},
 	events: yearly(uighur.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := uighur.NewYear(number)
 		for _, month := range year.Months {
@@ -32,6 +33,7 @@ var uighurDivisions = Series{
 	Summary: "The 24 equal divisions of the solar year in the Īlkhānī Zīj, from Li-chun, the start of spring.",
 	Color:   "olivedrab",
 	Topic:   UighurYear,
+	kinds:   []Kind{"division"},
 	events: yearly(uighur.YearOf, func(list []Event, year int, s *Selection) []Event {
 		for _, division := range uighur.Divisions(year) {
 			list = append(list, uighurDivision(s.Language, division))
@@ -51,7 +53,7 @@ func uighurMonth(l *language.Language, year *uighur.Year, month uighur.Month) Ev
 		title = l.Text("Aram begins: year of the {animal}", "animal", l.Name(language.Animals, year.Sexagenary().Animal().English))
 	}
 	return Event{
-		Span: days(month.First, 1), id: id,
+		Span: days(month.First, 1), id: id, Categories: Historical,
 		Title: l.Text(uighurMark, "name", title), Label: l.Text("{name} (Uighur, hist.)", "name", name), Key: month.Leap || month.Number == 1,
 		describe: func() string {
 			return lines(l.Text(point, "number", l.Number(month.Number), "days", l.Days(month.Days()), "chinese", l.ChineseInFull(month.Chinese())),
@@ -67,7 +69,7 @@ func uighurDivision(l *language.Language, division uighur.Division) Event {
 	return Event{
 		Span:  days(division.Start.Day(), 1),
 		id:    identity{reckoning: "uighur", kind: "division", year: division.Year, number: division.Number},
-		Title: l.Text(uighurMark, "name", title), Label: l.ChineseInFull(division.Name()), Key: division.Number == 1,
+		Title: l.Text(uighurMark, "name", title), Label: l.ChineseInFull(division.Name()), Key: division.Number == 1, Categories: Historical,
 		describe: func() string {
 			return lines(l.Text("Division {number} of the solar year's 24; in Chinese, {chinese}.", "number", l.Number(division.Number), "chinese", name.Han),
 				l.Text("It starts on {instant}.", "instant", uighurInstant(l, division.Start)), l.Text(uighurCaveat))

@@ -19,7 +19,7 @@ const (
 	// As part of the name, the way the library itself writes REFRESH-INTERVAL, this needs no map to be sorted for each date.
 	allDay = ";VALUE=DATE"
 	// Enough for every title that recurs, and a bound on those that name a year.
-	mostRemembered = 512
+	mostRemembered = 2048
 )
 
 // An encoder refills one VEVENT for each event, because building a new one
@@ -32,7 +32,8 @@ type encoder struct {
 	tail   tail
 	tails  map[tailKey][]byte
 
-	uid, start, end, description *string
+	// A whole day has an end, and a time has none (RFC 5545, 3.6.1).
+	wholeDay, timed []ical.IANAProperty
 }
 
 // A tail is the end of an event, which is the same for all that share a title,
@@ -43,9 +44,11 @@ type tail struct {
 }
 
 type tailKey struct {
-	title    string
-	stamp    unixTime
-	sequence int
+	title      string
+	categories feeds.Category
+	alarm      time.Duration // from the start, or noAlarm
+	stamp      unixTime
+	sequence   int
 }
 
 type unixTime = int64
@@ -64,23 +67,33 @@ func (t *tail) SerializeTo(w io.Writer, _ *ical.SerializationConfiguration) erro
 
 func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
 	e := &encoder{feed: feed, config: config, now: feed.Now.Unix(), tails: map[tailKey][]byte{}}
-	for _, name := range []ical.Property{ical.PropertyUid, ical.PropertyDtstart + allDay, ical.PropertyDtend + allDay, ical.PropertyDescription} {
-		e.vevent.AddProperty(ical.ComponentProperty(name), "")
+	properties := func(names ...ical.Property) (list []ical.IANAProperty) {
+		for _, name := range names {
+			list = append(list, ical.IANAProperty{BaseProperty: ical.BaseProperty{IANAToken: string(name)}})
+		}
+		return list
 	}
-	values := e.vevent.Properties
-	e.uid, e.start, e.end, e.description = &values[0].Value, &values[1].Value, &values[2].Value, &values[3].Value
+	e.wholeDay = properties(ical.PropertyUid, ical.PropertyDtstart+allDay, ical.PropertyDtend+allDay, ical.PropertyDescription)
+	e.timed = properties(ical.PropertyUid, ical.PropertyDtstart, ical.PropertyDescription)
 	e.vevent.Components = []ical.Component{&e.tail}
 	return e
 }
 
 func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
-	*e.uid, *e.description = event.uid, event.Description()
-	*e.start, *e.end = date(event.First), date(event.Last.Add(1))
-	previous := event.previous
-	if previous.stamp.IsZero() {
-		return e.write(out, tailKey{event.Title, e.now, 0})
+	values := e.timed
+	if event.Time.IsZero() {
+		values = e.wholeDay
+		values[1].Value, values[2].Value = date(event.First), date(event.Last.Add(1))
+	} else {
+		values[1].Value = event.Time.UTC().Format(stampLayout)
 	}
-	start, key := out.Len(), tailKey{event.Title, previous.stamp.Unix(), previous.sequence}
+	values[0].Value, values[len(values)-1].Value, e.vevent.Properties = event.uid, plain(event.Description()), values
+	key, previous := tailKey{title: event.Title, categories: event.Categories, alarm: e.feed.alarm(&event.Event), stamp: e.now}, event.previous
+	if previous.stamp.IsZero() {
+		return e.write(out, key)
+	}
+	start := out.Len()
+	key.stamp, key.sequence = previous.stamp.Unix(), previous.sequence
 	if err := e.write(out, key); err != nil {
 		return err
 	}
@@ -123,10 +136,13 @@ func (e *encoder) writeTail(key tailKey) ([]byte, error) {
 		line(ical.PropertySequence, strconv.Itoa(key.sequence)),
 		line(ical.PropertyTransp, string(ical.TransparencyTransparent)),
 	)
-	if err == nil && e.feed.Reminder != nil {
+	for _, category := range key.categories.Names() {
+		err = errors.Join(err, line(ical.PropertyCategories, category))
+	}
+	if err == nil && key.alarm != noAlarm {
 		var alarm ical.VAlarm
 		alarm.SetAction(ical.ActionDisplay)
-		alarm.SetTrigger("-P" + strconv.Itoa(*e.feed.Reminder) + "D")
+		alarm.SetTrigger(trigger(key.alarm))
 		alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.title))
 		err = alarm.SerializeTo(out, e.config)
 	}

@@ -126,9 +126,10 @@ func (s *summary) add(line []byte) bool {
 	case "SEQUENCE":
 		sequence, _ := strconv.ParseUint(string(value), 10, 30)
 		s.sequence = int(sequence)
-	case "LAST-MODIFIED": // the stamp again
-	case "DTSTART" + allDay:
-		s.day, s.dates = dayOf(value), mix(s.dates)
+	case "LAST-MODIFIED", "CATEGORIES": // the stamp again, and what the kind of event fixes
+	case "DTSTART" + allDay, "DTSTART":
+		date, _, _ := bytes.Cut(value, []byte("T"))
+		s.day, s.dates = dayOf(date), mix(s.dates)
 	case "DTEND" + allDay:
 		s.dates = mix(s.dates)
 	default:

@@ -18,12 +18,14 @@ import (
 
 // A Feed is a calendar to write.
 type Feed struct {
-	Title       string
-	Description string
-	Color       Color    // optional
-	Source      *url.URL // optional: where the feed is hosted
-	Reminder    *int     // optional: days before each event
-	Events      iter.Seq[feeds.Event]
+	Title        string
+	Description  string
+	Color        Color          // optional
+	Source       *url.URL       // optional: where the feed is hosted
+	Reminder     *int           // optional: days before each event
+	RemindAt     *time.Duration // optional: the time of day of Reminder
+	RemindBefore *time.Duration // optional: for events with a time, in place of Reminder
+	Events       iter.Seq[feeds.Event]
 
 	// Now stamps each event, unless it stands unchanged in Previous.
 	Now      time.Time

@@ -104,3 +104,25 @@ func TestParseColor(t *testing.T) {
 		}
 	}
 }
+
+func TestAlarms(t *testing.T) {
+	day := civil.Gregorian.Day(2027, time.January, 1)
+	wholeDay, timed := feeds.Event{}, feeds.Event{Time: noon.Add(4*time.Hour + 20*time.Minute)}
+	timed.First = day
+	for _, c := range []struct {
+		feed         Feed
+		day, atATime string
+	}{
+		{Feed{Reminder: new(0)}, "-P0D", "-P0D"},
+		{Feed{Reminder: new(1), RemindAt: new(18 * time.Hour)}, "-PT6H", "-PT22H20M"},
+		{Feed{Reminder: new(0), RemindAt: new(9*time.Hour + 30*time.Minute)}, "PT9H30M", "-PT6H50M"},
+		{Feed{Reminder: new(3), RemindAt: new(18 * time.Hour), RemindBefore: new(10 * time.Minute)}, "-P2DT6H", "-PT10M"},
+	} {
+		if day, atATime := trigger(c.feed.alarm(&wholeDay)), trigger(c.feed.alarm(&timed)); day != c.day || atATime != c.atATime {
+			t.Errorf("got %s and %s, want %s and %s", day, atATime, c.day, c.atATime)
+		}
+	}
+	if (&Feed{RemindBefore: new(time.Minute)}).alarm(&wholeDay) != noAlarm {
+		t.Error("a whole day rings at midnight")
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"taqwim/engine/civil"
+	"taqwim/engine/torah"
 	"taqwim/feeds"
 )
 
@@ -43,10 +44,21 @@ type record struct {
 	Days        int              `json:"days"`
 	Title       string           `json:"title"`
 	Description string           `json:"description"`
+	Categories  []string         `json:"categories"`
+	Time        string           `json:"time,omitempty"`
+	Torah       torah.Citation   `json:"torah,omitempty"`
+	Haftarah    torah.Citation   `json:"haftarah,omitempty"`
 }
 
 func recordOf(event feeds.Event) record {
-	return record{event.UID(), event.Series, event.Kind, civil.ISO(event.First), event.Days(), event.Title, event.Description()}
+	r := record{
+		UID: event.UID(), Series: event.Series, Kind: event.Kind, Date: civil.ISO(event.First), Days: event.Days(),
+		Title: event.Title, Description: event.Description(), Categories: event.Categories.Names(),
+	}
+	if r.Torah, r.Haftarah = event.Readings(); !event.Time.IsZero() {
+		r.Time = event.Time.Format("2006-01-02T15:04:05-07:00")
+	}
+	return r
 }
 
 // JSON writes an array with one event on each line.
@@ -71,12 +83,13 @@ func JSON(w io.Writer, events iter.Seq[feeds.Event]) error {
 // CSV writes a header and one row for each event, with the fields of JSON.
 func CSV(w io.Writer, events iter.Seq[feeds.Event]) error {
 	out := csv.NewWriter(bufio.NewWriterSize(w, bufferSize))
-	if err := out.Write([]string{"uid", "series", "kind", "date", "days", "title", "description"}); err != nil {
+	if err := out.Write([]string{"uid", "series", "kind", "date", "days", "title", "description", "categories", "time", "torah", "haftarah"}); err != nil {
 		return err
 	}
 	for event := range events {
 		r := recordOf(event)
-		row := []string{r.UID, string(r.Series), string(r.Kind), r.Date, strconv.Itoa(r.Days), inert(r.Title), inert(r.Description)}
+		row := []string{r.UID, string(r.Series), string(r.Kind), r.Date, strconv.Itoa(r.Days), inert(r.Title), inert(r.Description),
+			strings.Join(r.Categories, ","), r.Time, string(r.Torah), string(r.Haftarah)}
 		if err := out.Write(row); err != nil {
 			return err
 		}

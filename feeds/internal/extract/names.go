@@ -39,6 +39,14 @@ func (g *gatherer) addNames() {
 		g.addName("torah/portion.go", language.Portions, portion.String())
 		g.addName("torah/portion.go", language.Books, portion.Book())
 	}
+	for year := 5760; year < 5800; year++ { // every type of year
+		for _, reading := range torah.Cycle(year, hebrew.Diaspora) {
+			haftarah, _ := reading.Haftarah(hebrew.Present.Date(reading.Day), hebrew.Ashkenazi)
+			for book := range haftarah.Books() {
+				g.addName("torah/texts.go", language.Books, book)
+			}
+		}
+	}
 	g.addUighurNames()
 }
 

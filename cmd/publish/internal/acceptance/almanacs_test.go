@@ -1,10 +1,12 @@
 package acceptance
 
 import (
+	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,7 +20,7 @@ func squeeze(text string) string { return strings.Join(strings.Fields(text), "")
 func buildAlmanac(t *testing.T, year int, settings string) string {
 	t.Helper()
 	need(t, "qpdf", "pdftotext", "pdffonts")
-	dir := buildSite(t, fmt.Sprintf("almanacs: {name: a, years: {from: %d, to: %[1]d}, %s}", year, settings))
+	dir := buildSite(t, fmt.Sprintf("place: "+testPlace+"\nalmanacs: {name: a, years: {from: %d, to: %[1]d}, %s}", year, settings))
 	return filepath.Join(dir, "public", "almanacs", fmt.Sprintf("a-%d.pdf", year))
 }
 
@@ -42,18 +44,13 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 					}
 					checkWords(t, file)
 
-					pages := strings.Split(squeeze(strings.ReplaceAll(run(t, "", "pdftotext", "-raw", file, "-"), "\f", "¶")), "¶")
-					firstMonth, count := 3, 19
-					if layout == pdf.Wall {
-						firstMonth, count = 0, 12
-					}
-					if len(pages)-1 < count {
-						t.Fatalf("%d pages", len(pages)-1)
-					}
-					for k, month := range year.calendar.Months(year.number) {
+					pages := sections(t, file)
+					for _, month := range year.calendar.Months(year.number) {
 						for _, e := range list(t, allSeries(), civil.ISO(month.First), civil.ISO(month.Last)) {
-							if e.Date >= civil.ISO(month.First) && !strings.Contains(pages[firstMonth+k], squeeze(e.Title)) {
+							if e.Date >= civil.ISO(month.First) && e.Time == "" && e.Kind != "omer" && !strings.Contains(pages[month.Name], squeeze(e.Title)) {
 								t.Errorf("%s lacks %s", month.Name, e.Title)
+							} else if e.Time != "" && !strings.Contains(pages[month.Name], e.Time[11:16]) {
+								t.Errorf("%s lacks the time of %s", month.Name, e.Title)
 							}
 						}
 					}
@@ -149,4 +146,21 @@ func TestAnAlmanacInEachLanguage(t *testing.T) {
 			})
 		}
 	}
+}
+
+// sections returns the text under each bookmark, without its spaces.
+func sections(t *testing.T, file string) map[string]string {
+	t.Helper()
+	var document struct {
+		Outlines []struct {
+			Title string
+			Page  int `json:"destpageposfrom1"`
+		}
+	}
+	must(t, json.Unmarshal([]byte(run(t, "", "qpdf", "--json", "--json-key=outlines", file)), &document))
+	pages, found := strings.Split(run(t, "", "pdftotext", "-raw", file, "-"), "\f"), map[string]string{}
+	for _, bookmark := range slices.Backward(document.Outlines) {
+		found[bookmark.Title], pages = squeeze(strings.Join(pages[bookmark.Page-1:], "")), pages[:bookmark.Page-1]
+	}
+	return found
 }

@@ -34,13 +34,13 @@ func TestAnotherParserReadsEveryFeed(t *testing.T) {
 	t.Parallel()
 	dir := buildSite(t, taqwim.DefaultConfig)
 	series := map[string]string{"all": "passover,passover-qaini,easter-qaini,rosh-hashanah,uighur-months"}
-	for _, name := range feeds.Names() {
+	for _, name := range feeds.Names()[:12] { // those of the default
 		series[string(name)] = string(name)
 	}
 	for name, chosen := range series {
 		got, want := readFeed(t, dir, name).Events, list(t, chosen, "2026-01-01", "2037-12-31")
 		for i := range want {
-			want[i].Series, want[i].Kind = "", ""
+			want[i].Series, want[i].Kind, want[i].Torah, want[i].Haftarah = "", "", "", ""
 		}
 		if len(got) == 0 || !slices.Equal(got, want) {
 			t.Errorf("%s: its %d events are not the %d listed", name, len(got), len(want))

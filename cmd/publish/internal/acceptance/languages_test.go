@@ -66,6 +66,7 @@ func TestNoEnglishBypassesTheCatalogue(t *testing.T) {
 	configure(t, dir, fmt.Sprintf(`title: Титул
 base_url: https://example.org:8443/
 wording: made-up.po
+place: {name: Город, latitude: 69.65, longitude: 18.96, timezone: Europe/Oslo}
 feeds:
   - {name: "1", series: [%s], years: 2027-2033}
   - {name: "2", series: [%[1]s], years: 1273, region: israel}

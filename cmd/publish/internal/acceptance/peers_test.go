@@ -50,7 +50,7 @@ func peer(t *testing.T, script string, args ...string) []string {
 	if _, err := os.Stat(dir + "/node_modules"); err != nil {
 		missing(t, "npm install in "+dir)
 	}
-	return strings.Split(strings.TrimSpace(run(t, dir, "node", append([]string{script}, args...)...)), "\n")
+	return strings.Split(strings.TrimSpace(run(t, dir, "env", append([]string{"TZ=UTC", "node", script}, args...)...)), "\n")
 }
 
 func TestPassoverAndRoshHashanahEqualHebcal(t *testing.T) {
@@ -84,7 +84,6 @@ var respell = strings.NewReplacer(
 var (
 	romanNumeral = regexp.MustCompile(`\b[IV]+\b`)
 	unsounded    = regexp.MustCompile(`[aeiouh'() -]`)
-	lesserDay    = regexp.MustCompile(`Shirah|HaBanot|Shushan Purim Katan|Hachamah|(Gurion|Family|Memorial|Herzl|Jabotinsky|Language) Day$`) // which we do not list
 	yearOnward   = regexp.MustCompile(` \d{4}.*`)
 )
 
@@ -102,9 +101,8 @@ func TestTheJewishYearEqualsHebcal(t *testing.T) {
 	for _, region := range []string{"diaspora", "israel"} {
 		var ours, theirs []string
 		for _, line := range peer(t, "days.js", region, "1950", "300") {
-			if date, name, _ := strings.Cut(line, " "); !lesserDay.MatchString(name) {
-				theirs = append(theirs, date+" "+consonants(name))
-			}
+			date, name, _ := strings.Cut(line, " ")
+			theirs = append(theirs, date+" "+consonants(name))
 		}
 		for _, e := range list(t, "hebrew-festivals,hebrew-months,torah-portions", "1950-01-01", "2249-12-31", "--region", region) {
 			name := consonants(respell.Replace(e.Title))
@@ -112,7 +110,7 @@ func TestTheJewishYearEqualsHebcal(t *testing.T) {
 			must(t, err)
 			// Hebcal has a line for each day. Passover's later days are events of their own.
 			secondName := map[string]string{"rosh-chodesh": name, "rosh-hashanah": name + "II"}[e.Kind]
-			if e.Kind != "molad" && first.Year() >= 1950 {
+			if e.Kind != "molad" && e.Kind != "shabbat-mevarchim" && first.Year() >= 1950 {
 				ours = append(ours, e.Date+" "+name)
 			}
 			if second := first.AddDate(0, 0, 1); e.Days == 2 && second.Year() <= 2249 {

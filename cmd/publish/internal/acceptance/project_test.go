@@ -27,7 +27,7 @@ func TestImportsPointOneWay(t *testing.T) {
 	for line := range strings.Lines(listing) {
 		fields := strings.Fields(line)
 		from := fields[0]
-		if from == "taqwim/engine/internal/check" || from == "taqwim/feeds/internal/extract" {
+		if from == "taqwim/engine/internal/check" || from == "taqwim/feeds/internal/extract" || from == "taqwim/feeds/internal/makeplaces" {
 			continue // no part of the program
 		}
 		for _, to := range fields[1:] {

@@ -103,17 +103,20 @@ func buildSite(t *testing.T, config string) string {
 }
 
 type event struct {
-	UID, Series, Kind, Date, Title, Description string
-	Days                                        int
+	UID, Series, Kind, Date, Title, Description, Time, Torah, Haftarah string
+	Days                                                               int
 }
 
 func list(t *testing.T, series, from, to string, flags ...string) []event {
 	t.Helper()
 	var events []event
-	args := append([]string{"list", "--series", series, "--from", from, "--to", to, "--format", "json"}, flags...)
+	args := append([]string{"list", "--series", series, "--from", from, "--to", to, "--format", "json", "--place", testPlace}, flags...)
 	must(t, json.Unmarshal([]byte(run(t, "", program, args...)), &events))
 	return events
 }
+
+// testPlace is outside Israel, and needs no list of places.
+const testPlace = "40.71,-74.01,America/New_York"
 
 func allSeries() string {
 	return strings.Join(strings.Fields(strings.Trim(fmt.Sprint(feeds.Names()), "[]")), ",")

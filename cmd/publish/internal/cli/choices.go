@@ -10,14 +10,14 @@ import (
 	"taqwim/feeds"
 )
 
-// choiceFlags holds the values of each of [config.Settings], by its key.
+// choiceFlags holds the values of each of [config.FlatSettings], by its key.
 type choiceFlags map[string]*[]string
 
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
 	flags := choiceFlags{}
-	for _, setting := range config.Settings() {
+	for _, setting := range config.FlatSettings() {
 		var usual []string
 		if setting.Key == "series" {
 			usual = []string{series}
@@ -25,6 +25,9 @@ func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
 			setting.Usage += " (default the configuration's)"
 		}
 		flags[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
+		if setting.Switch {
+			command.Flag(flagName(setting.Key)).NoOptDefVal = "true"
+		}
 		if setting.Names != nil {
 			offer(command, flagName(setting.Key), setting.Names())
 		}
@@ -36,7 +39,7 @@ func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
 func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, error) {
 	choices := c.Choices.Inherit("")
 	var errs []error
-	for _, setting := range config.Settings() {
+	for _, setting := range config.FlatSettings() {
 		values := *flags[setting.Key]
 		if !setting.List {
 			values = values[max(0, len(values)-1):]

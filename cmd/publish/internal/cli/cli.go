@@ -109,7 +109,7 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
 	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(),
-		a.convertCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand())
+		a.convertCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
 	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\n")
 	for _, command := range append(root.Commands(), root) {
 		command.Version = versionText()

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
@@ -34,7 +35,7 @@ func seriesHelp() string {
 	for _, series := range feeds.All() {
 		fmt.Fprintf(&help, "\n  %-19s %s", series.Name, series.Summary)
 	}
-	return help.String()
+	return help.String() + "\n\nCategories:\n  " + strings.Join(feeds.CategoryNames(), ", ")
 }
 
 func (a *app) listCommand() *cobra.Command {
@@ -45,13 +46,15 @@ func (a *app) listCommand() *cobra.Command {
 		Long:  "Print the events that touch the days from --from to --to, both included.\n\n" + seriesHelp(),
 		Example: `  publish list
   publish list --series hebrew-festivals,torah-portions --region israel
+  publish list --series hebrew-times --place "Lakewood, NJ"
+  publish list --series hebrew-festivals --only rest-days --from 2027
   publish list --series uighur-months --from 1273-01-01 --to 1274-12-31 --format csv`,
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.list(flags) },
 	}
 	flags.choices = addChoiceFlags(command, defaultSeries)
-	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` (default today)")
-	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` (default 12 months on)")
+	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` or year (default today)")
+	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` or year (default 12 months on)")
 	command.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(listFormats, ", "))
 	offer(command, "format", listFormats)
 	return command
@@ -75,7 +78,7 @@ func (a *app) list(flags listFlags) error {
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,
 		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
-			if isEmpty(events) {
+			if selection.IsEmpty(span) {
 				a.sayf("warning: no event falls in those days, and some apps refuse an empty calendar")
 			}
 			return ics.Write(w, ics.Feed{Title: c.Title, Events: events, Now: a.now()})
@@ -84,16 +87,14 @@ func (a *app) list(flags listFlags) error {
 	return failed(writers[format](a.stdout, selection.Events(span)))
 }
 
-func isEmpty(events iter.Seq[feeds.Event]) bool {
-	for range events {
-		return false
-	}
-	return true
-}
-
 func (a *app) span(f listFlags, today chrono.Day) (span chrono.Span, err error) {
-	read := func(text string, fallback chrono.Day) (chrono.Day, error) {
-		switch {
+	read := func(text string, fallback chrono.Day, ofYear func(chrono.Span) chrono.Day) (chrono.Day, error) {
+		switch year, isYear := dates.BareYear(text); {
+		case isYear:
+			if doubt := dates.DoubtCivilYear(year); doubt != "" {
+				a.sayf("warning: %s", doubt)
+			}
+			return ofYear(civil.Gregorian.Years(year, year)), nil
 		case text == "":
 			return fallback, nil
 		case isToday(text):
@@ -101,12 +102,12 @@ func (a *app) span(f listFlags, today chrono.Day) (span chrono.Span, err error) 
 		}
 		return a.readDate(text, nil)
 	}
-	if span.First, err = read(f.from, today); err != nil {
+	if span.First, err = read(f.from, today, func(year chrono.Span) chrono.Day { return year.First }); err != nil {
 		return span, fmt.Errorf("--from: %w", err)
 	}
 	first := civil.Gregorian.Date(span.First)
 	aYearOn := min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
-	if span.Last, err = read(f.to, aYearOn); err != nil {
+	if span.Last, err = read(f.to, aYearOn, func(year chrono.Span) chrono.Day { return year.Last }); err != nil {
 		return span, fmt.Errorf("--to: %w", err)
 	}
 	if span.Last < span.First {

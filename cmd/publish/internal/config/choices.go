@@ -3,6 +3,7 @@ package config
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
+	"taqwim/feeds/places"
 )
 
 // Choices are the settings that say which events a reader gets, and in what words. A feed, an
@@ -17,10 +19,18 @@ import (
 type Choices struct {
 	dir string // that paths are relative to
 
-	series   []*feeds.Series
-	region   hebrew.Region
-	language string
-	wording  *wording
+	series      []*feeds.Series
+	region      hebrew.Region
+	implied     bool // the place has made the region Israel
+	placeFailed bool
+	language    string
+	wording     *wording
+
+	custom       hebrew.Custom
+	place        *places.Place
+	parts        placeParts // of a place that is being read
+	timing       feeds.Timing
+	only, except feeds.Filter
 
 	own      map[string]bool // the keys set at this level
 	Warnings []string
@@ -34,9 +44,13 @@ type Setting struct {
 	SiteWide bool // it can also stand at the top of the file
 	List     bool // it can have several values
 	File     bool // its values are paths, so a visitor may not give it
+	Switch   bool // as a flag it needs no value
 	Names    func() []string
 
-	set func(c *Choices, text string) error
+	Parts []Setting // the keys inside it, if it can be a mapping
+
+	finish func(c *Choices) error // called after its parts
+	set    func(c *Choices, text string) error
 }
 
 func texts[Name ~string](names []Name) []string {
@@ -54,7 +68,25 @@ func Settings() []Setting {
 		{Key: "region", Usage: "the `REGION`: diaspora or israel", SiteWide: true, Names: func() []string { return texts(hebrew.Regions()) }, set: (*Choices).setRegion},
 		{Key: "language", Usage: "the `LANGUAGE`, such as he or en-ashkenazi", SiteWide: true, Names: language.Names, set: (*Choices).setLanguage},
 		{Key: "wording", Usage: "a PO `FILE` to lay over the language", SiteWide: true, File: true, set: (*Choices).setWording},
+		{Key: "place", Usage: "the `PLACE`, by name or as LAT,LON,ZONE", SiteWide: true, set: (*Choices).setPlace, Parts: placeSettings(), finish: (*Choices).finishPlace},
+		{Key: "times", SiteWide: true, Parts: timingSettings()},
+		{Key: "custom", Usage: "the `CUSTOM`: ashkenazi or sephardi", SiteWide: true, Names: func() []string { return texts(hebrew.Customs()) }, set: (*Choices).setCustom},
+		{Key: "only", Usage: "keep only these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.only, text) }},
+		{Key: "except", Usage: "leave out these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.except, text) }},
 	}
+}
+
+// FlatSettings returns the settings as flags and queries have them: one that is only a mapping gives way to its parts.
+func FlatSettings() []Setting {
+	var flat []Setting
+	for _, setting := range Settings() {
+		if setting.set == nil {
+			flat = append(flat, setting.Parts...)
+		} else {
+			flat = append(flat, setting)
+		}
+	}
+	return flat
 }
 
 // Inherit returns choices for a level below, whose paths are relative to a folder.
@@ -73,6 +105,10 @@ func (c *Choices) Set(setting Setting, text string) error {
 // HasSeries reports whether any series is chosen.
 func (c *Choices) HasSeries() bool { return len(c.series) > 0 }
 
+func (c *Choices) has(name feeds.SeriesName) bool {
+	return slices.ContainsFunc(c.series, func(series *feeds.Series) bool { return series.Name == name })
+}
+
 // A Conflict is a setting that is wrong only in the light of the others.
 type Conflict struct {
 	Key string
@@ -81,14 +117,51 @@ type Conflict struct {
 
 // Selection returns what was chosen. It can fail with a [Conflict].
 func (c *Choices) Selection() (feeds.Selection, error) {
-	s := feeds.Selection{Region: cmp.Or(c.region, hebrew.Diaspora)}
+	s := feeds.Selection{Region: c.settleRegion(), Custom: c.custom, Place: c.place, Timing: c.timing, Only: c.only, Except: c.except}
 	// In the table's order and once each, so that the order typed changes nothing.
 	s.Series = slices.DeleteFunc(feeds.All(), func(series *feeds.Series) bool { return !slices.Contains(c.series, series) })
 	var err error
 	if s.Language, err = c.words(); err != nil {
 		return s, Conflict{"language", err}
 	}
-	return s, nil
+	if c.has("hebrew-times") && c.place == nil && !c.placeFailed {
+		return s, Conflict{"series", errors.New("hebrew-times needs a place, such as Jerusalem or Lakewood, NJ; `publish places NAME` looks one up")}
+	}
+	return s, c.checkFilters(s)
+}
+
+// settleRegion lets a place in Israel imply its region, unless one is given at the same level.
+func (c *Choices) settleRegion() hebrew.Region {
+	inIsrael := c.place != nil && c.place.InIsrael()
+	if c.own["place"] && !c.own["region"] {
+		c.implied = inIsrael
+	} else if c.own["region"] {
+		c.implied = false
+	}
+	region := cmp.Or(c.region, hebrew.Diaspora)
+	if c.implied {
+		region = hebrew.Israel
+	}
+	if c.place != nil && inIsrael != (region == hebrew.Israel) && (c.own["place"] || c.own["region"]) {
+		where := "outside Israel"
+		if inIsrael {
+			where = "in Israel"
+		}
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%s is %s, but the region is %s, which decides the days of rest", c.place.Title(nil), where, region))
+	}
+	return region
+}
+
+func (c *Choices) setCustom(text string) (err error) {
+	c.custom, err = ParseCustom(text)
+	return err
+}
+
+// ParseCustom reads the name of a custom.
+func ParseCustom(text string) (hebrew.Custom, error) {
+	return choice.Pick("custom", text, hebrew.Customs(), choice.Synonyms{
+		"ashkenazi": "ashkenaz,ashkenazic,ashkenazim,אשכנזי,אשכנז", "sephardi": "sephardic,sefardi,sefardic,sephardim,sfardi,ספרדי",
+	})
 }
 
 func (c *Choices) addSeries(text string) error {
@@ -100,39 +173,4 @@ func (c *Choices) addSeries(text string) error {
 func (c *Choices) setRegion(text string) (err error) {
 	c.region, err = choice.Pick("region", text, hebrew.Regions(), choice.Synonyms{"israel": "il,eretz israel,eretz yisrael,ישראל", "diaspora": "abroad,outside israel"})
 	return err
-}
-
-// choiceFields adds the settings of choices to the other keys of a level.
-func (r *reader) choiceFields(c *Choices, siteWide bool, others fields) fields {
-	for _, setting := range Settings() {
-		if siteWide && !setting.SiteWide {
-			continue
-		}
-		others[setting.Key] = func(v value) {
-			items := []value{v}
-			if setting.List {
-				items = r.list(v)
-			}
-			for _, item := range items {
-				if text, ok := r.text(item, maxText); ok {
-					if err := c.Set(setting, text); err != nil {
-						r.refuse(item, text, err)
-					}
-				}
-			}
-			r.warn(v.Line, v.key, c.Warnings...)
-			c.Warnings = nil
-		}
-	}
-	return others
-}
-
-// selection returns what a level chose, given the lines of its keys.
-func (r *reader) selection(c *Choices, v value, lines map[string]int) feeds.Selection {
-	s, err := c.Selection()
-	if conflict, ok := errors.AsType[Conflict](err); ok && !slices.ContainsFunc(r.faults, func(f Fault) bool { return f.Message == err.Error() && lines[conflict.Key] == 0 }) {
-		r.faultf(cmp.Or(lines[conflict.Key], v.Line), "%v", err)
-	}
-	r.warn(v.Line, v.key, c.Warnings...)
-	return s
 }

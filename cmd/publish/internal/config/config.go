@@ -11,6 +11,7 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/cause"
@@ -27,16 +28,17 @@ const DefaultPath = "config.yaml"
 
 // Limits, each far above real use, so that a slip is refused before it fills a disk.
 const (
-	maxFileSize     = 1 << 20
-	maxFeeds        = 500
-	maxFeedYears    = 3000
-	maxSeriesYears  = 100_000 // years times series, over all feeds
-	maxAlmanacs     = 100
-	maxAlmanacYears = 200
-	maxPDFs         = 1000
-	maxReminderDays = 365
-	maxTitle        = 500 // characters
-	maxText         = 5000
+	maxFileSize        = 1 << 20
+	maxFeeds           = 500
+	maxFeedYears       = 3000
+	maxSeriesYears     = 100_000 // years times series, over all feeds
+	maxAlmanacs        = 100
+	maxAlmanacYears    = 200
+	maxPDFs            = 1000
+	maxReminderDays    = 365
+	maxReminderMinutes = 7 * 24 * 60
+	maxTitle           = 500 // characters
+	maxText            = 5000
 )
 
 // A Config is a checked configuration with every default filled in.
@@ -64,12 +66,13 @@ func (c *Config) BasePath() string {
 
 // A Feed is one .ics file.
 type Feed struct {
-	Name               string
-	Title, Description string
-	Color              ics.Color
-	Selection          feeds.Selection
-	Years              Years
-	Reminder           *int // days before
+	Name                   string
+	Title, Description     string
+	Color                  ics.Color
+	Selection              feeds.Selection
+	Years                  Years
+	Reminder               *int // days before
+	RemindAt, RemindBefore *time.Duration
 }
 
 // An Almanac is one PDF file a year.

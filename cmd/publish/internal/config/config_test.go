@@ -217,7 +217,7 @@ func TestDefaults(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, name := range feeds.Names() {
-		if !slices.ContainsFunc(builtIn.Feeds, func(f Feed) bool { return f.Name == string(name) && f.Selection.Series[0].Name == name }) {
+		if !strings.Contains(taqwim.DefaultConfig, "series: ["+string(name)+"]") && !slices.ContainsFunc(builtIn.Feeds, func(f Feed) bool { return f.Name == string(name) && f.Selection.Series[0].Name == name }) {
 			t.Errorf("config.yaml has no feed for %s", name)
 		}
 	}

@@ -24,12 +24,12 @@ func (r *reader) entryFields(e *entry, mostYears int, own fields) fields {
 }
 
 // entry reads one feed or almanac. Names holds the line of each name already taken.
-func (r *reader) entry(v value, e *entry, names map[string]int, own fields) {
+func (r *reader) entry(v value, e *entry, names map[string]int, own fields) (lines map[string]int) {
 	faultsBefore := len(r.faults)
-	lines := r.mapping(v, own)
+	lines = r.mapping(v, own)
 	sound := len(r.faults) == faultsBefore
 	if v.Kind != yaml.MappingNode {
-		return
+		return lines
 	}
 	if sound {
 		e.selection = r.selection(e.choices, v, lines)
@@ -44,4 +44,5 @@ func (r *reader) entry(v value, e *entry, names map[string]int, own fields) {
 		r.faultf(lines["name"], "the name %q is already used on line %d; give each a name of its own", e.name, first)
 	}
 	names[e.name] = lines["name"]
+	return lines
 }

@@ -11,10 +11,12 @@ import (
 
 func (r *reader) feedFields(f *Feed, e *entry) fields {
 	return r.entryFields(e, maxFeedYears, fields{
-		"title":              r.title(&f.Title),
-		"description":        parsed(r, &f.Description, func(text string) (string, error) { return norm.NFC.String(text), nil }),
-		"color":              parsed(r, &f.Color, parseColor),
-		"remind_days_before": r.number(&f.Reminder, 0, maxReminderDays, dayUnits),
+		"title":                 r.title(&f.Title),
+		"description":           parsed(r, &f.Description, func(text string) (string, error) { return norm.NFC.String(text), nil }),
+		"color":                 parsed(r, &f.Color, parseColor),
+		"remind_days_before":    r.number(&f.Reminder, 0, maxReminderDays, dayUnits),
+		"remind_at":             parsed(r, &f.RemindAt, parseTimeOfDay),
+		"remind_minutes_before": parsed(r, &f.RemindBefore, minutesUpTo(maxReminderMinutes)),
 	})
 }
 
@@ -28,9 +30,15 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 	for _, item := range items {
 		var f Feed
 		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{-1, 10, true}}
-		r.entry(value{item.Node, "each feed"}, &e, names, r.feedFields(&f, &e))
+		lines := r.entry(value{item.Node, "each feed"}, &e, names, r.feedFields(&f, &e))
+		if f.RemindAt != nil && lines["remind_days_before"] == 0 {
+			r.faultf(lines["remind_at"], "remind_at needs remind_days_before, which is 0 for the day itself")
+		}
+		if f.RemindBefore != nil && len(e.selection.Series) > 0 && !e.choices.has("hebrew-times") {
+			r.warn(lines["remind_minutes_before"], "remind_minutes_before", "no event of this feed has a time; for whole days, use remind_days_before and remind_at")
+		}
 		f.Name, f.Selection, f.Years = e.name, e.selection, e.years
-		if len(f.Selection.Series) > 0 {
+		if len(f.Selection.Series) > 0 && len(r.faults) == 0 {
 			list = append(list, f.withDefaults(c.Title))
 		}
 		seriesYears += len(f.Selection.Series) * f.Years.Count()
@@ -52,6 +60,8 @@ func (f Feed) withDefaults(siteTitle string) Feed {
 	title, description := f.Selection.Title(), f.Selection.Summary()
 	if len(f.Selection.Series) > 1 {
 		title = siteTitle + ": " + f.Name
+	} else if first.Name == "hebrew-times" {
+		title += ": " + f.Selection.Place.Title(l)
 	}
 	if f.Title == string(headlineTitle) {
 		f.Title = l.Text(headlineTitle)

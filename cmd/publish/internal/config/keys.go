@@ -10,7 +10,8 @@ import (
 )
 
 var keySynonyms = choice.Synonyms{
-	"color": "colour", "timezone": "tz,zone", "base_url": "url", "schedule": "cron", "output": "output dir,output folder",
+	"latitude": "lat", "longitude": "lon,long,lng", "elevation": "altitude", "place": "location,city", "language": "lang,locale", "custom": "minhag",
+	"only": "include", "except": "exclude", "color": "colour", "timezone": "tz,zone", "base_url": "url", "schedule": "cron", "output": "output dir,output folder",
 	"feeds": "feed", "almanacs": "almanac", "years": "year", "paper": "paper size",
 	"week_starts": "week start,week starts on,first day of week", "remind_days_before": "reminder days before,remind days",
 }
@@ -27,8 +28,18 @@ func levels() []level {
 		{"at the top of the file, not indented", r.siteFields(&siteDraft{}).keys()},
 		{"inside an entry of feeds", r.feedFields(&Feed{}, &entry{}).keys()},
 		{"inside an entry of almanacs", r.almanacFields(&Almanac{}, &entry{}).keys()},
+		{"inside times, as in times: {candles_minutes: 20}", keysOf(timingSettings())},
+		{"inside place, as in place: {latitude: 51.5, longitude: -0.1, timezone: Europe/London}", []string{"latitude", "longitude", "elevation"}},
 		{"inside years, as in years: {back: 1, ahead: 10}", []string{"back", "ahead", "from", "to"}},
 	}
+}
+
+func keysOf(settings []Setting) []string {
+	var keys []string
+	for _, setting := range settings {
+		keys = append(keys, setting.Key)
+	}
+	return keys
 }
 
 // pickKey reads a key, or says where it belongs if that is elsewhere.

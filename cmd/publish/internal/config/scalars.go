@@ -110,21 +110,27 @@ func oneOf[T any](r *reader, into *T, synonyms choice.Synonyms, values ...T) fun
 type units map[string]int
 
 var (
-	dayUnits  = units{"d": 1, "day": 1, "w": 7, "week": 7}
-	yearUnits = units{"y": 1, "year": 1}
-	withUnit  = regexp.MustCompile(`^([0-9]{1,6}) *([a-z]+?)s?$`)
+	dayUnits    = units{"d": 1, "day": 1, "w": 7, "week": 7}
+	minuteUnits = units{"m": 1, "min": 1, "minute": 1, "h": 60, "hour": 60}
+	yearUnits   = units{"y": 1, "year": 1}
+	withUnit    = regexp.MustCompile(`^([0-9]{1,6}) *([a-z]+?)s?$`)
 )
 
 func (r *reader) number(into **int, least, most int, allowed units) func(value) {
 	return parsed(r, into, func(text string) (*int, error) {
-		n, err := strconv.Atoi(text)
-		if match := withUnit.FindStringSubmatch(strings.ToLower(text)); match != nil && allowed[match[2]] > 0 {
-			n, err = strconv.Atoi(match[1])
-			n *= allowed[match[2]]
-		}
-		if err != nil || n < least || n > most {
-			return nil, fmt.Errorf("%s is not a whole number from %d to %d", choice.Quote(text), least, most)
-		}
-		return &n, nil
+		n, err := allowed.parse(text, least, most)
+		return &n, err
 	})
+}
+
+func (allowed units) parse(text string, least, most int) (int, error) {
+	n, err := strconv.Atoi(text)
+	if match := withUnit.FindStringSubmatch(strings.ToLower(text)); match != nil && allowed[match[2]] > 0 {
+		n, err = strconv.Atoi(match[1])
+		n *= allowed[match[2]]
+	}
+	if err != nil || n < least || n > most {
+		return 0, fmt.Errorf("%s is not a whole number from %d to %d", choice.Quote(text), least, most)
+	}
+	return n, nil
 }

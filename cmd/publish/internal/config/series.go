@@ -2,11 +2,9 @@ package config
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/engine/civil"
 	"taqwim/feeds"
 )
 
@@ -22,6 +20,8 @@ var seriesSynonyms = choice.Synonyms{
 	"uighur-divisions": "uyghur divisions,uighur division,solar divisions",
 	"hebrew-months":    "rosh chodesh,rosh hodesh,jewish months,hebrew month,molad,moladot",
 	"hebrew-festivals": "jewish holidays,hebrew holidays,jewish festivals,jewish festivals and fasts,hebrew festival,chagim",
+	"omer":             "sefirah,sefirat haomer,sefiras haomer,counting of the omer",
+	"hebrew-times":     "times,candle lighting,candle lighting times,candles,shabbat times,shabbos times",
 	"torah-portions":   "torah portion,weekly torah portions,torah readings,parsha,parshas,parasha,parashah,parashat,parashot,sedra,sedrot",
 }
 
@@ -46,14 +46,9 @@ func parseSeries(text string) (series []*feeds.Series, errs []error) {
 
 // seriesWithDay returns the series that have an event of that kind, such as Purim.
 func seriesWithDay(name string) []feeds.SeriesName {
-	const aLeapYear = 2027
 	var holders []feeds.SeriesName
 	for _, series := range feeds.All() {
-		var kinds []feeds.Kind
-		for event := range (feeds.Selection{Series: []*feeds.Series{series}}).Events(civil.Gregorian.Years(aLeapYear, aLeapYear)) {
-			kinds = append(kinds, event.Kind)
-		}
-		if len(choice.Likely(name, slices.Compact(kinds), choice.Synonyms{"chanukah-candle-1": "hanukkah"})) > 0 {
+		if len(choice.Likely(name, series.Kinds(), choice.Synonyms{"chanukah-candle-1": "hanukkah"})) > 0 {
 			holders = append(holders, series.Name)
 		}
 	}

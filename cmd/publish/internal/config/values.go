@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+	"time"
 
 	"golang.org/x/net/idna"
 
@@ -110,4 +111,26 @@ func folderWarning(folder string) string {
 		return "the folder is named " + folder + cause
 	}
 	return ""
+}
+
+func minutesUpTo(most int) func(string) (*time.Duration, error) {
+	return func(text string) (*time.Duration, error) {
+		n, err := minuteUnits.parse(text, 0, most)
+		return new(time.Duration(n) * time.Minute), err
+	}
+}
+
+func parseTimeOfDay(text string) (*time.Duration, error) {
+	for _, layout := range []string{"15:04", "3:04pm", "3pm"} {
+		if clock, err := time.Parse(layout, strings.NewReplacer(" ", "", "a.m.", "am", "p.m.", "pm").Replace(strings.ToLower(text))); err == nil {
+			return new(time.Duration(60*clock.Hour()+clock.Minute()) * time.Minute), nil
+		}
+	}
+	return nil, fmt.Errorf(`%s is not a time of day like "18:00"`, choice.Quote(text))
+}
+
+// ParseSwitch reads true or false.
+func ParseSwitch(text string) (bool, error) {
+	name, err := choice.Pick("value", text, []string{"true", "false"}, choice.Synonyms{"true": "yes,on,y,1", "false": "no,off,n,0"})
+	return name == "true", err
 }

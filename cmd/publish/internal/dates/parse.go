@@ -7,12 +7,14 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 	"time"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 )
 
@@ -152,4 +154,10 @@ func (r *reader) fromNumbers(numbers []token) (chrono.Day, error) {
 	}
 	r.doubtNumbers(third, second, first)
 	return r.locate(calendar, numbers[2], byNumber(second), first)
+}
+
+// BareYear reads a text that is only a supported civil year.
+func BareYear(text string) (int, bool) {
+	year, err := strconv.Atoi(strings.TrimSpace(fold(text)))
+	return year, err == nil && civil.MinYear <= year && year <= civil.MaxYear
 }

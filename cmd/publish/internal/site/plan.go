@@ -80,7 +80,8 @@ func feedURL(c *config.Config, name string) *url.URL {
 
 // calendarOf returns a feed without its events.
 func calendarOf(c *config.Config, feed config.Feed) ics.Feed {
-	return ics.Feed{Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name), Reminder: feed.Reminder}
+	return ics.Feed{Title: feed.Title, Description: feed.Description, Color: feed.Color, Source: feedURL(c, feed.Name),
+		Reminder: feed.Reminder, RemindAt: feed.RemindAt, RemindBefore: feed.RemindBefore}
 }
 
 func hasAlmanac(c *config.Config, name string) bool {

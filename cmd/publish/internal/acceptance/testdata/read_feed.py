@@ -4,6 +4,14 @@ import sys
 
 import icalendar
 
+
+def when(event):
+    start = event.decoded("DTSTART")
+    if hasattr(start, "hour"):
+        return {"time": start.isoformat()}
+    return {"date": start.isoformat(), "days": (event.decoded("DTEND") - start).days}
+
+
 with open(sys.argv[1], "rb") as file:
     calendar = icalendar.Calendar.from_ical(file.read())
 for component in calendar.walk():
@@ -15,8 +23,7 @@ json.dump({
     "alarmDays": sorted({-alarm.decoded("TRIGGER").days for alarm in calendar.walk("VALARM") if alarm["DESCRIPTION"]}),
     "events": [{
         "uid": event["UID"],
-        "date": event.decoded("DTSTART").isoformat(),
-        "days": (event.decoded("DTEND") - event.decoded("DTSTART")).days,
+        **when(event),
         "title": event["SUMMARY"],
         "description": event["DESCRIPTION"],
     } for event in events if event["TRANSP"] == "TRANSPARENT" and event.decoded("DTSTAMP").tzinfo],

@@ -1,0 +1,69 @@
+package config
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"go.yaml.in/yaml/v4"
+
+	"taqwim/feeds"
+)
+
+// choiceFields adds the settings of choices to the other keys of a level.
+func (r *reader) choiceFields(c *Choices, siteWide bool, others fields) fields {
+	for _, setting := range Settings() {
+		if setting.SiteWide || !siteWide {
+			others[setting.Key] = func(v value) { r.choice(c, setting, v) }
+		}
+	}
+	return others
+}
+
+func (r *reader) choice(c *Choices, setting Setting, v value) {
+	items := []value{v}
+	switch {
+	case setting.Parts != nil && (v.Kind == yaml.MappingNode || setting.set == nil):
+		items = nil
+		r.parts(c, setting, v)
+	case setting.List:
+		items = r.list(v)
+	}
+	for _, item := range items {
+		if text, ok := r.text(item, maxText); ok {
+			if err := c.Set(setting, text); err != nil {
+				r.refuse(item, text, err)
+			}
+		}
+	}
+	r.warn(v.Line, v.key, c.Warnings...)
+	c.Warnings = nil
+}
+
+func (r *reader) parts(c *Choices, setting Setting, v value) {
+	parts, faultsBefore := fields{}, len(r.faults)
+	for _, part := range setting.Parts {
+		parts[part.Key] = func(v value) { r.choice(c, part, v) }
+	}
+	r.mapping(v, parts)
+	if c.own[setting.Key] = true; setting.finish == nil {
+		return
+	}
+	if len(r.faults) > faultsBefore {
+		c.placeFailed = true
+	} else if err := setting.finish(c); err != nil {
+		r.refuse(v, "", err)
+	}
+}
+
+// selection returns what a level chose, given the lines of its keys. A fault that it inherits is named once.
+func (r *reader) selection(c *Choices, v value, lines map[string]int) feeds.Selection {
+	s, err := c.Selection()
+	if conflict, ok := errors.AsType[Conflict](err); ok {
+		if lines[conflict.Key] != 0 || !slices.ContainsFunc(r.faults, func(f Fault) bool { return f.Message == err.Error() }) {
+			r.faultf(cmp.Or(lines[conflict.Key], v.Line), "%v", err)
+		}
+	}
+	r.warn(v.Line, v.key, c.Warnings...)
+	return s
+}

@@ -1,0 +1,68 @@
+package config
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestWhichLevelDecidesTheRegion(t *testing.T) {
+	for _, c := range []struct{ site, feed, want string }{
+		{"place: Jerusalem", "", "israel 0"},
+		{"region: diaspora", "place: Jerusalem", "israel 0"},
+		{"place: Jerusalem", "region: diaspora", "diaspora 1"},
+		{"place: Jerusalem\nregion: diaspora", "", "diaspora 1"},
+		{"place: Jerusalem", "place: Paris", "diaspora 0"},
+		{"region: israel", "place: Paris", "israel 1"},
+		{"", "place: {latitude: 31.65, longitude: 35.15, timezone: Asia/Jerusalem}", "israel 0"},
+		{"", "place: {name: Kashgar, timezone: Asia/Shanghai}", "diaspora 0"},
+		{"", "place: '1.87,-157.43,Pacific/Kiritimati'", "diaspora 0"},
+		{"", "place: {name: Us, lat: 40.1 N, lon: 74.2° W, timezone: America/New_York}", "diaspora 0"},
+	} {
+		got, err := Parse("", fmt.Appendf(nil, "%s\nfeeds: {name: a, series: hebrew-times, %s}", c.site, c.feed))
+		if err != nil || fmt.Sprint(got.Feeds[0].Selection.Region, " ", len(got.Warnings)) != c.want {
+			t.Errorf("%+v: got %+v, %v", c, got, err)
+		}
+	}
+}
+
+func TestAFaultOfPlaceOrChoiceIsNamedOnce(t *testing.T) {
+	for settings, want := range map[string]string{
+		"":                                            "needs a place",
+		"place: Lakewood":                             "Lakewood, NJ",
+		"place: Atlantis-under-Sea":                   "the list of places has no",
+		"place: '40.1,74.2,America/New_York'":         "did you mean -74.2?",
+		"place: '33.9,151.2,Australia/Sydney'":        "did you mean -33.9?",
+		"place: '91,0,UTC'":                           "from -90 to 90",
+		"place: '40.1,-74.2'":                         "with their time zone",
+		"place: {latitude: NaN, longitude: 0}":        "from -90 to 90",
+		"place: {latitude: 1, longitude: 1}":          "needs a name, or",
+		"place: Paris, only: fasts":                   "only leaves nothing of hebrew-times",
+		"place: Paris, except: times":                 "except leaves nothing",
+		"place: Paris, only: havdala":                 `did you mean "havdalah"`,
+		"place: Paris, remind_at: '18:00'":            "needs remind_days_before",
+		"place: Paris, candles_minutes: 18":           "it belongs inside times",
+		"place: Paris, times: {candles_minutes: -18}": "from 0 to 120",
+		"place: Paris, times: {havdalah_minutes: 72, havdalah_degrees: 8}": "not both",
+	} {
+		_, err := Parse("", []byte("feeds: {name: a, series: hebrew-times, "+settings+"}"))
+		if err == nil || !strings.Contains(err.Error(), want) || (want != "needs a place" && strings.Contains(err.Error(), "hebrew-times needs")) {
+			t.Errorf("%s: got %v", settings, err)
+		}
+	}
+}
+
+func TestEveryKindCanBeChosenAlone(t *testing.T) {
+	for _, name := range filterNames() {
+		var errs []error
+		for _, region := range []string{"israel", "diaspora"} {
+			all := strings.Join(Settings()[0].Names(), ",")
+			if _, err := Parse("", fmt.Appendf(nil, "feeds: {name: a, series: [%s], place: '51,0,UTC', region: %s, only: %s}", all, region, name)); err != nil {
+				errs = append(errs, err)
+			}
+		}
+		if len(errs) == 2 && name != "own" {
+			t.Error(errs)
+		}
+	}
+}

@@ -1,0 +1,63 @@
+package feeds
+
+import "slices"
+
+// A Category is a sort of event, or a set of them.
+type Category uint16
+
+// The categories.
+const (
+	RestDays Category = 1 << iota // festival days on which work is forbidden
+	Major
+	Minor
+	Fasts
+	Eves
+	Modern
+	Sabbaths // the special ones
+	Historical
+	Times
+	Own
+)
+
+var categoryNames = []string{"rest-days", "major", "minor", "fasts", "eves", "modern", "sabbaths", "historical", "times", "own"}
+
+// CategoryNames returns the name of every category, in the order of their bits.
+func CategoryNames() []string { return slices.Clone(categoryNames) }
+
+// Has reports whether two sets have a category in common.
+func (c Category) Has(other Category) bool { return c&other != 0 }
+
+// Names returns the name of each category of a set.
+func (c Category) Names() []string {
+	names := []string{}
+	for i, name := range categoryNames {
+		if c.Has(1 << i) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// A Filter matches the events that have any of its categories or kinds.
+type Filter struct {
+	Categories Category
+	Kinds      []Kind
+}
+
+func (f Filter) matches(e *Event) bool {
+	return f.Categories.Has(e.Categories) || slices.Contains(f.Kinds, e.Kind)
+}
+
+// Empty reports whether the filter names nothing.
+func (f Filter) Empty() bool { return f.Categories == 0 && len(f.Kinds) == 0 }
+
+// keeps applies Only and Except. It cuts Passover down to its first day if that is wanted only as a day of rest.
+func (s *Selection) keeps(e *Event) bool {
+	if s.Only.Empty() {
+		return !s.Except.matches(e)
+	}
+	if e.Kind == "passover" && !(Filter{s.Only.Categories &^ RestDays, s.Only.Kinds}).matches(e) {
+		e.Last = e.First
+	}
+	return s.Only.matches(e) && !s.Except.matches(e)
+}

@@ -1,0 +1,54 @@
+package ics
+
+import (
+	"fmt"
+	"math"
+	"time"
+
+	"taqwim/engine/civil"
+	"taqwim/feeds"
+)
+
+const (
+	noAlarm time.Duration = math.MinInt64
+	fullDay               = 24 * time.Hour
+)
+
+// alarm returns how long after its start an event's alarm rings.
+func (f *Feed) alarm(event *feeds.Event) time.Duration {
+	timed := !event.Time.IsZero()
+	switch {
+	case timed && f.RemindBefore != nil:
+		return -*f.RemindBefore
+	case f.Reminder == nil:
+		return noAlarm
+	case f.RemindAt == nil:
+		return -time.Duration(*f.Reminder) * fullDay
+	case !timed:
+		return *f.RemindAt - time.Duration(*f.Reminder)*fullDay
+	}
+	date := civil.Gregorian.Date(event.First.Add(-*f.Reminder))
+	rings := time.Date(date.Year, date.Month, date.Day, 0, int(f.RemindAt.Minutes()), 0, 0, event.Time.Location())
+	return min(0, rings.Sub(event.Time)) // a reminder after the time would be none
+}
+
+// trigger writes a duration (RFC 5545, 3.3.6).
+func trigger(offset time.Duration) string {
+	text := "P"
+	if offset <= 0 {
+		text, offset = "-P", -offset
+	}
+	if offset >= fullDay || offset == 0 {
+		text += fmt.Sprintf("%dD", offset/fullDay)
+	}
+	if offset %= fullDay; offset == 0 {
+		return text
+	}
+	if text += "T"; offset >= time.Hour {
+		text += fmt.Sprintf("%dH", offset/time.Hour)
+	}
+	if offset%time.Hour != 0 {
+		text += fmt.Sprintf("%dM", offset%time.Hour/time.Minute)
+	}
+	return text
+}
