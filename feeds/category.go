@@ -61,3 +61,8 @@ func (s *Selection) keeps(e *Event) bool {
 	}
 	return s.Only.matches(e) && !s.Except.matches(e)
 }
+
+// Allows reports whether Only and Except let an event of a kind and categories stay.
+func (s Selection) Allows(kind Kind, categories Category) bool {
+	return s.keeps(&Event{Kind: kind, Categories: categories})
+}

@@ -18,6 +18,7 @@ type Selection struct {
 
 	Custom hebrew.Custom
 	Place  *places.Place // without one, there are no times
+	Dates  []OwnDate
 	Timing Timing
 	// An event stays if it matches Only, unless that is empty, and does not match Except.
 	Only, Except Filter
@@ -68,7 +69,9 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 				day, seen = c.event.First, seen[:0]
 			}
 			if !slices.Contains(seen, c.event.id) {
-				seen = append(seen, c.event.id)
+				if c.event.id.whose == "" { // no other series has a place's or a person's, and there can be thousands
+					seen = append(seen, c.event.id)
+				}
 				if !yield(*c.event) {
 					return
 				}

@@ -54,6 +54,7 @@ var table = []*Series{
 	&hebrewFestivals,
 	&torahPortions,
 	&omer,
+	&ownDates,
 	&hebrewTimes,
 }
 
