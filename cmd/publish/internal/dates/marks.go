@@ -57,7 +57,7 @@ func cutMarks(tokens []token, chosen *convert.Calendar) (rest []token, possible 
 // ParseCalendar reads a calendar's name.
 func ParseCalendar(text string, among ...*convert.Calendar) (*convert.Calendar, error) {
 	return choice.Of("calendar", text, among, func(c *convert.Calendar) string { return c.Name }, choice.Synonyms{
-		"hebrew": "jewish", "uighur": "uyghur,chinese-uighur", "hijri": "islamic,muslim", "hijri-civil": "islamic,muslim,islamic civil",
+		"hebrew": "jewish", "gregorian": "secular", "uighur": "uyghur,chinese-uighur", "hijri": "islamic,muslim", "hijri-civil": "islamic,muslim,islamic civil",
 		"persian": "iranian,jalali,shamsi,solar hijri,hijri shamsi", "yazdigird": "yazdegerd,yazdgerd",
 	})
 }

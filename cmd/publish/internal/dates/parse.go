@@ -30,6 +30,7 @@ var errForm = errors.New(`give a day, a month and a year, as in 2027-04-22 or "1
 // A Reading is the day that a date names, and what else it may have meant.
 type Reading struct {
 	Day      chrono.Day
+	Calendar *convert.Calendar // in which it was written
 	Warnings []string
 }
 
@@ -38,6 +39,7 @@ type reader struct {
 	text      string
 	calendars []*convert.Calendar // those still possible
 	told      bool                // by a mark or by the caller
+	order     Order
 	hasEra    bool
 	weekday   *time.Weekday
 	warnings  []string
@@ -46,7 +48,12 @@ type reader struct {
 // Parse reads a date. With no calendar given, the month's name or a mark such as
 // "(Julian)" tells it, and a date in numbers alone is Gregorian.
 func Parse(text string, calendar *convert.Calendar) (Reading, error) {
-	r := &reader{text: text}
+	return ParseInOrder(text, calendar, "")
+}
+
+// ParseInOrder is Parse for a source that is known to have the day first, or the month.
+func ParseInOrder(text string, calendar *convert.Calendar, order Order) (Reading, error) {
+	r := &reader{text: text, order: order}
 	day, err := r.parse(calendar)
 	if err == nil && r.weekday != nil && *r.weekday != day.Weekday() {
 		err = r.errWeekday(day)
@@ -54,7 +61,7 @@ func Parse(text string, calendar *convert.Calendar) (Reading, error) {
 	if err != nil {
 		return Reading{}, fmt.Errorf("cannot read the date %s: %w", choice.Quote(text), err)
 	}
-	return Reading{day, r.warnings}, nil
+	return Reading{day, r.calendars[0], r.warnings}, nil
 }
 
 func (r *reader) parse(calendar *convert.Calendar) (chrono.Day, error) {
@@ -146,6 +153,9 @@ func (r *reader) fromNumbers(numbers []token) (chrono.Day, error) {
 	dayFirst, dayFirstErr := locate(calendar, third, byNumber(second), first)
 	monthFirst, monthFirstErr := locate(calendar, third, byNumber(first), second)
 	switch {
+	case r.order == DayFirst:
+	case r.order == MonthFirst:
+		first, second = second, first
 	case dayFirstErr == nil && monthFirstErr == nil && dayFirst != monthFirst:
 		return 0, fmt.Errorf("it is ambiguous; write %v (%04d-%02d-%02d) or %v (%04d-%02d-%02d)",
 			calendar.Date(dayFirst), third, second, first, calendar.Date(monthFirst), third, first, second)
