@@ -63,12 +63,13 @@ func TestNoEnglishBypassesTheCatalogue(t *testing.T) {
 	need(t, "pdftotext", "qpdf")
 	dir, wording := t.TempDir(), translated(t, `Language: ru\n`, inCyrillic)
 	must(t, os.WriteFile(filepath.Join(dir, "made-up.po"), []byte(wording), 0o600))
+	must(t, os.WriteFile(filepath.Join(dir, "own.csv"), []byte("Name,Date,Kind,Custom\nА,2001-03-16,,both\nБ,30 Kislev,,\nВ,2016-03-10,birthday,\nГ,2027-01-01,event,\nД,2022-12-24,,"), 0o600))
 	configure(t, dir, fmt.Sprintf(`title: Титул
 base_url: https://example.org:8443/
 wording: made-up.po
 place: {name: Город, latitude: 69.65, longitude: 18.96, timezone: Europe/Oslo}
 feeds:
-  - {name: "1", series: [%s], years: 2027-2033}
+  - {name: "1", series: [%s], years: 2027-2033, dates: own.csv}
   - {name: "2", series: [%[1]s], years: 1273, region: israel}
 almanacs:
   - {name: "1", series: [%[1]s], years: {ahead: 0}, paper: a5}

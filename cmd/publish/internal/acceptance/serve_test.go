@@ -125,3 +125,40 @@ fileext = ".ics"
 		}
 	}
 }
+
+func TestOwnDatesStayPrivateAndOutlastTheirFile(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	writeDates(t, dir, "Name,Died\nMiriam,2001-03-16")
+	configure(t, dir, "feeds: [{name: a, series: passover}, {name: secret, dates: dates.csv}]\nalmanacs: {name: secret, layout: wall, dates: dates.csv, years: 2027}")
+	if output, _ := command(t, dir, program, "check").CombinedOutput(); !strings.Contains(string(output), "easy to guess") {
+		t.Errorf("check says: %s", output)
+	}
+	run(t, dir, program)
+	writeDates(t, dir, "Name,Died\nMiriam,Miriam's day")
+	url, process := serve(t, dir) // with the file broken from the start
+	wantPrivate := func(status string) {
+		t.Helper()
+		waitFor(t, url+"healthz", status)
+		waitFor(t, url+"feeds/secret.ics", "Miriam")
+		for _, route := range []string{"", "healthz", "feeds/a.ics"} {
+			if _, body, _ := fetch(t.Context(), http.DefaultClient, url+route); strings.Contains(body, "Miriam") || strings.Contains(body, "secret") {
+				t.Errorf("/%s tells: %.300s", route, body)
+			}
+		}
+	}
+	wantPrivate("a file of dates is broken")
+	for _, route := range []string{"feeds/secret.ics", "almanacs/secret-2027.pdf"} {
+		request, _ := http.NewRequestWithContext(t.Context(), http.MethodHead, url+route, nil)
+		response, err := http.DefaultClient.Do(request)
+		must(t, err)
+		if h := response.Header; response.Body.Close() != nil || h.Get("Access-Control-Allow-Origin") != "" || h.Get("Cache-Control") != "private" || !strings.Contains(h.Get("X-Robots-Tag"), "noindex") {
+			t.Errorf("%s: %v", route, h)
+		}
+	}
+	writeDates(t, dir, "Name,Died\nMiriam,2001-03-16\nAaron,2002-01-01")
+	must(t, process.Process.Signal(syscall.SIGHUP))
+	waitFor(t, url+"feeds/secret.ics", "Aaron")
+	run(t, dir, "rm", "dates.csv", "public/feeds/secret.ics")
+	wantPrivate(`"degraded"`)
+}

@@ -118,6 +118,7 @@ func list(t *testing.T, series, from, to string, flags ...string) []event {
 // testPlace is outside Israel, and needs no list of places.
 const testPlace = "40.71,-74.01,America/New_York"
 
+// allSeries leaves out the one that needs a file.
 func allSeries() string {
-	return strings.Join(strings.Fields(strings.Trim(fmt.Sprint(feeds.Names()), "[]")), ",")
+	return strings.Join(strings.Fields(strings.NewReplacer("[", "", "]", "", "own-dates", "").Replace(fmt.Sprint(feeds.Names()))), ",")
 }

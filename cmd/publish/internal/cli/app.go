@@ -86,7 +86,7 @@ func (a *app) today(c *config.Config) chrono.Day {
 
 func (a *app) loadConfig() (*config.Config, error) {
 	c, err := config.Load(a.configPath)
-	if err != nil {
+	if c == nil {
 		return nil, err
 	}
 	// From now on, a missing file is a fault and no reason to fall back on the default.
@@ -94,5 +94,5 @@ func (a *app) loadConfig() (*config.Config, error) {
 	if a.output != "" {
 		c.Output = a.output
 	}
-	return c, nil
+	return c, err
 }

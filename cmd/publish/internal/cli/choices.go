@@ -11,12 +11,15 @@ import (
 )
 
 // choiceFlags holds the values of each of [config.FlatSettings], by its key.
-type choiceFlags map[string]*[]string
+type choiceFlags struct {
+	command *cobra.Command
+	values  map[string]*[]string
+}
 
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
-	flags := choiceFlags{}
+	flags := choiceFlags{command, map[string]*[]string{}}
 	for _, setting := range config.FlatSettings() {
 		var usual []string
 		if setting.Key == "series" {
@@ -24,7 +27,7 @@ func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
 		} else if setting.SiteWide {
 			setting.Usage += " (default the configuration's)"
 		}
-		flags[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
+		flags.values[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
 		if setting.Switch {
 			command.Flag(flagName(setting.Key)).NoOptDefVal = "true"
 		}
@@ -40,7 +43,10 @@ func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, e
 	choices := c.Choices.Inherit("")
 	var errs []error
 	for _, setting := range config.FlatSettings() {
-		values := *flags[setting.Key]
+		values := *flags.values[setting.Key]
+		if setting.Key == "series" && flags.command.Flag("dates").Changed && !flags.command.Flag("series").Changed {
+			continue // one's own dates take the place of the usual series
+		}
 		if !setting.List {
 			values = values[max(0, len(values)-1):]
 		}
@@ -54,6 +60,9 @@ func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, e
 		return feeds.Selection{}, err
 	}
 	selection, err := choices.Selection()
+	if err == nil {
+		err = choices.ReadDates(&selection)
+	}
 	if a.warn(choices.Warnings); err == nil && len(selection.Series) == 0 {
 		err = errors.New("--series names no series; see publish list --help")
 	}

@@ -56,12 +56,17 @@ func (a *app) checkCommand() *cobra.Command {
 				return err
 			}
 			warnings, err := site.Check(c, a.today(c))
-			if a.warn(warnings); err != nil {
+			addresses, guessable := site.Unlisted(c, a.today(c))
+			if a.warn(append(warnings, guessable...)); err != nil {
 				return err
 			}
-			return a.resultf("%s is valid: %s and %s, written to %s.\nNext runs of %q in %v:\n  %s",
+			unlisted := ""
+			if addresses != nil {
+				unlisted = "\nUnlisted:\n  " + strings.Join(addresses, "\n  ")
+			}
+			return a.resultf("%s is valid: %s and %s, written to %s.\nNext runs of %q in %v:\n  %s%s",
 				cmp.Or(c.Path, "The built-in configuration"), phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"),
-				c.Output, c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "))
+				c.Output, c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "), unlisted)
 		},
 	}
 }

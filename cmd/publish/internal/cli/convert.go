@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/dayjson"
 	"taqwim/engine/chrono"
@@ -73,7 +74,7 @@ func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, erro
 	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !isToday(text) {
 		return a.readDate(text, calendar)
 	}
-	c, err := a.loadConfig()
+	c, err := config.LoadSite(a.configPath)
 	if err != nil {
 		return 0, err
 	}

@@ -64,8 +64,9 @@ func (a *app) serveCommand() *cobra.Command {
 }
 
 func (a *app) newDaemon() (*daemon.Daemon, error) {
+	// A broken file of dates must not keep the other feeds down.
 	c, err := a.loadConfig()
-	if err != nil {
+	if c == nil {
 		return nil, err
 	}
 	// Any other fault of the folder may pass, and is tried again.

@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
@@ -61,7 +62,7 @@ func (a *app) listCommand() *cobra.Command {
 }
 
 func (a *app) list(flags listFlags) error {
-	c, err := a.loadConfig()
+	c, err := config.LoadSite(a.configPath)
 	if err != nil {
 		return err
 	}

@@ -33,8 +33,8 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 	for _, item := range items {
 		a := Almanac{Design: pdf.Almanac{Title: c.Title, Layout: pdf.Book, Paper: pdf.A4}}
 		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{0, 1, true}}
-		r.entry(value{item.Node, "each almanac"}, &e, names, r.almanacFields(&a, &e))
-		a.Name, a.Years, a.Design.Selection = e.name, e.years, e.selection
+		r.entry(value{item.Node, "each almanac"}, &e, maxAlmanacDateYears, names, r.almanacFields(&a, &e))
+		a.Name, a.Years, a.Design.Selection, a.Standing = e.name, e.years, e.selection, e.Standing
 		list = append(list, a)
 		files += e.years.Count()
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -30,6 +31,8 @@ type Choices struct {
 	place        *places.Place
 	parts        placeParts // of a place that is being read
 	timing       feeds.Timing
+	dateFiles    []string
+	dateOrder    dates.Order
 	only, except feeds.Filter
 
 	own      map[string]bool // the keys set at this level
@@ -43,7 +46,7 @@ type Setting struct {
 
 	SiteWide bool // it can also stand at the top of the file
 	List     bool // it can have several values
-	File     bool // its values are paths, so a visitor may not give it
+	File     bool // it is about files, so a visitor may not give it
 	Switch   bool // as a flag it needs no value
 	Names    func() []string
 
@@ -71,6 +74,8 @@ func Settings() []Setting {
 		{Key: "place", Usage: "the `PLACE`, by name or as LAT,LON,ZONE", SiteWide: true, set: (*Choices).setPlace, Parts: placeSettings(), finish: (*Choices).finishPlace},
 		{Key: "times", SiteWide: true, Parts: timingSettings()},
 		{Key: "custom", Usage: "the `CUSTOM`: ashkenazi or sephardi", SiteWide: true, Names: func() []string { return texts(hebrew.Customs()) }, set: (*Choices).setCustom},
+		{Key: "dates", Usage: "a `FILE` of your own dates: CSV, xlsx or vCard", List: true, File: true, set: (*Choices).addDates},
+		{Key: "date_order", Usage: "the `ORDER` of such a file's dates: day-first or month-first", SiteWide: true, File: true, set: (*Choices).setDateOrder},
 		{Key: "only", Usage: "keep only these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.only, text) }},
 		{Key: "except", Usage: "leave out these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.except, text) }},
 	}
@@ -126,6 +131,9 @@ func (c *Choices) Selection() (feeds.Selection, error) {
 	}
 	if c.has("hebrew-times") && c.place == nil && !c.placeFailed {
 		return s, Conflict{"series", errors.New("hebrew-times needs a place, such as Jerusalem or Lakewood, NJ; `publish places NAME` looks one up")}
+	}
+	if c.has("own-dates") && len(c.dateFiles) == 0 {
+		return s, Conflict{"series", errors.New("own-dates needs dates, the name of a file that lists them")}
 	}
 	return s, c.checkFilters(s)
 }

@@ -10,11 +10,14 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"time"
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/cmd/publish/internal/textfile"
 	"taqwim/feeds"
@@ -66,6 +69,7 @@ func (c *Config) BasePath() string {
 
 // A Feed is one .ics file.
 type Feed struct {
+	Standing
 	Name                   string
 	Title, Description     string
 	Color                  ics.Color
@@ -77,6 +81,7 @@ type Feed struct {
 
 // An Almanac is one PDF file a year.
 type Almanac struct {
+	Standing
 	Name   string
 	Years  Years
 	Design pdf.Almanac // all but its Year
@@ -90,8 +95,10 @@ type Fault struct {
 
 // An Error is everything that is wrong with a file.
 type Error struct {
-	Path   string
-	Faults []Fault
+	Path    string
+	Faults  []Fault
+	Others  []string // those of the files of dates
+	Private bool     // its text may hold a name or an unlisted address
 }
 
 func (e *Error) Error() string {
@@ -107,16 +114,21 @@ func (e *Error) Error() string {
 	if len(e.Faults) > mostShown {
 		lines = append(lines, fmt.Sprintf("%s: and %d more faults", e.Path, len(e.Faults)-mostShown))
 	}
-	return strings.Join(lines, "\n")
+	return strings.Join(append(lines, e.Others...), "\n")
 }
 
 // Load reads the named file. With no name it reads ./config.yaml or, if there
-// is none, the built-in default. Any error is an *Error.
-func Load(path string) (*Config, error) {
+// is none, the built-in default. Any error is an *Error, or a [DatesError].
+func Load(path string) (*Config, error) { return load(path, false) }
+
+// LoadSite is Load for a command that needs only the site's own settings. It reads no file of dates.
+func LoadSite(path string) (*Config, error) { return load(path, true) }
+
+func load(path string, siteOnly bool) (*Config, error) {
 	if path == "" {
 		if _, err := os.Lstat(DefaultPath); errors.Is(err, fs.ErrNotExist) {
 			if _, err := os.Lstat("config.yml"); err == nil {
-				return nil, &Error{"config.yml", []Fault{{0, "rename this file " + DefaultPath + ", or name it with --config"}}}
+				return nil, &Error{Path: "config.yml", Faults: []Fault{{0, "rename this file " + DefaultPath + ", or name it with --config"}}}
 			}
 			return Parse("", []byte(taqwim.DefaultConfig))
 		}
@@ -124,27 +136,39 @@ func Load(path string) (*Config, error) {
 	}
 	data, err := textfile.Read(path, maxFileSize>>20)
 	if err != nil {
-		return nil, &Error{path, []Fault{{0, cause.Cannot("read", "the configuration", err).Error()}}}
+		return nil, &Error{Path: path, Faults: []Fault{{0, cause.Cannot("read", "the configuration", err).Error()}}}
 	}
-	return Parse(path, data)
+	return parse(path, data, siteOnly)
 }
 
-// Parse reads the contents of a file. Any error is an *Error.
-func Parse(path string, data []byte) (*Config, error) {
-	r := &reader{dir: filepath.Dir(path)}
+// Parse reads the contents of a file.
+func Parse(path string, data []byte) (*Config, error) { return parse(path, data, false) }
+
+func parse(path string, data []byte, siteOnly bool) (*Config, error) {
+	r := &reader{dir: filepath.Dir(path), siteOnly: siteOnly, lists: map[string]*owndates.List{}}
 	var config *Config
 	if root := r.document(data); root != nil {
 		config = r.site(root)
 	}
 	if len(r.faults) > 0 {
-		return nil, &Error{path, r.sortedFaults()}
+		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: maySpeakOfPeople.MatchString(strings.Join(r.lines, "\n"))}
 	}
 	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
 	for _, warning := range r.warnings {
-		config.Warnings = append(config.Warnings, (&Error{path, []Fault{warning}}).Error())
+		config.Warnings = append(config.Warnings, (&Error{Path: path, Faults: []Fault{warning}}).Error())
 	}
 	if !filepath.IsAbs(config.Output) {
 		config.Output = filepath.Join(filepath.Dir(path), config.Output)
 	}
+	if config.Warnings = append(config.Warnings, r.dateWarnings...); len(r.dateFaults) > 0 {
+		return config, DatesError{errors.New(strings.Join(r.dateFaults, "\n"))}
+	}
 	return config, nil
+}
+
+var maySpeakOfPeople = regexp.MustCompile(`(?i)\b(dates|listed) *:`)
+
+// HasUnlisted reports whether any feed or almanac is kept off the pages.
+func (c *Config) HasUnlisted() bool {
+	return slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Unlisted }) || slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Unlisted })
 }

@@ -8,10 +8,17 @@ import (
 	"taqwim/feeds"
 )
 
+// A Standing says how a feed or almanac is published.
+type Standing struct {
+	Unlisted bool // no page may show it or its events
+	Stale    bool // its dates cannot be read, so what is published must stay
+}
+
 // An entry is what feeds and almanacs have in common.
 type entry struct {
-	name      string
-	choices   *Choices
+	name    string
+	choices *Choices
+	Standing
 	selection feeds.Selection
 	years     Years
 }
@@ -19,20 +26,29 @@ type entry struct {
 // entryFields adds the keys of every entry to a feed's or an almanac's own.
 func (r *reader) entryFields(e *entry, mostYears int, own fields) fields {
 	own["name"] = parsed(r, &e.name, parseName)
+	own["listed"] = parsed(r, &e.Unlisted, func(text string) (bool, error) {
+		listed, err := ParseSwitch(text)
+		return !listed, err
+	})
 	own["years"] = func(v value) { r.years(v, &e.years, mostYears) }
 	return r.choiceFields(e.choices, false, own)
 }
 
 // entry reads one feed or almanac. Names holds the line of each name already taken.
-func (r *reader) entry(v value, e *entry, names map[string]int, own fields) (lines map[string]int) {
+func (r *reader) entry(v value, e *entry, mostDateYears int, names map[string]int, own fields) (lines map[string]int) {
 	faultsBefore := len(r.faults)
 	lines = r.mapping(v, own)
 	sound := len(r.faults) == faultsBefore
 	if v.Kind != yaml.MappingNode {
 		return lines
 	}
+	if lines["listed"] == 0 {
+		e.Unlisted = lines["dates"] != 0
+	}
 	if sound {
 		e.selection = r.selection(e.choices, v, lines)
+		e.choices.Warnings = nil
+		e.Stale = !r.readDates(e, lines["dates"], mostDateYears)
 	}
 	if e.name == "" && (sound || lines["name"] == 0) {
 		r.faultf(v.Line, "%s needs a name, as in name: passover", v.key)

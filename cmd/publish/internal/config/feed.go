@@ -30,14 +30,14 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 	for _, item := range items {
 		var f Feed
 		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{-1, 10, true}}
-		lines := r.entry(value{item.Node, "each feed"}, &e, names, r.feedFields(&f, &e))
+		lines := r.entry(value{item.Node, "each feed"}, &e, maxFeedDateYears, names, r.feedFields(&f, &e))
 		if f.RemindAt != nil && lines["remind_days_before"] == 0 {
 			r.faultf(lines["remind_at"], "remind_at needs remind_days_before, which is 0 for the day itself")
 		}
 		if f.RemindBefore != nil && len(e.selection.Series) > 0 && !e.choices.has("hebrew-times") {
 			r.warn(lines["remind_minutes_before"], "remind_minutes_before", "no event of this feed has a time; for whole days, use remind_days_before and remind_at")
 		}
-		f.Name, f.Selection, f.Years = e.name, e.selection, e.years
+		f.Name, f.Selection, f.Years, f.Standing = e.name, e.selection, e.years, e.Standing
 		if len(f.Selection.Series) > 0 && len(r.faults) == 0 {
 			list = append(list, f.withDefaults(c.Title))
 		}

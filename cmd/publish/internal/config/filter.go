@@ -68,7 +68,11 @@ func (c *Choices) checkFilters(s feeds.Selection) error {
 	var emptied []feeds.SeriesName
 	for _, series := range s.Series {
 		one := s
-		if one.Series = []*feeds.Series{series}; one.IsEmpty(everyKind) {
+		one.Series = []*feeds.Series{series}
+		if series.Name == "own-dates" && slices.ContainsFunc(series.Kinds(), func(kind feeds.Kind) bool { return s.Allows(kind, feeds.Own) }) {
+			continue // its files are read later
+		}
+		if one.IsEmpty(everyKind) {
 			emptied = append(emptied, series.Name)
 		}
 	}

@@ -2,6 +2,7 @@ package config
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -56,12 +57,12 @@ func TestEveryKindCanBeChosenAlone(t *testing.T) {
 	for _, name := range filterNames() {
 		var errs []error
 		for _, region := range []string{"israel", "diaspora"} {
-			all := strings.Join(Settings()[0].Names(), ",")
+			all := strings.Replace(strings.Join(Settings()[0].Names(), ","), "own-dates,", "", 1)
 			if _, err := Parse("", fmt.Appendf(nil, "feeds: {name: a, series: [%s], place: '51,0,UTC', region: %s, only: %s}", all, region, name)); err != nil {
 				errs = append(errs, err)
 			}
 		}
-		if len(errs) == 2 && name != "own" {
+		if len(errs) == 2 && !slices.Contains([]string{"own", "yahrzeit", "birthday", "anniversary", "event"}, name) {
 			t.Error(errs)
 		}
 	}

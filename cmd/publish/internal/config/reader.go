@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v4"
+
+	"taqwim/cmd/publish/internal/owndates"
 )
 
 // maxVisits bounds the work on a file whose aliases multiply.
@@ -14,12 +16,16 @@ const maxVisits = 50_000
 
 // A reader walks YAML nodes. It carries on past a fault, so that all are reported at once.
 type reader struct {
-	dir      string // of the file
-	lines    []string
-	aliases  map[string]bool // the anchors that are used
-	faults   []Fault
-	warnings []Fault
-	visits   int
+	dir                      string // of the file
+	lines                    []string
+	aliases                  map[string]bool // the anchors that are used
+	faults                   []Fault
+	warnings                 []Fault
+	siteOnly                 bool // the files of dates are not wanted
+	lists                    map[string]*owndates.List
+	dateFaults, dateWarnings []string
+	dateYears                int
+	visits                   int
 }
 
 func (r *reader) faultf(line int, format string, args ...any) {

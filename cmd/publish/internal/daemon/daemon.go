@@ -79,13 +79,14 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 	d.building.Store(true)
 	defer d.building.Store(false)
 	fresh, configErr := d.Load()
-	if configErr == nil {
-		d.config = fresh
-	} else {
+	if fresh == nil {
 		configErr = fmt.Errorf("keeping the last good configuration: %w", configErr)
+	} else {
+		fresh.KeepDates(d.config)
+		d.config = fresh
 	}
 	result, err := site.Build(ctx, d.config, site.Options{
-		Today: d.Today(d.config), Now: d.Now(), Fallback: configErr != nil,
+		Today: d.Today(d.config), Now: d.Now(), Fallback: fresh == nil,
 		Waiting: func() {
 			d.Log.Info("waiting for another run to finish")
 			d.hurry()
@@ -120,11 +121,26 @@ func (d *Daemon) report(outcome schedule.Outcome) {
 	if outcome.Err == nil {
 		health.Status = server.OK
 	} else {
-		health.LastError = new(outcome.Err.Error())
+		health.LastError = new(d.forThePublic(outcome.Err))
 	}
 	d.state.Health = health
 	d.handler.Set(d.state)
 	d.hurry()
+}
+
+// forThePublic words an error for /healthz, which must show no name and no unlisted address.
+func (d *Daemon) forThePublic(err error) string {
+	const seeTheLog = "; the log has the details"
+	broken, isConfig := errors.AsType[*config.Error](err)
+	switch {
+	case !d.config.HasUnlisted() && !d.state.Shelf.HasUnlisted() && (!isConfig || !broken.Private) && !errors.As(err, new(config.DatesError)):
+		return err.Error()
+	case isConfig:
+		return "keeping the last good configuration" + seeTheLog
+	case d.built:
+		return "a file of dates is broken or missing, so its last good feed stays" + seeTheLog
+	}
+	return "the build failed" + seeTheLog
 }
 
 // watch asks for a run when the folder is damaged. It looks twice, since another run may be

@@ -79,8 +79,11 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if rest, prefixed := strings.CutPrefix(route, prefix+"/"); prefixed && !site.IsSitePath(strings.TrimPrefix(route, "/")) {
 		route = "/" + rest
 	}
-	isFeed := path.Ext(route) == ".ics"
-	if isFeed {
+	unlisted := h.state.Load().Shelf.IsUnlisted(strings.TrimPrefix(route, "/"))
+	isFeed := path.Ext(route) == ".ics" && !unlisted
+	if unlisted {
+		w.Header().Set("X-Robots-Tag", "noindex, nofollow")
+	} else if isFeed {
 		shareWithOtherSites(w.Header())
 	}
 	switch {
@@ -137,6 +140,9 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 	header := w.Header()
 	header.Set("Content-Type", kind.contentType)
 	header.Set("Cache-Control", kind.cacheControl)
+	if shelf.IsUnlisted(name) {
+		header.Set("Cache-Control", "private")
+	}
 	var body io.ReadSeeker = io.NewSectionReader(file, 0, info.Size())
 	tag := version.digest
 	if kind.compress {

@@ -26,6 +26,9 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 		}
 	}
 	for _, feed := range c.Feeds {
+		if feed.Unlisted {
+			continue
+		}
 		first, last := feed.Years.Around(current)
 		addUpcoming(feed.Selection, first, last)
 		p.Feeds = append(p.Feeds, page.Feed{
@@ -34,6 +37,9 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 		})
 	}
 	for _, almanac := range c.Almanacs {
+		if almanac.Unlisted {
+			continue
+		}
 		first, last := almanac.Years.Around(current)
 		addUpcoming(almanac.Design.Selection, first, last)
 		listed := describe(almanac, c)

@@ -107,6 +107,9 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 	// Almanacs are the slowest, so they start first.
 	for _, almanac := range c.Almanacs {
 		for year, last := almanac.Years.Around(current); year <= last; year++ {
+			if !f.admit(p, almanacPath(almanac.Name, year), almanac.Standing) {
+				continue
+			}
 			design := almanac.Design
 			design.Year = year
 			p.files = append(p.files, file{almanacPath(almanac.Name, year), func(w io.Writer, _ io.Reader) error { return pdf.Write(w, design) }})
@@ -114,6 +117,9 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 		}
 	}
 	for _, feed := range c.Feeds {
+		if !f.admit(p, feedPath(feed.Name), feed.Standing) {
+			continue
+		}
 		years := &window{path: feedPath(feed.Name)}
 		years.now.First, years.now.Last = feed.Years.Around(current)
 		p.windows = append(p.windows, years)
@@ -129,8 +135,29 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 		}})
 	}
 	f.keepAlmanacs(c, p, current)
-	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, f.frontPage(c, options.Today, p.kept)) }})
+	listed := slices.DeleteFunc(slices.Clone(p.kept), func(file string) bool {
+		// An old edition may hold names, even if its almanac no longer does.
+		name, _ := splitAlmanacPath(file)
+		if slices.Contains(f.record.Unlisted, file) || slices.ContainsFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name && a.Unlisted }) {
+			p.record.Unlisted = append(p.record.Unlisted, file)
+			return true
+		}
+		return false
+	})
+	p.record.Unlisted = slices.Compact(slices.Sorted(slices.Values(p.record.Unlisted)))
+	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, f.frontPage(c, options.Today, listed)) }})
 	return p
+}
+
+// admit notes a file's standing, and reports whether it can be written.
+func (f *folder) admit(p *plan, path string, standing config.Standing) bool {
+	if standing.Unlisted {
+		p.record.Unlisted = append(p.record.Unlisted, path)
+	}
+	if standing.Stale && f.recorded(path) {
+		p.kept = append(p.kept, path)
+	}
+	return !standing.Stale
 }
 
 // keepAlmanacs keeps those of past years, and all of an almanac that is still configured.
@@ -139,7 +166,7 @@ func (f *folder) keepAlmanacs(c *config.Config, p *plan, current int) {
 		name, year := splitAlmanacPath(file)
 		configured := hasAlmanac(c, name)
 		switch {
-		case name == "" || p.writes(file):
+		case name == "" || p.writes(file) || slices.Contains(p.kept, file):
 		case !f.recorded(file):
 			// The record was lost. Taking back a past year's file is safe, because none is ever removed.
 			if configured && year < current && f.signed(file) {

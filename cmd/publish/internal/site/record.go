@@ -24,7 +24,8 @@ const (
 type record struct {
 	Version  int      `json:"version"`
 	Files    []string `json:"files"`
-	Retired  []string `json:"retired,omitempty"`   // files that outlived their almanac, and stay whatever the clock says
+	Retired  []string `json:"retired,omitempty"` // files that outlived their almanac, and stay whatever the clock says
+	Unlisted []string `json:"unlisted,omitempty"`
 	Year     int      `json:"year,omitempty"`      // the one that was current
 	Digest   string   `json:"digest,omitempty"`    // of the configuration
 	BasePath string   `json:"base_path,omitempty"` // of its base_url

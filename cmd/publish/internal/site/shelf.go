@@ -28,13 +28,15 @@ type Shelf struct {
 	seen     fs.FileInfo // the record, as last read
 	recorded []string    // it outlasts a record that is lost
 	planned  []string
+	unlisted []string
 	basePath string
 }
 
 // NewShelf returns the shelf of a configuration. Until it is told to [Shelf.Settle],
 // it also expects the files that the configuration is about to publish.
 func NewShelf(c *config.Config, today chrono.Day) *Shelf {
-	return &Shelf{dir: c.Output, basePath: c.BasePath(), planned: (&folder{dir: c.Output}).layOut(c, Options{Today: today}).paths()}
+	p := (&folder{dir: c.Output}).layOut(c, Options{Today: today})
+	return &Shelf{dir: c.Output, basePath: c.BasePath(), planned: p.paths(), unlisted: p.record.Unlisted}
 }
 
 // Settle says that a build is done, and the record alone now tells what is published.
@@ -56,6 +58,10 @@ func (s *Shelf) contents() (recorded, planned []string, readable bool) {
 		s.seen = nil
 		if f, err := openFolder(s.dir); err == nil {
 			if f.close(); len(f.record.Files) > 0 {
+				if s.planned == nil {
+					s.unlisted = nil
+				}
+				s.unlisted = slices.Concat(s.unlisted, f.record.Unlisted)
 				if s.seen, s.recorded = info, f.record.Files; f.record.Digest != "" && s.planned == nil {
 					s.basePath = f.record.BasePath
 				}
@@ -71,6 +77,20 @@ func (s *Shelf) BasePath() string {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	return s.basePath
+}
+
+// IsUnlisted reports whether a path is one that only those who were given it should know.
+func (s *Shelf) IsUnlisted(name string) bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return slices.Contains(s.unlisted, name)
+}
+
+// HasUnlisted reports whether any path is.
+func (s *Shelf) HasUnlisted() bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return len(s.unlisted) > 0
 }
 
 // Unchanged reports whether two looks at a file saw the same content. The first can be nil.
@@ -112,7 +132,9 @@ func (s *Shelf) Damage() error {
 	f := &folder{dir: s.dir, root: root}
 	defer f.close()
 	for _, name := range recorded {
-		if err := f.checkWhole(name); errors.Is(err, fs.ErrNotExist) {
+		if err := f.checkWhole(name); err != nil && s.IsUnlisted(name) {
+			return errors.New("an unlisted file is missing from the output folder, or damaged")
+		} else if errors.Is(err, fs.ErrNotExist) {
 			return fmt.Errorf("%s is missing from the output folder", name)
 		} else if err != nil {
 			return cause.Cannot("serve", name, err)

@@ -174,7 +174,9 @@ func (f *folder) stale(p *plan) []string {
 func (f *folder) commit(p *plan, changed []string) (removed []string, err error) {
 	stale := f.stale(p)
 	// The record goes first, so that a kill cannot leave a file of ours out of it.
-	if err := f.writeRecord(p.record, slices.Concat(p.paths(), stale)); err != nil {
+	meanwhile := p.record
+	meanwhile.Unlisted = slices.Compact(slices.Sorted(slices.Values(slices.Concat(p.record.Unlisted, f.record.Unlisted))))
+	if err := f.writeRecord(meanwhile, slices.Concat(p.paths(), stale)); err != nil {
 		return nil, err
 	}
 	for _, path := range changed {

@@ -5,11 +5,13 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strings"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/feeds"
 	"taqwim/feeds/phrase"
 	"taqwim/render/pdf"
 )
@@ -37,11 +39,11 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 			warnings = append(warnings, fixedYearWarnings("almanac "+almanac.Name, almanac.Years, current)...)
 		}
 		var missing []string
-		for _, r := range pdf.Unprintable(almanac.Design.Title) {
+		for _, r := range pdf.Unprintable(almanac.Design.Title + namesIn(almanac.Design.Selection)) {
 			missing = append(missing, fmt.Sprintf("%#U", r))
 		}
 		if len(missing) > 0 {
-			warnings = append(warnings, fmt.Sprintf("almanac %s: the fonts lack %s in its title; a mark is left out, and any other character prints as \uFFFD",
+			warnings = append(warnings, fmt.Sprintf("almanac %s: the fonts lack %s in its title or names; a mark is left out, and any other character prints as \uFFFD",
 				almanac.Name, phrase.List(missing, "and")))
 		}
 	}
@@ -110,4 +112,15 @@ func windowWarnings(windows []*window, current int) []string {
 			some(alike), direction, phrase.Years(first.before.First, first.before.Last), phrase.Years(first.now.First, first.now.Last), checkTheClock))
 	}
 	return warnings
+}
+
+func namesIn(s feeds.Selection) string {
+	var names strings.Builder
+	if s.Place != nil {
+		names.WriteString(s.Place.Title(s.Language))
+	}
+	for _, date := range s.Dates {
+		names.WriteString(" " + date.Name)
+	}
+	return names.String()
 }

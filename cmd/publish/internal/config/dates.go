@@ -1,0 +1,113 @@
+package config
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/owndates"
+	"taqwim/feeds"
+)
+
+// Limits on rows times years: in each feed or almanac, and in all of them.
+const (
+	maxFeedDateYears    = 1_000_000
+	maxAlmanacDateYears = 100_000
+	maxDateYears        = 2_000_000
+)
+
+func (c *Choices) addDates(text string) error {
+	if text == "" {
+		return errors.New("name a file of dates")
+	}
+	if path := c.path(text); !slices.Contains(c.dateFiles, path) {
+		c.dateFiles = append(slices.Clone(c.dateFiles), path)
+	}
+	return c.addSeries("own-dates")
+}
+
+func (c *Choices) setDateOrder(text string) (err error) {
+	c.dateOrder, err = choice.Pick("date order", text, []dates.Order{dates.DayFirst, dates.MonthFirst},
+		choice.Synonyms{"day-first": "dmy,dd/mm/yyyy", "month-first": "mdy,mm/dd/yyyy"})
+	return err
+}
+
+// ReadDates fills a selection with the dates of the chosen files. Each line of its error names a file and row.
+func (c *Choices) ReadDates(s *feeds.Selection) error {
+	if len(c.dateFiles) == 0 {
+		return nil
+	}
+	return c.useDates(s, owndates.Read(c.dateFiles, c.dateOrder))
+}
+
+const mostRemarks = 200
+
+func firstOf(remarks []string, what string) []string {
+	if len(remarks) <= mostRemarks {
+		return remarks
+	}
+	return append(slices.Clone(remarks[:mostRemarks]), fmt.Sprintf("and %d more %s", len(remarks)-mostRemarks, what))
+}
+
+func (c *Choices) useDates(s *feeds.Selection, list *owndates.List) error {
+	c.Warnings = append(c.Warnings, firstOf(list.Warnings, "warnings")...)
+	if len(list.Faults) > 0 {
+		return errors.New(strings.Join(firstOf(list.Faults, "faults"), "\n"))
+	}
+	s.Dates = list.Dates
+	if len(s.Series) == 1 && !slices.ContainsFunc(s.Dates, func(d feeds.OwnDate) bool { return s.Allows(d.Kind, feeds.Own) }) {
+		return fmt.Errorf("%s: only and except leave none of its dates", strings.Join(c.dateFiles, ", "))
+	}
+	return nil
+}
+
+// A DatesError is a fault in files of dates alone. It comes with a configuration, in which what they feed is Stale.
+type DatesError struct{ error }
+
+// readDates reads an entry's files, each set of them once, and reports whether they are sound.
+func (r *reader) readDates(e *entry, line, most int) bool {
+	c := e.choices
+	if len(c.dateFiles) == 0 || r.siteOnly {
+		return true
+	}
+	key := fmt.Sprint(c.dateFiles, c.dateOrder)
+	list, known := r.lists[key]
+	if !known {
+		list = owndates.Read(c.dateFiles, c.dateOrder)
+		r.lists[key] = list
+	}
+	err := c.useDates(&e.selection, list)
+	if !known {
+		r.dateWarnings = append(r.dateWarnings, c.Warnings...)
+	}
+	count := len(list.Dates) * e.years.Count()
+	if r.dateYears += count; err == nil && (count > most || r.dateYears > maxDateYears) {
+		err = fmt.Errorf("line %d: %d dates for %d years pass the limit on rows times years, which is %d here and %d in all; give it fewer years",
+			line, len(list.Dates), e.years.Count(), most, maxDateYears)
+	}
+	if err != nil && !slices.Contains(r.dateFaults, err.Error()) {
+		r.dateFaults = append(r.dateFaults, err.Error())
+	}
+	return err == nil
+}
+
+// KeepDates gives each stale feed and almanac the dates that it had in an earlier configuration, if any.
+func (c *Config) KeepDates(earlier *Config) {
+	for i := range c.Feeds {
+		for _, old := range earlier.Feeds {
+			if f := &c.Feeds[i]; f.Stale && old.Name == f.Name && old.Years == f.Years && !old.Stale && old.Selection.Dates != nil {
+				f.Selection.Dates, f.Stale = old.Selection.Dates, false
+			}
+		}
+	}
+	for i := range c.Almanacs {
+		for _, old := range earlier.Almanacs {
+			if a := &c.Almanacs[i]; a.Stale && old.Name == a.Name && old.Years == a.Years && !old.Stale && old.Design.Selection.Dates != nil {
+				a.Design.Selection.Dates, a.Stale = old.Design.Selection.Dates, false
+			}
+		}
+	}
+}
