@@ -52,20 +52,22 @@ func (b Basis) moon(index int) Moon {
 		LunarArgument: int(floor.Mod(9*b.Anomaly+Fens(index)*lunarStep, lunarPeriod) / Day),
 		SolarArgument: floor.Mod(solarAtYuShui+sinceYuShui, SolarYear),
 	}
-	moon.Lunar = lunarEquation(moon.LunarArgument)
-	moon.Solar = solarEquation(min(364, int(moon.SolarArgument/Day)))
+	moon.Lunar = LunarEquation(moon.LunarArgument)
+	moon.Solar = SolarEquation(min(364, int(moon.SolarArgument/Day)))
 	moon.True = moon.Mean.Add(moon.Lunar + moon.Solar)
 	return moon
 }
 
-func lunarEquation(argument int) Fens {
+// LunarEquation returns the correction for an argument from 0 to 248 (section 14).
+func LunarEquation(argument int) Fens {
 	if argument < 124 {
 		return Fens(argument * (124 - argument))
 	}
-	return -lunarEquation(argument - 124)
+	return -LunarEquation(argument - 124)
 }
 
-func solarEquation(days int) Fens {
+// SolarEquation returns the correction for an argument from 0 to 364 (section 15).
+func SolarEquation(days int) Fens {
 	if days < 182 {
 		return Fens(2 * days * (182 - days) / 9)
 	}

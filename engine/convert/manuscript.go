@@ -1,0 +1,25 @@
+package convert
+
+import (
+	"taqwim/engine/chrono"
+	"taqwim/engine/uighur"
+)
+
+// Manuscripts is the Uighur calendar as the Zīj's own table has it. It is not among the [Calendars].
+var Manuscripts = &Calendar{Name: "uighur-manuscripts", Title: Uighur.Title, YearOf: manuscriptYear, Months: manuscriptMonths}
+
+func manuscriptMonths(year int) []chrono.Month { return uighur.NewYear(year).InManuscripts() }
+
+func manuscriptYear(day chrono.Day) int {
+	year := uighur.YearOf(day.Add(1))
+	if day < manuscriptMonths(year)[0].First {
+		year--
+	}
+	return year
+}
+
+// InManuscripts returns a day's date in the Zīj's table, and whether that differs from its date by the rule.
+func InManuscripts(day chrono.Day) (date Date, differs bool) {
+	date, rule := Manuscripts.Date(day), Uighur.Date(day)
+	return date, date.Day != rule.Day || date.Month.Name != rule.Month.Name
+}
