@@ -1,5 +1,5 @@
 // Package hebrew is the fixed Hebrew calendar, as Maimonides sets it out, under
-// today's order of leap years and the one that al-Qâ'inî recorded in 852.
+// today's order of leap years and the one that Cohen (2008) ascribes to al-Qâ'inî.
 package hebrew
 
 import (

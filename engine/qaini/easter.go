@@ -1,6 +1,6 @@
-// Package qaini follows the nine statements of al-Qâ'inî's treatise of 852, as
-// Ariel Cohen numbers them (2008). They give Easter in two ways, and neither
-// is a church's own date.
+// Package qaini follows the nine statements of al-Qâ'inî's treatise, as Ariel
+// Cohen numbers them (2008). He finds one rule for Easter in them, and
+// the second reading is ours. Neither is a church's own date.
 package qaini
 
 import (
@@ -23,6 +23,16 @@ type PassoverEaster struct {
 func Easter(year int) PassoverEaster {
 	passover := hebrew.Qaini.Year(hebrew.SpringYear(year)).Passover()
 	return PassoverEaster{easter.After(passover), passover}
+}
+
+// HasEarlyPassover reports whether Passover is before Julian 21 March, which the treatise excludes (Cohen, note 19).
+func (e PassoverEaster) HasEarlyPassover() bool {
+	return e.Passover < civil.Julian.Day(civil.Gregorian.YearOf(e.Passover), time.March, 21)
+}
+
+// HasEarlyFast reports whether the fast starts before Julian February, which it also excludes (note 23).
+func (e PassoverEaster) HasEarlyFast() bool {
+	return e.Lent < civil.Julian.Day(civil.Gregorian.YearOf(e.Passover), time.February, 1)
 }
 
 // A Count is a year's place in the two 19-year cycles of statement VII.
@@ -73,13 +83,13 @@ func (f Fourteenth) next() Fourteenth {
 	return Fourteenth{date, AprilToMarch}
 }
 
-// A CycleEaster is the second reading: statements I to V on the Julian calendar.
+// A CycleEaster is our second reading: statements I to V on the Julian calendar.
 type CycleEaster struct {
 	easter.Season
 	Fourteenth chrono.Day
 	Steps      []Fourteenth // from the first year of the cycle to this one
 	Origin     int          // statement I: the fourteenth's April date, or its March date plus 4, mod 7
-	Source     time.Weekday // statement III: the weekday of Julian 31 March
+	Source     time.Weekday // statement III, by our reading of note 21: the weekday of Julian 31 March
 	Weekday    time.Weekday // of the fourteenth: Source moved on by Origin
 }
 
