@@ -4,8 +4,8 @@ import (
 	"strings"
 
 	"taqwim/engine/chrono"
-	"taqwim/engine/convert"
 	"taqwim/engine/easter"
+	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
@@ -22,8 +22,12 @@ type computus struct {
 // add lists the days of a season.
 func (c computus) add(list []Event, year int, season easter.Season) []Event {
 	l := c.l
+	fast := l.Text("The fast starts, {days} before Easter.", "days", l.Days(season.Easter.Sub(season.Lent)))
+	if strings.HasPrefix(c.reckoning, "qaini") {
+		fast = lines(fast, l.Text(reason.CohensFast))
+	}
 	return append(list,
-		c.event(year, "lent", "Lent begins", season.Lent, l.Text("The fast starts, {days} before Easter.", "days", l.Days(season.Easter.Sub(season.Lent)))),
+		c.event(year, "lent", "Lent begins", season.Lent, fast),
 		c.event(year, "palm-sunday", "Palm Sunday", season.PalmSunday, l.Text("The Sunday before Easter.")),
 		c.event(year, "good-friday", "Good Friday", season.GoodFriday, l.Text("The Friday before Easter.")),
 		c.event(year, "easter", "Easter", season.Easter, l.Text("The feast of the Resurrection, and the end of the fast.")),
@@ -40,9 +44,9 @@ func (c computus) event(year int, kind Kind, name language.Message, day chrono.D
 	}
 	return Event{
 		Span: days(day, 1), id: identity{reckoning: c.reckoning, kind: kind, year: year},
-		Title: l.Text(c.title, "name", l.Text(name)), Label: l.Text(c.label, "name", l.Text(name)), Key: kind == "easter", Categories: categories,
+		Title: l.Text(c.title, "name", l.Text(name)), Label: l.Text(c.label, "name", l.Text(name)), Key: kind == "easter", Categories: categories, saysJulian: true,
 		describe: func() string {
-			return lines(point, l.Text("This day is {date}.", "date", l.Date(convert.Julian.Date(day))), c.note())
+			return lines(point, julianDate(l, day), c.note())
 		},
 	}
 }

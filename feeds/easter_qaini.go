@@ -7,13 +7,14 @@ import (
 	"taqwim/engine/civil"
 	"taqwim/engine/easter"
 	"taqwim/engine/qaini"
+	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
 var easterQaini = Series{
 	Name:    "easter-qaini",
 	Title:   "Easter by al-Qâ'inî (historical)",
-	Summary: "Easter as a treatise of 852 gives it: the Sunday after al-Qâ'inî's Passover. No church keeps this date.",
+	Summary: "The Sunday after al-Qâ'inî's Passover, as Cohen reads his ninth-century treatise. No church keeps this date.",
 	Color:   "firebrick",
 	Topic:   Easter,
 	kinds:   easterKinds,
@@ -22,8 +23,8 @@ var easterQaini = Series{
 
 var easterQainiCycle = Series{
 	Name:    "easter-qaini-cycle",
-	Title:   "Easter by al-Qâ'inî's cycle (historical)",
-	Summary: "The treatise's second reading: the Sunday after the fourteenth of the moon, by a 19-year cycle of Julian dates.",
+	Title:   "Easter by a cycle after al-Qâ'inî (historical)",
+	Summary: "Our own second reading of the treatise, in effect the Julian computus: the Sunday after the fourteenth of the moon.",
 	Color:   "sienna",
 	Topic:   Easter,
 	kinds:   append([]Kind{"fourteenth"}, easterKinds...),
@@ -34,17 +35,17 @@ func addQainiEaster(list []Event, year int, s *Selection) []Event {
 	l, found := s.Language, qaini.Easter(year)
 	return computus{l, "qaini", qainiTitle, qainiLabel, func() string {
 		return qainiNote(l, year,
-			l.Text("By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on {date}, the Sunday after his Passover on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Passover)),
-			l.Text("By his 19-year cycle: {date}.", "date", l.CivilDate(qaini.EasterByCycle(year).Easter)))
+			l.Text("As Cohen reads al-Qâ'inî, Easter (al-Fiṭr) is on {date}, the Sunday after his Passover on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Passover)),
+			lines(append(reason.QainiLimits(l, found), l.Text(reason.CohensLeapYears), l.Text("By our second reading, a cycle: {date}.", "date", l.CivilDate(qaini.EasterByCycle(year).Easter)))...))
 	}}.add(list, year, found.Season)
 }
 
 func addCycleEaster(list []Event, year int, s *Selection) []Event {
 	l, found := s.Language, qaini.EasterByCycle(year)
-	cycle := computus{l, "qaini-cycle", "{name} (al-Qâ'inî's cycle, historical)", "{name} (cycle, hist.)", func() string {
+	cycle := computus{l, "qaini-cycle", "{name} (cycle after al-Qâ'inî, historical)", "{name} (cycle, hist.)", func() string {
 		return qainiNote(l, year,
-			l.Text("By al-Qâ'inî's rules of 852, Easter (al-Fiṭr) is on {date}, the Sunday after the fourteenth of the moon on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Fourteenth)),
-			l.Text("By his Passover rule: {date}.", "date", l.CivilDate(qaini.Easter(year).Easter)))
+			l.Text("As we read al-Qâ'inî, Easter (al-Fiṭr) is on {date}, the Sunday after the fourteenth of the moon on {day}.", "date", l.CivilDate(found.Easter), "day", l.Day(found.Fourteenth)),
+			lines(l.Text(reason.OurReading), l.Text("By Cohen's reading: {date}.", "date", l.CivilDate(qaini.Easter(year).Easter))))
 	}}
 	list = cycle.add(list, year, found.Season)
 	list = append(list, cycle.event(year, "fourteenth", "Fourteenth of the moon", found.Fourteenth, l.Text("The full moon that sets Easter.")))

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
 	"taqwim/feeds/language"
 )
 
@@ -26,10 +27,11 @@ type Event struct {
 	Categories Category
 	Time       time.Time // on the place's clocks, and perhaps past midnight; zero for a whole day
 
-	id       identity
-	reading  *reading
-	describe func() string
-	language *language.Language
+	id         identity
+	reading    *reading
+	describe   func() string
+	saysJulian bool // in its own description
+	language   *language.Language
 }
 
 // An identity says which event this is, whatever its date, wording or region.
@@ -73,7 +75,14 @@ func (e Event) Description() string {
 	if e.describe == nil {
 		return ""
 	}
+	if language.IsMedieval(e.First) && !e.saysJulian { // apps show a Gregorian date
+		return lines(e.describe(), julianDate(e.language, e.First))
+	}
 	return e.describe()
+}
+
+func julianDate(l *language.Language, day chrono.Day) string {
+	return l.Text("This day is {date}.", "date", l.Date(convert.Julian.Date(day)))
 }
 
 func days(first chrono.Day, count int) chrono.Span {

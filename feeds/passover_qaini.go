@@ -2,13 +2,14 @@ package feeds
 
 import (
 	"taqwim/engine/hebrew"
+	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
 var passoverQaini = Series{
 	Name:    "passover-qaini",
 	Title:   "Passover by al-Qâ'inî (historical)",
-	Summary: "Passover under the order of leap years that al-Qâ'inî recorded in 852. It is a month later than today's in 2 years of 19.",
+	Summary: "Passover under al-Qâ'inî's leap years, as Cohen reconstructs them. It is a month later than today's in 2 years of 19.",
 	Color:   "slateblue",
 	Topic:   Passover,
 	kinds:   passover.kinds,
@@ -32,7 +33,7 @@ func addQainiPassover(list []Event, number int, s *Selection) []Event {
 					l.Text("Today's Passover starts on {day}.", "day", l.Day(today)))
 			}
 			date, _ := year.Date(event.First)
-			return lines(comparison, l.Text("This is the calendar that al-Qâ'inî described in 852, shown for study and not for observance."),
+			return lines(comparison, l.Text("This is al-Qâ'inî's calendar, shown for study and not for observance."), l.Text(reason.CohensLeapYears),
 				l.Text(timing), inHebrew(l, event.HebrewName, date))
 		}
 		return event

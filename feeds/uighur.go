@@ -6,10 +6,7 @@ import (
 	"taqwim/feeds/language"
 )
 
-const (
-	uighurMark   language.Message = "{name} (Uighur, historical)"
-	uighurCaveat language.Message = "This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar."
-)
+const uighurMark language.Message = "{name} (Uighur, historical)"
 
 var uighurMonths = Series{
 	Name:    "uighur-months",
@@ -58,7 +55,7 @@ func uighurMonth(l *language.Language, year *uighur.Year, month uighur.Month) Ev
 		describe: func() string {
 			return lines(l.Text(point, "number", l.Number(month.Number), "days", l.Days(month.Days()), "chinese", l.ChineseInFull(month.Chinese())),
 				l.Text("Year of the {names}.", "names", reason.UighurYear(l, year)),
-				l.Text("True new moon: {instant}.", "instant", uighurInstant(l, month.Moon.True)), l.Text(uighurCaveat))
+				l.Text("True new moon: {instant}.", "instant", uighurInstant(l, month.Moon.True)), reason.Manuscripts(l, year, month), reason.UighurTime(l, year.Number))
 		},
 	}
 }
@@ -72,7 +69,7 @@ func uighurDivision(l *language.Language, division uighur.Division) Event {
 		Title: l.Text(uighurMark, "name", title), Label: l.ChineseInFull(division.Name()), Key: division.Number == 1, Categories: Historical,
 		describe: func() string {
 			return lines(l.Text("Division {number} of the solar year's 24; in Chinese, {chinese}.", "number", l.Number(division.Number), "chinese", name.Han),
-				l.Text("It starts on {instant}.", "instant", uighurInstant(l, division.Start)), l.Text(uighurCaveat))
+				l.Text("It starts on {instant}.", "instant", uighurInstant(l, division.Start)), reason.UighurTime(l, division.Year))
 		},
 	}
 }

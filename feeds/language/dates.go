@@ -101,9 +101,23 @@ func (l *Language) Marked(calendar *convert.Calendar, date string) string {
 func (l *Language) Date(date convert.Date) string {
 	text := l.date(date.Calendar, date.Year, date.Month.Name, date.Day)
 	if date.Calendar == convert.Gregorian && date.Year < 100 {
-		return l.Text("mark of a calendar|{date} CE", "date", text)
+		text = l.Text("mark of a calendar|{date} CE", "date", text)
+	}
+	if date.Calendar == convert.Gregorian && IsMedieval(date.Month.First) {
+		return l.Gregorian(text)
 	}
 	return l.Marked(date.Calendar, text)
+}
+
+// IsMedieval reports whether a day is before 1583. The literature gives such days as Julian dates.
+func IsMedieval(day chrono.Day) bool {
+	const firstOf1583 = 2299239
+	return day < firstOf1583
+}
+
+// Gregorian marks a date or year, where a reader would otherwise take it as Julian.
+func (l *Language) Gregorian(date string) string {
+	return l.Text("mark of a calendar|{date} (Gregorian)", "date", date)
 }
 
 // HebrewDate returns a date like "15 Nisan 5787".
@@ -111,8 +125,11 @@ func (l *Language) HebrewDate(date hebrew.Date) string {
 	return l.date(convert.Hebrew, date.Year, date.Month.String(), date.Day)
 }
 
-// CivilDate returns a day as in "22 April 2027".
+// CivilDate returns a day as in "22 April 2027", or before 1583 as in "20 October 1273 (Julian)".
 func (l *Language) CivilDate(day chrono.Day) string {
+	if IsMedieval(day) {
+		return l.Date(convert.Julian.Date(day))
+	}
 	date := civil.Gregorian.Date(day)
 	return l.date(convert.Gregorian, date.Year, date.Month.String(), date.Day)
 }

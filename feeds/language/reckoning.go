@@ -29,7 +29,7 @@ func (l *Language) Clock(m hebrew.Moment) string {
 
 // Molad returns a molad as its number and then as a clock time.
 func (l *Language) Molad(molad hebrew.Molad) string {
-	return l.Text("{molad} ({clock}, Jerusalem mean time)", "molad", l.Moment(molad.Moment), "clock", l.Clock(molad.Moment))
+	return l.Text("{molad} ({clock}, by convention Jerusalem mean time)", "molad", l.Moment(molad.Moment), "clock", l.Clock(molad.Moment))
 }
 
 // Chinese returns a name in the language's own transcription and characters. In Chinese the two are the same.

@@ -9,6 +9,7 @@ import (
 	"taqwim/engine/convert"
 	"taqwim/engine/easter"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/qaini"
 	"taqwim/engine/uighur"
 	"taqwim/feeds"
 	"taqwim/feeds/internal/reason"
@@ -26,6 +27,9 @@ type chapterWriter struct {
 
 // Chapters returns a year's working for readers, on each subject that the selection covers.
 func Chapters(s feeds.Selection, calendar civil.Calendar, year chrono.Span) []Document {
+	if language.IsMedieval(year.First) {
+		calendar = civil.Julian
+	}
 	var chapters []Document
 	add := func(fill func(chapterWriter)) {
 		chapters = append(chapters, write(s.Language, func(w *writer) {
@@ -51,6 +55,12 @@ func (w chapterWriter) long(day chrono.Day) string {
 }
 func (w chapterWriter) short(day chrono.Day) string { return w.ShortDay(w.calendar, day) }
 
+func (w chapterWriter) noteJulian() {
+	if w.civil == civil.Julian {
+		w.remark(w.Text("These dates are Julian."))
+	}
+}
+
 func (w chapterWriter) newYear(year *hebrew.Year) {
 	w.document.Title = w.Text("Rosh Hashanah")
 	w.lead(w.Text("The year {year} begins on {day}.", "year", w.HebrewYear(year.Number), "day", w.long(year.First)))
@@ -71,6 +81,7 @@ func (w chapterWriter) newYear(year *hebrew.Year) {
 			w.Text("short date|{day} {year}", "day", w.short(y.First), "year", w.Number(w.civil.YearOf(y.First))), w.Number(y.Days()), w.yearType(y.Type()))
 	}
 	w.add(coming)
+	w.noteJulian()
 	w.remark(w.Text("A type gives the weekday of Rosh Hashanah (Sunday is 1), a deficient, regular or complete year, and the weekday of Passover."))
 }
 
@@ -82,7 +93,8 @@ func (w chapterWriter) spring(year int) {
 	if his != present {
 		comparison = w.Text("This year his Passover is {offset}, on {day}.", "offset", w.Offset(his.Sub(present)), "day", w.long(his))
 	}
-	w.say(w.Text("In 852 al-Qâ'inî recorded a Jewish calendar with a different order of leap years, and two ways to Easter: the Sunday after that Passover, and the Sunday after a full moon fixed by a cycle of Julian dates. In his time they agreed. Neither is a church's own rule today."), comparison)
+	w.say(append([]string{w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today."),
+		comparison}, reason.QainiLimits(w.Language, qaini.Easter(year))...)...)
 
 	feasts := Table{Header: w.header("", "Lent begins", "Palm Sunday", "Good Friday", "Easter")}
 	for _, feast := range Easters() {
@@ -90,6 +102,7 @@ func (w chapterWriter) spring(year int) {
 		feasts.row(w.Text(feast.Name), w.short(s.Lent), w.short(s.PalmSunday), w.short(s.GoodFriday), w.short(s.Easter))
 	}
 	w.add(feasts)
+	w.noteJulian()
 
 	w.heading(w.Text("Where they part, over nineteen years"))
 	w.add(SpringFigure{w.civil, year, year + yearsAhead - 1})
@@ -105,7 +118,7 @@ func (w chapterWriter) uighur(year *uighur.Year) {
 	w.lead(w.Text("The year of the {animal} begins on {day}.", "animal", w.Name(language.Animals, year.Sexagenary().Animal().English), "day", w.long(year.First)))
 	w.say(w.Text("It is the year of the {names}, and has {days}.", "names", reason.UighurYear(w.Language, year), "days", w.Days(year.Days())),
 		w.Text("Each month starts at a true new moon as Ṭūsī's Īlkhānī Zīj reckons it; one from 18:00 on dates the next day."),
-		w.Text("This is a medieval rule, often a day off today's Chinese calendar."))
+		reason.UighurTime(w.Language, year.Number))
 
 	months := Table{Header: w.header("", "column|Turkish", "column|Chinese", "column|True new moon", "column|First day", "column|Days")}
 	for i, month := range year.Months {
@@ -118,6 +131,8 @@ func (w chapterWriter) uighur(year *uighur.Year) {
 			w.Join(w.short(day), reason.UighurClock(w.Language, month.Moon.True)), w.short(month.First), w.Number(month.Days()))
 	}
 	w.add(months)
+	w.noteTable(year)
+	w.noteJulian()
 
 	w.heading(w.Text("Months against the solar divisions"))
 	w.say(reason.Shun(w.Language, year)...)

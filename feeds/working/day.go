@@ -31,6 +31,8 @@ func Conversion(l *language.Language, day chrono.Day) Document {
 			{w.Text("row|cycle of choices"), w.Text("{name}, number {number} of 12: {colour}, {quality}", "name", w.ChineseInFull(choice.Name()), "number", w.Number(int(choice)),
 				"colour", w.Name(language.Meanings, choice.Omen().Color), "quality", w.Name(language.Meanings, choice.Omen().Quality))},
 		}})
+		w.noteManuscripts(day)
+		w.noteChoice(day)
 
 		sky := khwarizmi.At(hebrew.At(day, 12*hebrew.Hour))
 		estimate := strconv.FormatFloat(float64(qaini.MoonAge(day))/float64(hebrew.Day), 'g', -1, 64)

@@ -4,6 +4,7 @@ import (
 	"taqwim/engine/easter"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/qaini"
+	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
@@ -16,18 +17,22 @@ var steps = map[qaini.Step]language.Message{
 
 func easters(w *writer, year int, _ hebrew.Intercalation) {
 	main, cycle, count := qaini.Easter(year), qaini.EasterByCycle(year), qaini.CountOf(year)
-	w.document.Title = w.Text("Easter of {year} by al-Qâ'inî's treatise of 852. It has two readings, and neither is a church's own date.", "year", w.Number(year))
+	w.document.Title = w.Text("Easter of {year} by al-Qâ'inî's treatise, in Cohen's reading and in a second of our own. Neither is a church's own date.", "year", w.Number(year))
 
 	w.step(w.Text("The year (statement VII)"))
 	w.say(w.Text("The Hebrew year is {year}: year {place} of the Jews' cycle of 19.", "year", w.Number(count.Hebrew), "place", w.Number(count.JewishPlace)),
-		w.Text("Less 3450, it is his Seleucid year {year}. Add 12 and cast out 19s: year {place} of the Christians' cycle.", "year", w.Number(count.Seleucid), "place", w.Number(count.ChristianPlace)))
+		w.Text("Less 3450, it is his Seleucid year {year}. Add 12 and cast out 19s: year {place} of the Christians' cycle.", "year", w.Number(count.Seleucid), "place", w.Number(count.ChristianPlace)),
+		w.Text("The Christians' leap years come at gaps of 3 3 2 3 3 3 2, and the Jews' at 3 2 3 3 3 2 3."), w.Text(reason.CohensLeapYears))
 
-	w.step(w.Text("The main reading, {series}: from his Passover", "series", "easter-qaini"))
-	w.say(w.Text("Statement VII: the leap years are {leaps}, which puts Passover on {day}.", "leaps", w.numbers(hebrew.Qaini.LeapYears()), "day", w.dayAndISO(main.Passover)))
+	w.step(w.Text("Cohen's reading, {series}: from his Passover", "series", "easter-qaini"))
+	w.say(w.Text("By Cohen's count the leap years are {leaps}, which puts Passover on {day}.", "leaps", w.numbers(hebrew.Qaini.LeapYears()), "day", w.dayAndISO(main.Passover)))
 	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after Passover: {day}.", main.Season)
+	if limits := reason.QainiLimits(w.Language, main); limits != nil {
+		w.say(limits...)
+	}
 
-	w.step(w.Text("The second reading, {series}: from the fourteenth of the moon", "series", "easter-qaini-cycle"))
-	w.say(w.Text("Statement II carries the fourteenth from year to year of the cycle:"))
+	w.step(w.Text("Our second reading, {series}: from the fourteenth of the moon", "series", "easter-qaini-cycle"))
+	w.say(w.Text(reason.OurReading), w.Text("Statement II carries the fourteenth from year to year. The start is ours, from Cohen's Table 1:"))
 	carried := Table{Marked: len(cycle.Steps)}
 	for i, step := range cycle.Steps {
 		carried.row(w.Number(i+1), w.julian(step.Day()), w.Text(steps[step.Step]))
@@ -35,14 +40,18 @@ func easters(w *writer, year int, _ hebrew.Intercalation) {
 	w.add(carried)
 	w.say(w.Text("So the fourteenth is on {day}.", "day", w.dayAndISO(cycle.Fourteenth)),
 		w.Text("Statement I: its April date, or its March date plus 4, less all 7s, is the origin: {origin}.", "origin", w.Number(cycle.Origin)),
-		w.Text("Statement III: the source, the weekday of Julian 31 March, is {source} ({weekday}). Adding the origin gives {sum} ({result}).",
+		w.Text("Statement III: the source, which we read from Cohen's note 21 as the weekday of Julian 31 March, is {source} ({weekday}). Adding the origin gives {sum} ({result}).",
 			"source", w.Number(int(cycle.Source)+1), "weekday", w.Weekday(cycle.Source), "sum", w.Number(int(cycle.Weekday)+1), "result", w.Weekday(cycle.Weekday)))
 	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after the fourteenth: {day}.", cycle.Season)
 
 	w.step(w.Text("Side by side"))
 	var all Table
 	for _, feast := range Easters() {
-		all.row(w.Text(feast.Name), w.dayAndISO(feast.Day(year)), w.julian(feast.Day(year)))
+		if day := feast.Day(year); language.IsMedieval(day) {
+			all.row(w.Text(feast.Name), w.dayAndISO(day))
+		} else {
+			all.row(w.Text(feast.Name), w.dayAndISO(day), w.julian(day))
+		}
 	}
 	w.add(all)
 }
@@ -55,5 +64,5 @@ func (w *writer) season(statement language.Message, s easter.Season) {
 	if thumb != s.Lent {
 		fast = append(fast, w.Text("That rule forgets this year's leap day, so the fast is a day later."))
 	}
-	w.say(append(fast, w.Text("The fast starts {days} before Easter, on {day}.", "days", w.Days(s.Easter.Sub(s.Lent)), "day", w.dayAndISO(s.Lent)))...)
+	w.say(append(fast, w.Text("The fast starts {days} before Easter, on {day}.", "days", w.Days(s.Easter.Sub(s.Lent)), "day", w.dayAndISO(s.Lent)), w.Text(reason.CohensFast))...)
 }

@@ -44,14 +44,14 @@ func Passovers() []Feast {
 	return []Feast{{Name: "Passover today", Day: by(hebrew.Present)}, {Name: "Al-Qâ'inî's Passover", Day: by(hebrew.Qaini)}}
 }
 
-// Easters returns the two readings of al-Qâ'inî, and then the Orthodox and Western ones.
+// Easters returns Cohen's reading of al-Qâ'inî and ours, and then the Orthodox and Western ones.
 func Easters() []Feast {
 	by := func(name language.Message, season func(int) easter.Season) Feast {
 		return Feast{name, func(year int) chrono.Day { return season(year).Easter }, season}
 	}
 	return []Feast{
 		by("Al-Qâ'inî, by Passover", func(year int) easter.Season { return qaini.Easter(year).Season }),
-		by("Al-Qâ'inî, by the cycle", func(year int) easter.Season { return qaini.EasterByCycle(year).Season }),
+		by("Our reading, by the cycle", func(year int) easter.Season { return qaini.EasterByCycle(year).Season }),
 		by("Easter|Orthodox", easter.Orthodox), by("Easter|Western", easter.Western),
 	}
 }

@@ -12,6 +12,7 @@ func roshHashanah(w *writer, number int, in hebrew.Intercalation) {
 	newYear := year.NewYear
 	w.document.Title = w.Text("Rosh Hashanah {year}, under {intercalation}: {day}", "year", w.HebrewYear(number), "intercalation", w.intercalation(in), "day", w.dayAndISO(year.First))
 	w.noteEarlyYear(year)
+	w.noteQaini(in)
 
 	w.step(w.Text("The place in the cycle"))
 	w.placeInCycle(year, in)
@@ -52,6 +53,12 @@ func (w *writer) yearType(kind hebrew.YearType) string {
 	}
 	initials := [...]language.Message{hebrew.Deficient: "initial of deficient|D", hebrew.Regular: "initial of regular|R", hebrew.Complete: "initial of complete|C"}
 	return w.Number(int(kind.NewYear)+1) + w.Text(initials[kind.Kind]) + w.Number(int(kind.Passover)+1)
+}
+
+func (w *writer) noteQaini(in hebrew.Intercalation) {
+	if in == hebrew.Qaini {
+		w.remark(w.Text(reason.CohensLeapYears))
+	}
 }
 
 // noteEarlyYear catches a civil year given for a Hebrew one.

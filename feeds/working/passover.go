@@ -29,11 +29,12 @@ func passover(w *writer, civilYear int, _ hebrew.Intercalation) {
 			statement = "Statement VIII: the Passover of {date} was {days} earlier, so {year} is a {kind} leap year."
 		}
 		w.say(w.Text(statement, "date", w.CivilDate(interval.From), "days", w.Days(interval.Days), "year", w.HebrewYear(number), "kind", w.Text(yearKinds[interval.Kind])))
-		w.say(w.Text("Statement IX: Passover is never on a Monday, Wednesday or Friday. Being on a {weekday}, it fixes these:", "weekday", w.Weekday(year.Passover().Weekday())))
+		w.say(w.Text("Statement IX: Passover is never on a Monday, Wednesday or Friday. Its {weekday} fixes Atzeret (Shavuot) and Rosh Hashanah. Cohen's note 32 adds the rest, with the Purim before it:", "weekday", w.Weekday(year.Passover().Weekday())))
 		var links Table
 		for _, link := range qaini.Links(year.Passover().Weekday()) {
 			links.row(w.Text(language.Message(link.Name)), w.Text("on a {weekday}", "weekday", w.Weekday(link.Weekday)), "(+"+w.Number(link.Later)+")")
 		}
 		w.add(links)
 	}
+	w.remark(w.Text(reason.CohensLeapYears))
 }

@@ -18,9 +18,9 @@ type Topic struct {
 func Topics() []Topic {
 	return []Topic{
 		{"rosh-hashanah", "the molad, each postponement, and the year's length and type", true, roshHashanah},
-		{"molad", "each molad beside al-Battānī's and Maimonides' conjunctions", true, moladot},
+		{"molad", "the addition of each molad, beside al-Battānī's and Maimonides' conjunctions", true, moladot},
 		{"passover", "both intercalations, and statements VIII and IX", false, passover},
-		{"easter", "both readings of al-Qâ'inî, beside the churches' dates", false, easters},
+		{"easter", "Cohen's reading of al-Qâ'inî and ours, beside the churches' dates", false, easters},
 		{"uighur", "the mean and true new moons, and the place of the leap month", false, uighurYear},
 	}
 }

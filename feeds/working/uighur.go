@@ -18,7 +18,12 @@ func (w *writer) signed(n int) string { return w.Digits(fmt.Sprintf("%+d", n)) }
 func uighurYear(w *writer, number int, _ hebrew.Intercalation) {
 	year := uighur.NewYear(number)
 	yazdigird, start := year.Yazdigird()
-	both := func(d chrono.Day) string { return w.Join(civil.ISO(d), w.julian(d)) }
+	both := func(d chrono.Day) string {
+		if language.IsMedieval(d) {
+			return w.Join(w.julian(d), w.Gregorian(civil.ISO(d)))
+		}
+		return w.Join(civil.ISO(d), w.julian(d))
+	}
 	since := func(i uighur.Instant) string { return w.fens(i.Sub(start)) }
 	w.document.Title = w.Text("The Uighur year {year}: {names}.", "year", w.Number(number), "names", reason.UighurYear(w.Language, year))
 	w.say(w.Text("It has {days} from {date}.", "days", w.Days(year.Days()), "date", both(year.First)),
@@ -35,27 +40,46 @@ func uighurYear(w *writer, number int, _ hebrew.Intercalation) {
 
 	w.step(w.Text("The new moons: mean moon + lunar equation + solar equation = true moon"))
 	moons := Table{Header: w.header("", "column|Month", "column|Mean", "column|Lunar arg.", "column|fens", "column|Solar arg.", "column|fens", "column|True", "column|Chāgh, kih", "column|First day", "column|Days")}
-	limits := Table{Header: w.header("", "column|Month", "column|Ends", "column|Even division", "")}
 	for i, month := range year.Months {
 		moon, watch, name := month.Moon, month.Moon.True.Watch(), w.Name(language.Months, month.Name())
 		moons.row(w.Number(i+1), name, since(moon.Mean), w.Number(moon.LunarArgument), w.signed(int(moon.Lunar)), w.fens(moon.SolarArgument), w.signed(int(moon.Solar)),
-			since(moon.True), w.Join(w.Number(watch.Chagh), w.Number(watch.Kih)), civil.ISO(month.First), w.Number(month.Days()))
+			since(moon.True), w.Join(w.Number(watch.Chagh), w.Number(watch.Kih)), w.cell(month.First), w.Number(month.Days()))
 		if month.Leap {
-			limits.row(w.Number(i+1), name, since(month.End), since(month.Limit), w.Text("it ends first"))
-			limits.Marked, moons.Marked = i+1, i+1
-		} else if limits.Marked == 0 {
-			limits.row(w.Number(i+1), name, since(month.End), since(month.Limit), "")
+			moons.Marked = i + 1
 		}
 	}
 	w.add(moons)
-	w.say(w.Text("A day has 12 chāgh of 8 kih, and the first chāgh straddles midnight. First days are Gregorian."), w.Text("Aram is the last true moon before Yu-shui."))
+	w.say(w.Text("A day has 12 chāgh of 8 kih, and the first chāgh straddles midnight."), w.Text("Aram is the last true moon before Yu-shui."))
+	w.noteShift(year)
+
+	w.step(w.Text("The leap month"))
+	w.leapMonth(year, since)
+	w.noteTable(year)
+}
+
+func (w *writer) noteShift(year *uighur.Year) {
 	if year.Shift != 0 {
 		w.say(w.Text("This year the equations carry a moon across Yu-shui, which moves Aram by {shift} month from the mean one.", "shift", w.signed(year.Shift)))
 	}
+}
 
-	w.step(w.Text("The leap month"))
+func (w *writer) noteTable(year *uighur.Year) {
+	for _, month := range year.Months {
+		if departure := reason.Manuscripts(w.Language, year, month); departure != "" {
+			w.remark(departure)
+		}
+	}
+}
+
+func (w *writer) leapMonth(year *uighur.Year, since func(uighur.Instant) string) {
 	w.say(w.Text("By Kāshī's rule of thumb a year is leap when EG, here {age}, passes {limit}. The true moons decide:", "age", w.fens(year.MoonAge), "limit", w.fens(13*uighur.Lunation-uighur.SolarYear)))
-	if w.say(reason.Shun(w.Language, year)...); year.IsLeap() {
-		w.add(limits)
+	w.say(reason.Shun(w.Language, year)...)
+	limits := Table{Header: w.header("", "column|Month", "column|Ends", "column|Even division", "")}
+	for i, month := range year.Months {
+		if limits.row(w.Number(i+1), w.Name(language.Months, month.Name()), since(month.End), since(month.Limit), ""); month.Leap {
+			limits.Rows[i][4], limits.Marked = w.Text("it ends first"), i+1
+			w.add(limits)
+			return
+		}
 	}
 }

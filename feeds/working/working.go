@@ -101,7 +101,18 @@ func (t *Table) row(cells ...string) { t.Rows = append(t.Rows, cells) }
 
 // dayAndISO gives a day in words and as ISO 8601.
 func (w *writer) dayAndISO(day chrono.Day) string {
+	if language.IsMedieval(day) {
+		return w.Join(w.Day(day), w.Gregorian(civil.ISO(day)))
+	}
 	return w.Text("{day} ({iso})", "day", w.Day(day), "iso", civil.ISO(day))
+}
+
+// cell gives a day for a table: as ISO 8601, or before 1583 as a Julian date.
+func (w *writer) cell(day chrono.Day) string {
+	if language.IsMedieval(day) {
+		return w.CivilDate(day)
+	}
+	return civil.ISO(day)
 }
 
 func (w *writer) numbers(numbers []int) string {

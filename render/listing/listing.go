@@ -11,24 +11,41 @@ import (
 	"strings"
 
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/engine/torah"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
 )
 
 const bufferSize = 64 << 10
 
 // Text writes one line for each event.
 func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
+	return TextIn(w, events, convert.Gregorian)
+}
+
+// TextIn is Text with its dates in any calendar. Gregorian ones are ISO 8601, and before 1583 the line ends with the Julian date.
+func TextIn(w io.Writer, events iter.Seq[feeds.Event], calendar *convert.Calendar) error {
 	out := bufio.NewWriterSize(w, bufferSize)
 	for event := range events {
 		l := event.Language()
 		line := civil.AppendISO(out.AvailableBuffer(), event.First)
+		if calendar != convert.Gregorian {
+			line = append(line[:0], l.Date(calendar.Date(event.First))...)
+		}
 		line = append(append(line, ' '), l.ShortWeekday(event.First.Weekday())...)
 		title := event.Title
 		if event.Days() > 1 {
 			title = l.Join(title, l.Days(event.Days()))
 		}
 		line = append(append(line, "  "...), title...)
+		if language.IsMedieval(event.First) && calendar != convert.Julian {
+			line = append(line, "  ["...)
+			if calendar == convert.Gregorian {
+				line = append(append(line, l.Gregorian(civil.ISO(event.First))...), " = "...)
+			}
+			line = append(append(line, l.CivilDate(event.First)...), ']')
+		}
 		if _, err := out.Write(append(line, '\n')); err != nil {
 			return err
 		}

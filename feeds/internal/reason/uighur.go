@@ -32,3 +32,24 @@ func Shun(l *language.Language, year *uighur.Year) []string {
 		l.Text("The one after month {number} is the first to end before its division begins, so it is Shun and takes no number.", "number", l.Number(shun.Number)),
 	}
 }
+
+// UighurTime says whether a year is of the Zīj's own time: from the start of its table, to a century after its epoch.
+func UighurTime(l *language.Language, year int) string {
+	if uighur.FirstInTable <= year && year <= 1364 {
+		return l.Text("This is the rule of the Īlkhānī Zīj in its own time, as van Dalen, Kennedy and Saiyid (1997) recompute it.")
+	}
+	return l.Text("This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar.")
+}
+
+// Manuscripts says where the Zīj's own table starts a month, or returns "" if it keeps to the rule.
+func Manuscripts(l *language.Language, year *uighur.Year, month uighur.Month) string {
+	if year.Number < uighur.FirstInTable || year.Number > uighur.LastInTable {
+		return ""
+	}
+	for _, other := range year.InManuscripts() {
+		if other.Name == month.Name() && other.First != month.First {
+			return l.Text("The Zīj's own table starts {month} on {day}.", "month", l.Name(language.Months, other.Name), "day", l.Day(other.First))
+		}
+	}
+	return ""
+}

@@ -24,14 +24,32 @@ type dateJSON struct {
 }
 
 type uighurJSON struct {
-	Leap          bool      `json:"leap"`
-	Animal        string    `json:"animal"`
-	YearName      cycleJSON `json:"year_name"`
-	Yuan          string    `json:"yuan"`
-	SinceCreation int       `json:"years_since_creation"`
-	DayName       cycleJSON `json:"day_name"`
-	Division      cycleJSON `json:"division"`
-	Choice        cycleJSON `json:"choice"`
+	Leap          bool        `json:"leap"`
+	Animal        string      `json:"animal"`
+	YearName      cycleJSON   `json:"year_name"`
+	Yuan          string      `json:"yuan"`
+	SinceCreation int         `json:"years_since_creation"`
+	DayName       cycleJSON   `json:"day_name"`
+	Division      cycleJSON   `json:"division"`
+	Choice        cycleJSON   `json:"choice"`
+	Manuscript    *Manuscript `json:"manuscript,omitempty"`
+}
+
+// A Manuscript is an Uighur date as the Zīj's own table has it.
+type Manuscript struct {
+	Year  int    `json:"year"`
+	Month int    `json:"month"`
+	Day   int    `json:"day"`
+	Leap  bool   `json:"leap"`
+	Text  string `json:"text"`
+}
+
+// InManuscripts returns nil where the table keeps to the rule.
+func InManuscripts(day chrono.Day) *Manuscript {
+	if date, differs := convert.InManuscripts(day); differs {
+		return &Manuscript{date.Year, date.Month.Number, date.Day, date.Month.Leap, date.String()}
+	}
+	return nil
 }
 
 type cycleJSON struct {
@@ -67,10 +85,11 @@ func Write(w io.Writer, day chrono.Day) error {
 		case convert.Uighur:
 			fields.uighurJSON = &uighurJSON{
 				Leap: date.Month.Leap, Animal: yearName.Animal().English, Yuan: year.Yuan().Latin, SinceCreation: year.SinceCreation(),
-				YearName: inCycle(yearName, yearName.Name(), uighur.Omen{}),
-				DayName:  inCycle(name, name.Name(), uighur.Omen{}),
-				Division: inCycle(division.Number, division.Name(), uighur.Omen{}),
-				Choice:   inCycle(choice, choice.Name(), choice.Omen()),
+				YearName:   inCycle(yearName, yearName.Name(), uighur.Omen{}),
+				DayName:    inCycle(name, name.Name(), uighur.Omen{}),
+				Division:   inCycle(division.Number, division.Name(), uighur.Omen{}),
+				Choice:     inCycle(choice, choice.Name(), choice.Omen()),
+				Manuscript: InManuscripts(day),
 			}
 		}
 		object[calendar.Name] = fields

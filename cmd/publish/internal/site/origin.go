@@ -119,11 +119,13 @@ func (f *folder) looksLike(c *config.Config, p *plan, ours []string) bool {
 
 // isEditionOf compares a published feed's heading, alarms, length and events with those of a configured one.
 func isEditionOf(c *config.Config, feed config.Feed, published []byte) bool {
-	var heading bytes.Buffer
-	empty := calendarOf(c, feed)
-	empty.Events = slices.Values([]feeds.Event(nil))
+	hasHeading := func(empty ics.Feed) bool {
+		var heading bytes.Buffer
+		empty.Events = slices.Values([]feeds.Event(nil))
+		return ics.Write(&heading, empty) == nil && bytes.HasPrefix(published, bytes.TrimSuffix(heading.Bytes(), []byte("END:VCALENDAR\r\n")))
+	}
 	span, _ := ics.FollowHistory(bytes.NewReader(published)).Span()
-	if ics.Write(&heading, empty) != nil || !bytes.HasPrefix(published, bytes.TrimSuffix(heading.Bytes(), []byte("END:VCALENDAR\r\n"))) ||
+	if (!hasHeading(calendarOf(c, feed)) && !hasHeading(asFirstReleased(feed.Name, calendarOf(c, feed)))) ||
 		bytes.Contains(published, []byte("\nSOURCE")) || bytes.Contains(published, []byte("BEGIN:VALARM")) ||
 		yearsOf(span).Count() != feed.Years.Count() {
 		return false

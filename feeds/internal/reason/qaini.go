@@ -1,0 +1,26 @@
+package reason
+
+import (
+	"taqwim/engine/convert"
+	"taqwim/engine/qaini"
+	"taqwim/feeds/language"
+)
+
+// QainiLimits gives the sentences that say how a year leaves the treatise's own limits, if it does.
+func QainiLimits(l *language.Language, found qaini.PassoverEaster) (sentences []string) {
+	if found.HasEarlyPassover() {
+		sentences = append(sentences, l.Text("This year is outside the treatise's own limits: its Passover is never before Julian 21 March, and this is {date}.",
+			"date", l.Date(convert.Julian.Date(found.Passover))))
+	}
+	if found.HasEarlyFast() {
+		sentences = append(sentences, l.Text("Nor does its fast ever start in January or before, as this does on {date}.", "date", l.Date(convert.Julian.Date(found.Lent))))
+	}
+	return sentences
+}
+
+// What is the treatise's own, and what is not.
+const (
+	CohensFast      language.Message = "Cohen counts the same fast as 47 days."
+	CohensLeapYears language.Message = "His leap years, and the date 852, are Cohen's reconstruction (2008). Al-Bīrūnī and later scholars see today's leap years, counted from another start."
+	OurReading      language.Message = "This second reading is ours, and is in effect the Julian computus. Cohen (2008) finds one rule in the treatise."
+)
