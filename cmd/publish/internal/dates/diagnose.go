@@ -46,9 +46,7 @@ func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
 // monthsLike returns the months that are a slip away, in the calendars that could have the date's year.
 func monthsLike(key string, tokens []token, possible []*convert.Calendar) []match {
 	year := slices.MaxFunc(tokens, func(a, b token) int { return a.value - b.value })
-	if year.letters {
-		year.value += 5000
-	}
+	year.value = year.year()
 	inUse := civil.Gregorian.Years(civil.MinYear, 2200)
 	possible = slices.DeleteFunc(slices.Clone(possible), func(c *convert.Calendar) bool {
 		return len(possible) > 1 && (year.value < c.YearOf(inUse.First) || year.value > c.YearOf(inUse.Last))

@@ -3,6 +3,7 @@ package dates
 import (
 	"fmt"
 
+	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
@@ -32,12 +33,26 @@ func (r *reader) warnf(format string, args ...any) {
 // doubtYear catches the year of one calendar in a date of another.
 func (r *reader) doubtYear(calendar *convert.Calendar, year int) {
 	switch {
-	case r.told:
-	case calendar == convert.Gregorian && year >= 100 && DoubtCivilYear(year) != "":
+	case !r.told && calendar == convert.Gregorian && year >= 100 && DoubtCivilYear(year) != "":
 		r.warnf("%s", DoubtCivilYear(year))
-	case calendar == convert.Hijri && modern(year):
+	case calendar == convert.Uighur && looksHijri(year):
+		r.warnf("%d is taken as the civil year in which the Uighur year began; if it is a Hijri year, as in chronicles, write %[1]d AH", year)
+	case !r.told && calendar == convert.Hijri && modern(year):
 		r.warnf("%d is taken as a Hijri year; the civil year %[1]d starts in %d AH", year, calendar.YearOf(civil.Gregorian.Years(year, year).First))
 	}
+}
+
+// doubtRule adds what the Zīj's own table makes of an Uighur date, to the day or the error that the rule gave.
+func (r *reader) doubtRule(byRule chrono.Day, err error, year int, month monthRef, day int) error {
+	inTable, tableErr := locate(convert.Manuscripts, year, month, day)
+	switch {
+	case tableErr != nil || inTable == byRule:
+	case err != nil:
+		return fmt.Errorf("%w; the Zīj's own table does have that date, on %s", err, english.Day(inTable))
+	default:
+		r.warnf("this is by the Zīj's rule; its own table, which a chronicler may have used, puts that date on %s", english.Day(inTable))
+	}
+	return err
 }
 
 // otherwise words the day that the same date has in another calendar, or returns "" if it has none.

@@ -74,7 +74,11 @@ func (r *reader) parse(calendar *convert.Calendar) (chrono.Day, error) {
 	if parts := splitChinese(r.text); parts != nil {
 		return r.fromChinese(parts, calendar)
 	}
-	tokens, err := r.cutContext(tokenize(r.text), calendar, 3)
+	tokens := tokenize(r.text)
+	if countsOldAndNew(tokens) {
+		return 0, errOldAndNew
+	}
+	tokens, err := r.cutContext(tokens, calendar, 3)
 	if err != nil {
 		return 0, err
 	}
@@ -103,14 +107,17 @@ func (r *reader) cutContext(tokens []token, chosen *convert.Calendar, fewest int
 	r.told = chosen != nil || len(rest) < len(tokens)
 	for weekday := time.Sunday; weekday <= time.Saturday && len(rest) > fewest; weekday++ {
 		for _, i := range []int{0, len(rest) - 1} {
-			word := rest[i].text
-			if (len(word) >= 3 && strings.HasPrefix(strings.ToLower(weekday.String()), word)) || slices.Contains(weekdayNames()[weekday], word) {
+			if namesWeekday(rest[i].text, weekday) {
 				r.weekday = &weekday
 				return slices.Delete(rest, i, i+1), err
 			}
 		}
 	}
 	return rest, err
+}
+
+func namesWeekday(word string, weekday time.Weekday) bool {
+	return (len(word) >= 3 && strings.HasPrefix(strings.ToLower(weekday.String()), word)) || slices.Contains(weekdayNames()[weekday], word)
 }
 
 var weekdayNames = sync.OnceValue(func() (names [7][]string) {
@@ -128,7 +135,7 @@ func (r *reader) errWeekday(day chrono.Day) error {
 			advice = "it fits --calendar hijri-civil, whose months start a day later"
 		}
 	}
-	return fmt.Errorf("that day is a %v, not a %v; %s", day.Weekday(), *r.weekday, advice)
+	return impossible{fmt.Errorf("that day is a %v, not a %v; %s", day.Weekday(), *r.weekday, advice)}
 }
 
 // locate refuses a Gregorian year such as 99, which may be short for 1999, and then finds the day.
@@ -138,7 +145,11 @@ func (r *reader) locate(calendar *convert.Calendar, year token, month monthRef, 
 	}
 	r.calendars = []*convert.Calendar{calendar}
 	r.doubtYear(calendar, year.value)
-	return locate(calendar, year.value, month, day)
+	found, err := locate(calendar, year.value, month, day)
+	if calendar == convert.Uighur {
+		return found, r.doubtRule(found, err, year.value, month, day)
+	}
+	return found, err
 }
 
 func (r *reader) fromNumbers(numbers []token) (chrono.Day, error) {

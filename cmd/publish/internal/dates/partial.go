@@ -2,10 +2,8 @@ package dates
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
-	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/convert"
 )
 
@@ -64,30 +62,40 @@ func ParsePart(text string, calendar *convert.Calendar) ([]Part, error) {
 	if err != nil || len(tokens) == 0 {
 		return nil, ErrNoMonth
 	}
-	last := len(tokens) - 1
-	for _, split := range []struct{ name, number []token }{{tokens, nil}, {tokens[1:], tokens[:1]}, {tokens[:last], tokens[last:]}} {
-		matches := monthsNamed(monthKey(split.name), r.calendars)
-		if len(matches) == 0 || (split.number != nil && !split.number[0].isNumber) {
-			continue
-		}
-		var part Part
-		if number := split.number; number != nil && number[0].yearLike {
-			if part.Year, part.HasYear = number[0].value, true; number[0].letters {
-				part.Year += 5000
-			}
-		} else if number != nil {
-			if part.Day = number[0].value; part.Day == 0 {
-				return nil, fmt.Errorf("%s has a day 0", choice.Quote(text))
-			}
-		}
-		var parts []Part
-		for _, m := range matches {
-			part.Calendar, part.Month = m.calendar, m.month
-			parts = append(parts, part)
-		}
+	if parts := partsOf(tokens, r.calendars, false); parts != nil {
 		return parts, nil
 	}
 	return nil, ErrNoMonth
+}
+
+// partsOf reads a month's name with a day or a year beside it, or with both if whole dates are wanted too.
+func partsOf(tokens []token, possible []*convert.Calendar, whole bool) (parts []Part) {
+	for _, around := range [][2]int{{0, 0}, {1, 0}, {0, 1}, {1, 1}, {0, 2}} {
+		start, end := around[0], len(tokens)-around[1]
+		if start >= end || (around[0]+around[1] == 2 && !whole) {
+			continue
+		}
+		var part Part
+		sound := true
+		for _, number := range slices.Concat(tokens[:start], tokens[end:]) {
+			switch {
+			case number.isNumber && number.yearLike && !part.HasYear:
+				part.Year, part.HasYear = number.year(), true
+			case number.isNumber && !number.yearLike && number.value > 0 && part.Day == 0:
+				part.Day = number.value
+			default:
+				sound = false
+			}
+		}
+		if matches := monthsNamed(monthKey(tokens[start:end]), possible); sound && len(matches) > 0 {
+			for _, m := range matches {
+				part.Calendar, part.Month = m.calendar, m.month
+				parts = append(parts, part)
+			}
+			return parts
+		}
+	}
+	return nil
 }
 
 // Example returns a date that has the part's day and month, in some year of our own times.

@@ -20,6 +20,14 @@ type token struct {
 	letters  bool // a Hebrew numeral without thousands
 }
 
+// year gives a Hebrew numeral its thousands.
+func (t token) year() int {
+	if t.letters {
+		return t.value + 5000
+	}
+	return t.value
+}
+
 var (
 	signs = strings.NewReplacer("−", "-", "–", "-", "׳", "'", "’", "'", "‘", "'", "`", "'", "´", "'", "ʿ", "'", "ʾ", "'", "ʻ", "'",
 		"״", `"`, "”", `"`, "“", `"`, "''", `"`, "ı", "i")

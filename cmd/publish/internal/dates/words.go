@@ -30,9 +30,7 @@ func (r *reader) fromWords(tokens []token) (chrono.Day, error) {
 		if day.letters && day.yearLike {
 			return 0, fmt.Errorf("%s is not a day of the month; give the day as a number from 1 to 30", choice.Quote(day.text))
 		}
-		if year.letters {
-			year.value += 5000
-		}
+		year.value = year.year()
 		// Nisan is also Turkish for April, but not beside a Hebrew year.
 		if jewish := monthsNamed(monthKey(name), []*convert.Calendar{convert.Hebrew}); len(jewish) > 0 && year.value > hebrew.SpringYear(0) &&
 			len(matches) == 1 && slices.Contains(families()[0].calendars, matches[0].calendar) {
