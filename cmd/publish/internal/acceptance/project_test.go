@@ -54,7 +54,11 @@ func TestTheDocsTellTheTruth(t *testing.T) {
 		must(t, err)
 		for _, example := range regexp.MustCompile("(?m)^\\$ publish (.*)\n((?:[^$`].*\n)*)").FindAllStringSubmatch(string(text), -1) {
 			examples++
-			output := run(t, t.TempDir(), program, strings.Fields(example[1])...)
+			var args []string
+			for _, word := range regexp.MustCompile(`"[^"]*"|\S+`).FindAllString(example[1], -1) {
+				args = append(args, strings.Trim(word, `"`))
+			}
+			output := run(t, t.TempDir(), program, args...)
 			for line := range strings.Lines(example[2]) {
 				if line = strings.Trim(line, " …\n"); !strings.Contains(output, line) {
 					t.Errorf("%s: publish %s does not print %q", page, example[1], line)

@@ -89,6 +89,7 @@ func (a *app) rootCommand() *cobra.Command {
   publish serve                        keep it current, and serve it
   publish list --series passover       show the coming dates
   publish convert 15 Nisan 5787        show one day in every calendar
+  publish find "8 Toquzinch" "672 AH"  date a source
   publish explain rosh-hashanah 5790   show the working`,
 		Args:              unknownCommand,
 		SilenceErrors:     true,
@@ -109,7 +110,7 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
 	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(),
-		a.convertCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
+		a.convertCommand(), a.findCommand(), a.tableCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
 	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\n")
 	for _, command := range append(root.Commands(), root) {
 		command.Version = versionText()
@@ -161,4 +162,9 @@ func offer[Name ~string](command *cobra.Command, flag string, names []Name) {
 		choices[i] = string(name)
 	}
 	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+func addFormatFlag(command *cobra.Command, format *string, formats []string) {
+	command.Flags().StringVar(format, "format", formats[0], "the `FORMAT`: "+phrase.List(formats, "or"))
+	offer(command, "format", formats)
 }

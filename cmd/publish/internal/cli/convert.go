@@ -15,13 +15,16 @@ import (
 	"taqwim/render/plain"
 )
 
-func (a *app) convertCommand() *cobra.Command {
-	var calendarName, format string
-	var names []string
+func calendarNames() (names []string) {
 	for _, calendar := range convert.Calendars() {
 		names = append(names, calendar.Name)
 	}
-	formats := []string{"text", "json"}
+	return names
+}
+
+func (a *app) convertCommand() *cobra.Command {
+	var calendarName, format string
+	names, formats := calendarNames(), []string{"text", "json"}
 	command := &cobra.Command{
 		Use:   "convert [DATE]",
 		Short: "Show one day in every calendar",
@@ -31,6 +34,7 @@ func (a *app) convertCommand() *cobra.Command {
 		Example: `  publish convert 2027-04-22
   publish convert 15 Nissan 5787
   publish convert 17 Dai 642
+  publish convert 8 Toquzinch, year of the Cock, 672 AH
   publish convert 1273-10-20 --calendar julian --format json`,
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -49,16 +53,15 @@ func (a *app) convertCommand() *cobra.Command {
 		},
 	}
 	command.Flags().StringVar(&calendarName, "calendar", "", "read the date in the calendar of this `NAME`")
-	command.Flags().StringVar(&format, "format", "text", "the `FORMAT`: text or json")
 	offer(command, "calendar", names)
-	offer(command, "format", formats)
+	addFormatFlag(command, &format, formats)
 	return command
 }
 
 func isToday(text string) bool { return strings.EqualFold(text, "today") }
 
 func (a *app) readDate(text string, calendar *convert.Calendar) (chrono.Day, error) {
-	reading, err := dates.Parse(text, calendar)
+	reading, err := dates.Resolve(text, calendar)
 	a.warn(reading.Warnings)
 	return reading.Day, err
 }

@@ -2,74 +2,59 @@ package cli
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
-	"taqwim/engine/convert"
-	"taqwim/engine/hebrew"
+	"taqwim/cmd/publish/internal/explain"
 	"taqwim/feeds/phrase"
-	"taqwim/feeds/working"
 	"taqwim/render/plain"
 )
-
-var topicSynonyms = choice.Synonyms{"passover": "pesach", "rosh-hashanah": "rosh hashana", "uighur": "uyghur", "easter": "orthodox easter,western easter"}
-
-func yearKind(topic working.Topic) string {
-	if topic.HebrewYear {
-		return "Hebrew year"
-	}
-	return "civil year"
-}
 
 func (a *app) explainCommand() *cobra.Command {
 	var calendar string
 	var names, help []string
-	for _, topic := range working.Topics() {
+	for _, topic := range explain.Topics() {
 		names = append(names, topic.Name)
-		help = append(help, fmt.Sprintf("  %-14s %-12s %s", topic.Name, yearKind(topic), topic.Summary))
+		help = append(help, fmt.Sprintf("  %-14s %-12s %s", topic.Name, topic.Takes(), topic.Summary))
 	}
-	calendars := []string{convert.Hebrew.Name, convert.HebrewQaini.Name}
 	command := &cobra.Command{
-		Use:   "explain TOPIC YEAR",
+		Use:   "explain TOPIC YEAR|DATE",
 		Short: "Show the working behind a date",
 		Long:  "Show the working behind a date, step by step.\n\nTopics:\n" + strings.Join(help, "\n"),
 		Example: `  publish explain rosh-hashanah 5790
   publish explain rosh-hashanah 4615 --calendar hebrew-qaini
-  publish explain uighur 1273`,
+  publish explain molad "2d 5h 204p"
+  publish explain day 17 Dai 642`,
 		ValidArgs: names,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) < 2 {
-				return fmt.Errorf("explain needs a topic (%s) and a year, as in: publish explain easter 2027", phrase.List(names, "or"))
+				return fmt.Errorf("explain needs a topic (%s) and a year or date, as in: publish explain easter 2027", phrase.List(names, "or"))
 			}
-			last := len(args) - 1
-			topic, err := choice.Of("topic", strings.Join(args[:last], " "), working.Topics(), func(t working.Topic) string { return t.Name }, topicSynonyms)
+			// A topic can be several words before a year, and a date several words after a topic.
+			split := len(args) - 1
+			if first, err := explain.Find(args[0]); err == nil && (first.Takes() == "date" || first.Name == "molad") {
+				split = 1
+			}
+			topic, err := explain.Find(strings.Join(args[:split], " "))
 			if err != nil {
 				return err
 			}
-			typed := strings.TrimSpace(args[last])
-			year, err := strconv.Atoi(typed)
-			if err != nil || year < 1 || year > topic.LastYear() {
-				return fmt.Errorf("%s takes a %s from 1 to %d, not %s", topic.Name, yearKind(topic), topic.LastYear(), choice.Quote(typed))
+			value := strings.Join(args[split:], " ")
+			if isToday(value) && topic.Takes() == "date" {
+				day, err := a.dayToConvert(nil, "")
+				if value = fmt.Sprint("JDN ", day); err != nil {
+					return err
+				}
 			}
-			if doubt := dates.DoubtCivilYear(year); doubt != "" && !topic.HebrewYear {
-				a.sayf("warning: %s", doubt)
-			}
-			name, err := choice.Pick("calendar", calendar, calendars)
-			if err != nil {
+			document, warnings, err := topic.Of(nil, value, calendar)
+			if a.warn(warnings); err != nil {
 				return err
 			}
-			in := hebrew.Present
-			if name == convert.HebrewQaini.Name {
-				in = hebrew.Qaini
-			}
-			return failed(plain.Write(a.stdout, topic.Explain(nil, year, in)))
+			return failed(plain.Write(a.stdout, document))
 		},
 	}
-	command.Flags().StringVar(&calendar, "calendar", calendars[0], "for a Hebrew year, the calendar's `NAME`: "+phrase.List(calendars, "or"))
-	offer(command, "calendar", calendars)
+	command.Flags().StringVar(&calendar, "calendar", "", "the `NAME` of a date's calendar; for a Hebrew year, hebrew (the default) or hebrew-qaini")
+	offer(command, "calendar", calendarNames())
 	return command
 }

@@ -16,6 +16,7 @@ import (
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/render/ics"
 	"taqwim/render/listing"
@@ -26,8 +27,8 @@ const defaultSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
 var listFormats = []string{"text", "json", "csv", "ics"}
 
 type listFlags struct {
-	choices          choiceFlags
-	from, to, format string
+	choices                    choiceFlags
+	from, to, format, calendar string
 }
 
 func seriesHelp() string {
@@ -56,8 +57,9 @@ func (a *app) listCommand() *cobra.Command {
 	flags.choices = addChoiceFlags(command, defaultSeries)
 	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` or year (default today)")
 	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` or year (default 12 months on)")
-	command.Flags().StringVar(&flags.format, "format", "text", "the `FORMAT`: "+strings.Join(listFormats, ", "))
-	offer(command, "format", listFormats)
+	command.Flags().StringVar(&flags.calendar, "calendar", "gregorian", "print the dates of the text format in the calendar of this `NAME`")
+	offer(command, "calendar", calendarNames())
+	addFormatFlag(command, &flags.format, listFormats)
 	return command
 }
 
@@ -69,15 +71,20 @@ func (a *app) list(flags listFlags) error {
 	selection, selectionErr := a.selection(flags.choices, c)
 	span, spanErr := a.span(flags, a.today(c))
 	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
-	if err := errors.Join(selectionErr, spanErr, formatErr); err != nil {
+	calendar, calendarErr := dates.ParseCalendar(flags.calendar, convert.Calendars()...)
+	if err := errors.Join(selectionErr, spanErr, formatErr, calendarErr); err != nil {
 		return err
+	}
+	if calendar != convert.Gregorian && format != "text" {
+		a.sayf("warning: --calendar is for the text format; the dates of %s are always Gregorian", format)
 	}
 	// Events are streamed, so the live heap is tiny and by default would be collected every few milliseconds.
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(300)
 	}
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
-		"text": listing.Text, "json": listing.JSON, "csv": listing.CSV,
+		"text": func(w io.Writer, events iter.Seq[feeds.Event]) error { return listing.TextIn(w, events, calendar) },
+		"json": listing.JSON, "csv": listing.CSV,
 		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
 			if selection.IsEmpty(span) {
 				a.sayf("warning: no event falls in those days, and some apps refuse an empty calendar")
@@ -88,31 +95,42 @@ func (a *app) list(flags listFlags) error {
 	return failed(writers[format](a.stdout, selection.Events(span)))
 }
 
-func (a *app) span(f listFlags, today chrono.Day) (span chrono.Span, err error) {
-	read := func(text string, fallback chrono.Day, ofYear func(chrono.Span) chrono.Day) (chrono.Day, error) {
-		switch year, isYear := dates.BareYear(text); {
-		case isYear:
-			if doubt := dates.DoubtCivilYear(year); doubt != "" {
-				a.sayf("warning: %s", doubt)
-			}
-			return ofYear(civil.Gregorian.Years(year, year)), nil
-		case text == "":
-			return fallback, nil
-		case isToday(text):
-			return today, nil
+// readEnd sets one end of a span from its flag, if that is given.
+func (a *app) readEnd(flag, text string, today chrono.Day, end *chrono.Day) (err error) {
+	switch year, isYear := dates.BareYear(text); {
+	case isYear:
+		if doubt := dates.DoubtCivilYear(year); doubt != "" {
+			a.sayf("warning: %s", doubt)
 		}
-		return a.readDate(text, nil)
+		if *end = civil.Gregorian.Years(year, year).Last; flag == "from" {
+			*end = civil.Gregorian.Years(year, year).First
+		}
+	case isToday(text):
+		*end = today
+	case text != "":
+		if *end, err = a.readDate(text, nil); err != nil {
+			return fmt.Errorf("--%s: %w", flag, err)
+		}
 	}
-	if span.First, err = read(f.from, today, func(year chrono.Span) chrono.Day { return year.First }); err != nil {
-		return span, fmt.Errorf("--from: %w", err)
+	return nil
+}
+
+func checkOrder(span chrono.Span) error {
+	if span.Last < span.First {
+		return fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", civil.ISO(span.Last), civil.ISO(span.First))
+	}
+	return nil
+}
+
+func (a *app) span(f listFlags, today chrono.Day) (chrono.Span, error) {
+	span := chrono.Span{First: today}
+	if err := a.readEnd("from", f.from, today, &span.First); err != nil {
+		return span, err
 	}
 	first := civil.Gregorian.Date(span.First)
-	aYearOn := min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
-	if span.Last, err = read(f.to, aYearOn, func(year chrono.Span) chrono.Day { return year.Last }); err != nil {
-		return span, fmt.Errorf("--to: %w", err)
+	span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
+	if err := a.readEnd("to", f.to, today, &span.Last); err != nil {
+		return span, err
 	}
-	if span.Last < span.First {
-		return span, fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", civil.ISO(span.Last), civil.ISO(span.First))
-	}
-	return span, nil
+	return span, checkOrder(span)
 }
