@@ -18,6 +18,7 @@ import (
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/uighur"
+	"taqwim/feeds/language"
 	"taqwim/feeds/phrase"
 )
 
@@ -66,10 +67,13 @@ func (a *app) findCommand() *cobra.Command {
 func (a *app) searchSpan(clues *dates.Clues, from, to string) (chrono.Span, error) {
 	const first, last, length = 1200, 1500, 300
 	span, today := civil.Supported(), dayOf(a.now())
-	if err := errors.Join(a.readEnd("from", from, today, &span.First), a.readEnd("to", to, today, &span.Last)); err != nil {
+	if err := errors.Join(a.readEnd("from", from, today, civilYear, &span.First), a.readEnd("to", to, today, civilYear, &span.Last)); err != nil {
 		return span, err
 	}
 	if _, given := clues.Years(); given || (from != "" && to != "") {
+		if a.doubtEnd(from); from+to != "" {
+			a.sayf("the search is limited to the days from %s to %s", phrase.Day(span.First), phrase.Day(span.Last))
+		}
 		return span, checkOrder(span)
 	}
 	start, end := civil.Gregorian.YearOf(span.First), civil.Gregorian.YearOf(span.Last)
@@ -77,16 +81,25 @@ func (a *app) searchSpan(clues *dates.Clues, from, to string) (chrono.Span, erro
 		if end = last; start > last {
 			end = min(start+length, civil.MaxYear)
 		}
-		span.Last = civil.Gregorian.Years(end, end).Last
+		span.Last = civilYear(end).Last
 	}
 	if from == "" {
 		if start = first; end < first {
 			start = max(end-length, civil.MinYear)
 		}
-		span.First = civil.Gregorian.Years(start, start).First
+		span.First = max(civilYear(start).First, civil.Supported().First)
 	}
 	a.sayf("no clue gives a year by number, so the search covers %s; --from and --to change that", phrase.Years(start, end))
 	return span, nil
+}
+
+// civilYear is a Julian year before 1583, as in the results.
+func civilYear(year int) chrono.Span {
+	span := civil.Gregorian.Years(year, year)
+	if language.IsMedieval(span.First) {
+		return civil.Julian.Years(year, year)
+	}
+	return span
 }
 
 func isNear(m dates.Match) bool {

@@ -3,6 +3,7 @@ package dates
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 
 	"taqwim/cmd/publish/internal/choice"
@@ -106,12 +107,14 @@ func (c *Clues) addPart(clue string, p Part) error {
 }
 
 func (c *Clues) read(text string) error {
-	p := &clueWords{folded: fold(text), tokens: tokenize(text)}
+	p := wordsOf(text)
 	switch {
 	case len(text) > longestDate || len(p.tokens) > mostClueWords:
 		return errors.New("it is too long; give each thing as a clue of its own")
 	case len(p.tokens) == 0:
 		return errors.New("it says nothing")
+	case regexp.MustCompile(`[0-9]{3} *[-/] *[0-9]{3}`).MatchString(p.folded):
+		return errors.New(`a run of years is no clue; give its ends as in --from "672 AH" --to "675 AH"`)
 	case countsOldAndNew(p.tokens):
 		return errOldAndNew
 	}
@@ -143,6 +146,9 @@ func (c *Clues) read(text string) error {
 
 func errClue(rest []token, asADate error) error {
 	if words := slices.DeleteFunc(slices.Clone(rest), func(t token) bool { return t.isNumber }); errors.Is(asADate, errForm) && len(words) > 0 {
+		if err := errTwoMonths(monthKey(words), convert.Calendars()); err != nil {
+			return err
+		}
 		if near := monthsLike(monthKey(words), []token{{value: 1273}}, convert.Calendars()); len(near) == 1 {
 			return fmt.Errorf("%s is not understood; did you mean %s (%s)?", quote(words), near[0].month, near[0].calendar.Name)
 		}
@@ -154,8 +160,8 @@ func errClue(rest []token, asADate error) error {
 
 func (c *Clues) addDay(clue string, day chrono.Day, r *reader) error {
 	date := r.calendars[0].Date(day)
-	if date.Calendar == convert.Gregorian && language.IsMedieval(day) && !r.told {
-		c.warnf("%s is taken as Gregorian, but the literature's dates of that time are Julian; add (Julian) for that", choice.Quote(clue))
+	if r.mayBeJulian {
+		c.warnf("%s: %s", choice.Quote(clue), takenAsGregorian)
 	}
 	return c.addPart(clue, Part{date.Calendar, date.Month.Name, date.Day, date.Year, true})
 }
@@ -183,7 +189,7 @@ func pieceOf(tokens []token) piece {
 		return nil
 	case len(rest) == 1 && rest[0].isNumber && r.told:
 		return func(c *Clues, clue string) error {
-			return c.addPart(clue, Part{Calendar: r.calendars[0], Year: rest[0].year(), HasYear: true})
+			return c.addPart(clue, r.markedYear(rest[0]))
 		}
 	case len(rest) == 1 && rest[0].isNumber && rest[0].yearLike:
 		return func(c *Clues, clue string) error {
@@ -205,11 +211,34 @@ func pieceOf(tokens []token) piece {
 		return nil // the year is a clue of its own
 	}
 	return func(c *Clues, clue string) error {
-		if part.Calendar == convert.Gregorian && !r.told && (!part.HasYear || part.Year < 1583) {
+		if part.Calendar == convert.Gregorian && slices.Contains(r.calendars, convert.Julian) && (!part.HasYear || part.Year < 1583) {
 			c.warnf("%s is taken as a Gregorian month; before 1583 the literature's dates are Julian, so add (Julian) for that", part.Month)
 		}
 		return c.addPart(clue, part)
 	}
+}
+
+// markedYear takes a year CE before 1583 as a Julian one.
+func (r *reader) markedYear(year token) Part {
+	if year.value < 1583 && slices.Contains(r.calendars, convert.Julian) {
+		return Part{Calendar: convert.Julian, Year: year.value, HasYear: true}
+	}
+	return Part{Calendar: r.calendars[0], Year: year.year(), HasYear: true}
+}
+
+// MarkedYear returns the days of a year that has its calendar's mark, as in "672 AH".
+func MarkedYear(text string) (chrono.Span, bool) {
+	r := &reader{}
+	rest, err := r.cutContext(tokenize(text), nil, mostClueWords)
+	if err != nil || !r.told || len(rest) != 1 || !rest[0].isNumber {
+		return chrono.Span{}, false
+	}
+	part := r.markedYear(rest[0])
+	if (&Clues{}).addPart(text, part) != nil {
+		return chrono.Span{}, false
+	}
+	span := yearSpan(part.Calendar, part.Year)
+	return chrono.Span{First: max(span.First, civil.Supported().First), Last: min(span.Last, civil.Supported().Last)}, true
 }
 
 // likeliest chooses among the calendars that share a month's name, as a whole date would.

@@ -29,7 +29,7 @@ func TestThePapersExamples(t *testing.T) {
 			"8 Toquzinch|year of the Cock|672 AH", "8 Toquzinch, year of the Cock, 672", "Day 8 of Toquzïnč Ay of the year 10 Shang-yuan, Year of the Cock",
 			"17 Dai|taquq yil|642", "8 Toquzinch|takiya jil|Rabi II 672", "8 Toquzinch 672 H|hen", "8 九月|鸡年|1273", "8 Toquzinch|year gui-you|1273 CE", "17 Dai 642|سال مرغ",
 		},
-		"5 July 1213 (Julian)": {"15 Safar 610", "16 Altïnč Ay, year of the Cock, a Friday|Safar 610 H", "16 Altinch|610", "5 July (Julian)|1213"},
+		"5 July 1213 (Julian)": {"15 Safar 610", "16 Altïnč Ay, year of the Cock, a Friday|Safar 610 H", "16 Altinch|610", "5 July (Julian)|1213", "Safar 610|jum'a|day of the Cock"},
 	} {
 		for _, source := range sources {
 			exact := slices.DeleteFunc(search(t, civil.Gregorian.Years(1200, 1300), strings.Split(source, "|")...), func(m Match) bool { return m.fails != nil })
@@ -74,7 +74,9 @@ func TestADayIsFoundFromItsOwnClues(t *testing.T) {
 func TestResolve(t *testing.T) {
 	for text, want := range map[string]string{
 		"8 Toquzinch 672 AH": "2186314 []", "8 Toquzinch 672": "write 672 AH", "15 Shun 1303": "its own table", "8 Toquzinch, Cock": "publish find",
-		"8 Toquzinch, Dog, 672 AH": "publish find", "8 new Toquzinch 1273": `"old" and "new"`, "1 Aram, 61 Shang-yuan": "1 to 60",
+		"8 Toquzinch, Dog, 672 AH": "publish find", "8 new Toquzinch 1273": `"old" and "new"`, "15 Shun 702 AH": "30 June 1303", "30 Beshinch 702 AH": "own table",
+		"20 October 1273 A.D.": "add (Julian)", "29 February 1300": "add (Julian)", "28 December (Julian), a Thursday, 1273 CE": "2186383", "1 Aram, sal-i mar, 667 AH": "[] <nil>",
+		"1 Aram, 61 Shang-yuan": "1 to 60",
 	} {
 		if reading, err := Resolve(text, nil); !strings.Contains(fmt.Sprint(reading.Day, " ", reading.Warnings, err), want) {
 			t.Errorf("%s: got %v, %v", text, reading, err)

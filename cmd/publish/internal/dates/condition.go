@@ -66,6 +66,15 @@ func sexagenaryDay(name uighur.Sexagenary) condition {
 	}
 }
 
+func animalDay(first uighur.Sexagenary) condition {
+	words := func(s uighur.Sexagenary) string { return "a day of the " + s.Animal().English }
+	return condition{
+		meaning: words(first),
+		mark:    everyNthDay(12, func(day chrono.Day) int { return int(uighur.SexagenaryOf(day)-1)%12 + 1 }, int(first)),
+		instead: func(day chrono.Day) string { return words(uighur.SexagenaryOf(day)) },
+	}
+}
+
 // uighurYears is a name that so many years in a row have, from one year on, and again after each period.
 func uighurYears(meaning string, first, count, period int) condition {
 	has := func(year int) bool { return ((year-first)%period+period)%period < count }

@@ -23,8 +23,8 @@ func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
 	case len(tokens)-len(words) < 2 || len(words) == 0 || len(monthsNamed(key, possible)) > 0:
 		return errForm
 	}
-	if first, second := monthsNamed(key+"1", possible), monthsNamed(key+"2", possible); len(first) > 0 && len(second) > 0 {
-		return fmt.Errorf("two months have that name; write %s or %s", first[0].month, second[0].month)
+	if err := errTwoMonths(key, possible); err != nil {
+		return err
 	}
 	if elsewhere := monthsNamed(key, convert.Calendars()); len(elsewhere) > 0 {
 		return errOtherCalendar(elsewhere[0], possible[0])
@@ -41,6 +41,13 @@ func whyNoMonth(tokens []token, possible []*convert.Calendar) error {
 		advice = fmt.Sprintf("did you mean %s (%s)?", near[0].month, near[0].calendar.Name)
 	}
 	return fmt.Errorf("unknown month %s; %s", quote(words), advice)
+}
+
+func errTwoMonths(key string, possible []*convert.Calendar) error {
+	if first, second := monthsNamed(key+"1", possible), monthsNamed(key+"2", possible); len(first) > 0 && len(second) > 0 {
+		return fmt.Errorf("two months have that name; write %s or %s", first[0].month, second[0].month)
+	}
+	return nil
 }
 
 // monthsLike returns the months that are a slip away, in the calendars that could have the date's year.

@@ -26,6 +26,21 @@ func DoubtCivilYear(year int) string {
 	return ""
 }
 
+// DoubtYear is DoubtCivilYear for the year of any calendar.
+func DoubtYear(calendar *convert.Calendar, year int) string {
+	switch {
+	case calendar == convert.Hebrew:
+		return ""
+	case calendar == convert.Uighur && looksHijri(year):
+		return fmt.Sprintf("%d is taken as the civil year in which the Uighur year began, and not as a Hijri year", year)
+	case calendar != convert.Hijri && calendar != convert.Persian:
+		return DoubtCivilYear(year)
+	case modern(year):
+		return fmt.Sprintf("%d is taken as a %s year; the civil year %[1]d starts in %[3]d %s", year, calendar.Name, calendar.YearOf(civil.Gregorian.Years(year, year).First), calendar.Mark)
+	}
+	return ""
+}
+
 func (r *reader) warnf(format string, args ...any) {
 	r.warnings = append(r.warnings, fmt.Sprintf(format, args...))
 }

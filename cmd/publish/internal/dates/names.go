@@ -16,9 +16,9 @@ import (
 // animalSpellings adds, from the Rat on, other English names and then the Turkish, Mongol, Persian and Chinese ones.
 var animalSpellings = [12]string{
 	"mouse sichqan sıçan qulugana quluqana mush موش 鼠", "cow bull sığır hükär hüker üker gav گاو 牛",
-	"panther leopard pars palang پلنگ ببر 虎", "rabbit tavishqan tawishqan tavşan taulai khargush خرگوش 兔",
+	"panther leopard pars palang پلنگ ببر 虎", "rabbit tavishqan tavshqn tawishqan tavşan taulai khargush خرگوش 兔",
 	"crocodile luy loo nahang نهنگ اژدها 龙 龍", "serpent ilan mogai moqai مار 蛇", "yunt yont morin asb اسب 马 馬",
-	"goat ram qoyun qoi qonin gusfand گوسفند 羊", "ape bijin pichin maymun میمون بوزینه 猴",
+	"goat ram qoyun qoi qonin gusfand گوسفند 羊", "ape bijin pichin maymun buzina میمون بوزینه 猴",
 	"hen rooster chicken daquq takhaqu tavuk takiya murgh مرغ خروس 鸡 雞", "noqai nogai sag سگ 狗", "boar hog tunguz domuz gaqai qaqai khuk خوک 猪 豬",
 }
 
@@ -40,6 +40,23 @@ type clueWords struct {
 	folded     string
 	tokens     []token
 	conditions []condition
+}
+
+// wordsOf spells out what would be taken for something else: the Persian snake for March, and the ezafe for a numeral.
+func wordsOf(text string) *clueWords {
+	folded := fold(strings.ReplaceAll(strings.ToLower(text), "mār", "snake"))
+	folded = regexp.MustCompile(`\bsal[- ][ie]\b`).ReplaceAllString(folded, "year")
+	folded = regexp.MustCompile(`\b(year|sal)( of)?( the)? mar\b`).ReplaceAllString(folded, "year snake")
+	folded = strings.ReplaceAll(folded, "leap month", "shun")
+	return &clueWords{folded: folded, tokens: tokenize(folded)}
+}
+
+// animal names a year, unless the word for day stands next to it.
+func (p *clueWords) animal(first uighur.Sexagenary, typed string) condition {
+	if regexp.MustCompile(`day of( the)? ` + regexp.QuoteMeta(typed) + `|` + regexp.QuoteMeta(typed) + `[ -]day($|\W*[^ 0-9])`).MatchString(p.folded) {
+		return animalDay(first)
+	}
+	return animalYear(first)
 }
 
 func (p *clueWords) cut(from, to int, c condition) {
@@ -65,7 +82,7 @@ func (p *clueWords) cutNames() error {
 	for i := 0; i < len(p.tokens); i++ {
 		before := len(p.tokens)
 		if animal, found := animals()[animalSounds.Replace(p.tokens[i].text)]; found {
-			p.cut(i, i+1, animalYear(animal))
+			p.cut(i, i+1, p.animal(animal, p.tokens[i].text))
 		} else if err := errors.Join(p.cutYuan(i), p.cutSexagenary(i)); err != nil {
 			return err
 		}

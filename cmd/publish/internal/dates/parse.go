@@ -25,6 +25,8 @@ var (
 	easternNumbers = regexp.MustCompile(`[/٠-٩۰-۹]`)
 )
 
+const takenAsGregorian = "this is taken as a Gregorian date, but before 1583 the literature's are Julian; add (Julian) for that"
+
 var errForm = errors.New(`give a day, a month and a year, as in 2027-04-22 or "15 Nisan 5787"`)
 
 // A Reading is the day that a date names, and what else it may have meant.
@@ -36,13 +38,14 @@ type Reading struct {
 
 // A reader holds what is known of one date so far.
 type reader struct {
-	text      string
-	calendars []*convert.Calendar // those still possible
-	told      bool                // by a mark or by the caller
-	order     Order
-	hasEra    bool
-	weekday   *time.Weekday
-	warnings  []string
+	text        string
+	calendars   []*convert.Calendar // those still possible
+	told        bool                // by a mark or by the caller
+	order       Order
+	hasEra      bool
+	mayBeJulian bool // it is taken as Gregorian by default, in a year before 1583
+	weekday     *time.Weekday
+	warnings    []string
 }
 
 // Parse reads a date. With no calendar given, the month's name or a mark such as
@@ -57,6 +60,11 @@ func ParseInOrder(text string, calendar *convert.Calendar, order Order) (Reading
 	day, err := r.parse(calendar)
 	if err == nil && r.weekday != nil && *r.weekday != day.Weekday() {
 		err = r.errWeekday(day)
+	}
+	if r.mayBeJulian && err != nil {
+		err = fmt.Errorf("%w; %s", err, takenAsGregorian)
+	} else if r.mayBeJulian && hasMonthName(text) {
+		r.warnf("%s", takenAsGregorian)
 	}
 	if err != nil {
 		return Reading{}, fmt.Errorf("cannot read the date %s: %w", choice.Quote(text), err)
@@ -143,6 +151,7 @@ func (r *reader) locate(calendar *convert.Calendar, year token, month monthRef, 
 	if calendar == convert.Gregorian && len(year.text) < 3 && !r.hasEra {
 		return 0, fmt.Errorf("the year %s is ambiguous; write it in full, or as %[1]s CE for the first century", year.text)
 	}
+	r.mayBeJulian = calendar == convert.Gregorian && slices.Contains(r.calendars, convert.Julian) && 100 <= year.value && year.value < 1583
 	r.calendars = []*convert.Calendar{calendar}
 	r.doubtYear(calendar, year.value)
 	found, err := locate(calendar, year.value, month, day)

@@ -5,6 +5,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/chrono"
@@ -98,12 +100,12 @@ func Resolve(text string, calendar *convert.Calendar) (Reading, error) {
 	}
 	clues, clueErr := ReadClues(text)
 	if clueErr != nil {
-		if p := (&clueWords{tokens: tokenize(text)}); p.cutNames() != nil {
+		if p := wordsOf(text); p.cutNames() != nil {
 			err = clueErr
 		}
 		return reading, err
 	}
-	hint := "try: publish find " + choice.Quote(text)
+	hint := "try: publish find " + strconv.Quote(text)
 	if _, isWrong := errors.AsType[impossible](err); isWrong || len(clues.conditions) == 1 {
 		return reading, fmt.Errorf("%w; for the days that fit or nearly fit, %s", err, hint)
 	}
@@ -111,11 +113,22 @@ func Resolve(text string, calendar *convert.Calendar) (Reading, error) {
 	if !hasYear {
 		return reading, fmt.Errorf("%s does not fix one day, since it gives no year by number and the names come round again; %s", choice.Quote(text), hint)
 	}
-	exact := slices.DeleteFunc(clues.Search(span), func(m Match) bool { return m.fails != nil })
-	if len(exact) != 1 {
-		return reading, fmt.Errorf("%s does not fix one day, since %d fit it; %s", choice.Quote(text), len(exact), hint)
+	var exact []chrono.Day
+	inTable := ""
+	for _, m := range clues.Search(span) {
+		if m.fails == nil {
+			exact = append(exact, m.Day)
+		} else if m.distance == fitsTheTable && inTable == "" {
+			inTable = "by the Zīj's own table, which a chronicler may have used, it fits " + english.Day(m.Day)
+		}
 	}
-	return Reading{exact[0].Day, convert.Uighur, clues.Warnings}, nil
+	if len(exact) != 1 {
+		return reading, fmt.Errorf("%s does not fix one day, since %d fit it; %s", choice.Quote(text), len(exact), strings.TrimPrefix(inTable+"; "+hint, "; "))
+	}
+	if inTable != "" {
+		clues.warnf("this is by the Zīj's rule; %s", inTable)
+	}
+	return Reading{exact[0], convert.Uighur, clues.Warnings}, nil
 }
 
 // An impossible date was read, but no day has it.

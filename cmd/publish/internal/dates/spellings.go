@@ -110,11 +110,11 @@ func uighurSpellings() map[string]string {
 
 // weekdaySpellings starts with Sunday.
 var weekdaySpellings = [...]string{
-	"ראשון الأحد یکشنبه Pazar Ahad Minggu 星期日 星期天 周日 週日",
-	"שני الاثنين دوشنبه Pazartesi Isnin Senin 星期一 周一 週一",
-	"שלישי الثلاثاء سهشنبه Salı Selasa 星期二 周二 週二",
-	"רביעי الأربعاء چهارشنبه Çarşamba Rabu 星期三 周三 週三",
-	"חמישי الخميس پنجشنبه Perşembe Khamis Kamis 星期四 周四 週四",
-	"שישי الجمعة جمعه Cuma Jumaat Jumat 星期五 周五 週五",
-	"שבת Shabbat Shabbos السبت شنبه Cumartesi Sabtu 星期六 周六 週六",
+	"yakshanba yekshanbe ראשון الأحد یکشنبه Pazar Ahad Minggu 星期日 星期天 周日 週日",
+	"dushanba doshanbe שני الاثنين دوشنبه Pazartesi Isnin Senin 星期一 周一 週一",
+	"sihshanba seshanbe שלישי الثلاثاء سهشنبه Salı Selasa 星期二 周二 週二",
+	"chaharshanba chaharshanbe רביעי الأربعاء چهارشنبه Çarşamba Rabu 星期三 周三 週三",
+	"panjshanba panjshanbe חמישי الخميس پنجشنبه Perşembe Khamis Kamis 星期四 周四 週四",
+	"juma jumah adina שישי الجمعة جمعه Cuma Jumaat Jumat 星期五 周五 週五",
+	"shanba shanbe שבת Shabbat Shabbos السبت شنبه Cumartesi Sabtu 星期六 周六 週六",
 }

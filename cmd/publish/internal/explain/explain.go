@@ -85,7 +85,10 @@ func (t Topic) Of(l *language.Language, value, calendarName string) (document wo
 	if err != nil || year < 1 || year > t.LastYear() {
 		return document, nil, fmt.Errorf("%s takes a %s from 1 to %d, not %s", t.Name, t.Takes(), t.LastYear(), choice.Quote(value))
 	}
-	if doubt := dates.DoubtCivilYear(year); doubt != "" && !t.HebrewYear {
+	if calendar = convert.Gregorian; t.Name == "uighur" {
+		calendar = convert.Uighur
+	}
+	if doubt := dates.DoubtYear(calendar, year); doubt != "" && !t.HebrewYear {
 		warnings = []string{doubt}
 	}
 	return t.Explain(l, year, in), warnings, nil

@@ -87,7 +87,7 @@ func (t Table) Between(from, to string) (Range, error) {
 		r.First = max(r.Last-length, t.Limits.First)
 	}
 	if r.Last < r.First {
-		return r, fmt.Errorf("--to %s is before --from %s", to, from)
+		return r, fmt.Errorf("--to is before --from: they are taken as %d and %d, in the table's first column", r.Last, r.First)
 	}
 	return r, nil
 }
