@@ -10,7 +10,10 @@ import (
 	"slices"
 )
 
-const clearEdge = 8 // millimetres of real paper that no text may enter
+const (
+	clearEdge    = 8 // millimetres of real paper that no text may enter
+	smallestType = 6 // points on real paper
+)
 
 // A Canvas holds pages until they are written. It draws in millimetres, and scales them to the paper.
 type Canvas struct {
@@ -113,6 +116,9 @@ func (c *Canvas) Text(x, baseline float64, a Align, text string, s Style) float6
 	safe := c.Bounds.Inset(clearEdge/c.scale, clearEdge/c.scale)
 	if x < safe.X || x+width > safe.End() || baseline-s.Em() < safe.Y || baseline+0.3*s.Em() > safe.Bottom() {
 		c.Failf("%q does not fit", text)
+	}
+	if s.Size*c.scale < smallestType {
+		c.Failf("%q would be too small to read", text)
 	}
 	if text != "" {
 		c.add(textMark{c.place(Box{X: x, W: width}).X, baseline, set, s})

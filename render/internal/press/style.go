@@ -16,6 +16,8 @@ const (
 	Hairline  Ink = 0xB0AAA0
 	Faint     Ink = 0xDCD7CE
 	Cream     Ink = 0xF6F0E3
+	Sand      Ink = 0xE4D9BF // dark enough to show in black and white
+	PaleRed   Ink = 0xF5E4DF
 	PaleBlue  Ink = 0xE0E7F3
 	PaleGreen Ink = 0xE0EDE4
 	White     Ink = 0xFFFFFF

@@ -84,9 +84,12 @@ func (c *Canvas) Shorten(text string, s Style, width float64) string {
 	return c.headThatFits(text, s, width-c.Width("…", s)) + "…"
 }
 
-// Shrunk returns the style, made smaller if the text would pass the width.
+// Legible returns the style, made larger if it would print under 6 points.
+func (c *Canvas) Legible(s Style) Style { return s.Sized(max(s.Size, (smallestType+0.02)/c.scale)) }
+
+// Shrunk returns the style, made smaller if the text would pass the width, but still legible.
 func (c *Canvas) Shrunk(s Style, text string, width float64) Style {
-	return s.Sized(s.Size * min(1, width/c.Width(text, s)))
+	return c.Legible(s.Sized(s.Size * min(1, width/max(c.Width(text, s), 0.01))))
 }
 
 // Lines sets lines from a top edge down and returns their bottom edge.

@@ -1,0 +1,62 @@
+package press
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"github.com/go-pdf/fpdf"
+)
+
+// A Picture is an opaque image, encoded in a way that fpdf is known to read.
+type Picture struct {
+	Data          []byte
+	Format        string // "png" or "jpeg"
+	Width, Height int
+}
+
+// Neither of these is flipped on a mirrored canvas.
+type (
+	pictureMark struct {
+		area    Box
+		picture *Picture
+	}
+	patternMark struct {
+		area Box
+		dark [][]bool
+	}
+)
+
+// Picture draws an image as large as fits a box, and returns where it stands.
+func (c *Canvas) Picture(room Box, a Align, picture *Picture) Box {
+	scale := min(room.W/float64(picture.Width), room.H/float64(picture.Height))
+	w, h := scale*float64(picture.Width), scale*float64(picture.Height)
+	area := Box{room.X + float64(a)*(room.W-w), room.Y + (room.H-h)/2, w, h}
+	c.add(pictureMark{c.place(area), picture})
+	return area
+}
+
+// Pattern fills a square with rows of dark and light cells.
+func (c *Canvas) Pattern(square Box, dark [][]bool) { c.add(patternMark{c.place(square), dark}) }
+
+func (m pictureMark) print(p *printer) {
+	const name = "picture" // a document has only one
+	options := fpdf.ImageOptions{ImageType: m.picture.Format}
+	p.RegisterImageOptionsReader(name, options, bytes.NewReader(m.picture.Data))
+	p.ImageOptions(name, m.area.X*p.scale, m.area.Y*p.scale, m.area.W*p.scale, m.area.H*p.scale, false, options, 0, "")
+}
+
+// The cells are one path, so that no seams show between them.
+func (m patternMark) print(p *printer) {
+	var path strings.Builder
+	unit := m.area.W * p.scale / MillimetresInPoint / float64(len(m.dark))
+	fmt.Fprintf(&path, "q 0 g %.4f 0 0 %.4f %.2f %.2f cm", unit, -unit, m.area.X*p.scale/MillimetresInPoint, (p.height-m.area.Y*p.scale)/MillimetresInPoint)
+	for y, row := range m.dark {
+		for x, dark := range row {
+			if dark {
+				fmt.Fprintf(&path, " %d %d 1 1 re", x, y)
+			}
+		}
+	}
+	p.RawWriteStr(path.String() + " f Q")
+}
