@@ -1,6 +1,10 @@
 package feeds
 
-import "slices"
+import (
+	"slices"
+
+	"taqwim/engine/chrono"
+)
 
 // A Category is a sort of event, or a set of them.
 type Category uint16
@@ -65,4 +69,13 @@ func (s *Selection) keeps(e *Event) bool {
 // Allows reports whether Only and Except let an event of a kind and categories stay.
 func (s Selection) Allows(kind Kind, categories Category) bool {
 	return s.keeps(&Event{Kind: kind, Categories: categories})
+}
+
+// RestsOn reports whether the event forbids work on a day. Passover does not on its intermediate days.
+func (e Event) RestsOn(day chrono.Day) bool {
+	if !e.Categories.Has(RestDays) || !e.Contains(day) {
+		return false
+	}
+	number := day.Sub(e.First) + 1
+	return number == 1 || number >= 7 || (number == 2 && e.Days() != 7)
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 	"taqwim/feeds/places"
@@ -27,6 +28,34 @@ type Selection struct {
 // Covers reports whether a chosen series is on the topic.
 func (s Selection) Covers(topic Topic) bool {
 	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.Topic == topic })
+}
+
+// Calendars returns those, besides the Gregorian, that the chosen series belong to.
+func (s Selection) Calendars() []*convert.Calendar {
+	var found []*convert.Calendar
+	for _, series := range s.Series {
+		switch {
+		case series == &ownDates:
+			for i := range s.Dates {
+				found = append(found, s.Dates[i].Date.Calendar)
+			}
+		case series == &passoverQaini || series == &easterQaini:
+			found = append(found, convert.HebrewQaini)
+		case series == &easterOrthodox || series == &easterQainiCycle:
+			found = append(found, convert.Julian)
+		case series.Topic == UighurYear:
+			found = append(found, convert.Uighur)
+		case series.Topic != Easter:
+			found = append(found, convert.Hebrew)
+		}
+	}
+	calendars := slices.DeleteFunc(convert.Calendars()[1:], func(c *convert.Calendar) bool {
+		return !slices.Contains(found, c) || (c == convert.HebrewQaini && slices.Contains(found, convert.Hebrew))
+	})
+	if len(calendars) > 0 && calendars[0] == convert.Julian { // it matters least to those who have others
+		return append(calendars[1:], convert.Julian)
+	}
+	return calendars
 }
 
 // Title names the chosen series in the selection's language.

@@ -3,6 +3,7 @@ package working
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
@@ -25,26 +26,38 @@ type chapterWriter struct {
 	calendar *convert.Calendar
 }
 
-// Chapters returns a year's working for readers, on each subject that the selection covers.
-func Chapters(s feeds.Selection, calendar civil.Calendar, year chrono.Span) []Document {
+// Subjects are what a reader has chosen to hear of.
+type Subjects struct{ Hebrew, NewYear, Passover, Easter, Qaini, Uighur bool }
+
+// SubjectsOf returns those that a selection covers.
+func SubjectsOf(s feeds.Selection) Subjects {
+	return Subjects{
+		Hebrew:  slices.Contains(s.Calendars(), convert.Hebrew) || slices.Contains(s.Calendars(), convert.HebrewQaini),
+		NewYear: s.Covers(feeds.NewYear), Passover: s.Covers(feeds.Passover), Easter: s.Covers(feeds.Easter), Uighur: s.Covers(feeds.UighurYear),
+		Qaini: slices.ContainsFunc(s.Series, func(series *feeds.Series) bool { return strings.Contains(string(series.Name), "qaini") }),
+	}
+}
+
+// Chapters returns a year's working for readers, on each subject.
+func Chapters(l *language.Language, s Subjects, calendar civil.Calendar, year chrono.Span) []Document {
 	if language.IsMedieval(year.First) {
 		calendar = civil.Julian
 	}
 	var chapters []Document
 	add := func(fill func(chapterWriter)) {
-		chapters = append(chapters, write(s.Language, func(w *writer) {
+		chapters = append(chapters, write(l, func(w *writer) {
 			fill(chapterWriter{w, calendar, convert.Civil(calendar)})
 		}))
 	}
 	// Each is about the occasion nearest to the middle of the year.
 	middle := year.First.Add(year.Days() / 2)
-	if s.Covers(feeds.NewYear) {
+	if s.NewYear {
 		add(func(w chapterWriter) { w.newYear(hebrew.Present.Year(hebrew.Present.YearOf(year.Last))) })
 	}
-	if s.Covers(feeds.Passover) || s.Covers(feeds.Easter) {
-		add(func(w chapterWriter) { w.spring(civil.Gregorian.YearOf(middle.Add(80))) })
+	if s.Passover || s.Easter {
+		add(func(w chapterWriter) { w.spring(civil.Gregorian.YearOf(middle.Add(80)), s) })
 	}
-	if s.Covers(feeds.UighurYear) {
+	if s.Uighur {
 		add(func(w chapterWriter) { w.uighur(uighur.NewYear(uighur.YearOf(middle))) })
 	}
 	return chapters
@@ -85,19 +98,22 @@ func (w chapterWriter) newYear(year *hebrew.Year) {
 	w.remark(w.Text("A type gives the weekday of Rosh Hashanah (Sunday is 1), a deficient, regular or complete year, and the weekday of Passover."))
 }
 
-func (w chapterWriter) spring(year int) {
-	present, his := Passovers()[0].Day(year), Passovers()[1].Day(year)
+func (w chapterWriter) spring(year int, s Subjects) {
 	w.document.Title = w.Text("Passover and Easter")
-	w.lead(w.Text("Passover begins on {day}.", "day", w.long(present)))
-	comparison := w.Text("This year his Passover is the same as today's.")
-	if his != present {
-		comparison = w.Text("This year his Passover is {offset}, on {day}.", "offset", w.Offset(his.Sub(present)), "day", w.long(his))
+	easters := Easters()
+	if s.Passover || s.Qaini {
+		w.lead(w.Text("Passover begins on {day}.", "day", w.long(Passovers()[0].Day(year))))
+	} else {
+		w.lead(w.Text("Orthodox Easter: {date}.", "date", w.long(easters[2].Day(year))), w.Text("Western Easter: {date}.", "date", w.long(easters[3].Day(year))))
 	}
-	w.say(append([]string{w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today."),
-		comparison}, reason.QainiLimits(w.Language, qaini.Easter(year))...)...)
-
+	if s.Qaini {
+		w.qaini(year)
+	} else {
+		easters = easters[2:]
+		w.say(w.Text("Easter is the Sunday after a calculated full moon of spring. The Orthodox churches reckon both moon and spring by the Julian calendar, and the Western by the Gregorian."))
+	}
 	feasts := Table{Header: w.header("", "Lent begins", "Palm Sunday", "Good Friday", "Easter")}
-	for _, feast := range Easters() {
+	for _, feast := range easters {
 		s := feast.season(year)
 		feasts.row(w.Text(feast.Name), w.short(s.Lent), w.short(s.PalmSunday), w.short(s.GoodFriday), w.short(s.Easter))
 	}
@@ -105,12 +121,27 @@ func (w chapterWriter) spring(year int) {
 	w.noteJulian()
 
 	w.heading(w.Text("Where they part, over nineteen years"))
-	w.add(SpringFigure{w.civil, year, year + yearsAhead - 1})
-	caption := []string{w.Text("Marks nest where dates agree. A bar joins the two Passovers where they part.")}
+	w.add(SpringFigure{w.civil, year, year + yearsAhead - 1, s.Qaini})
+	var caption []string
+	if s.Qaini {
+		caption = append(caption, w.Text("Marks nest where dates agree. A bar joins the two Passovers where they part."))
+	}
 	if year < easter.FirstWestern {
 		caption = append(caption, w.Text("The Western rule dates from 1583, and is only carried back to these years."))
 	}
-	w.remark(caption...)
+	if caption != nil {
+		w.remark(caption...)
+	}
+}
+
+func (w chapterWriter) qaini(year int) {
+	present, his := Passovers()[0].Day(year), Passovers()[1].Day(year)
+	comparison := w.Text("This year his Passover is the same as today's.")
+	if his != present {
+		comparison = w.Text("This year his Passover is {offset}, on {day}.", "offset", w.Offset(his.Sub(present)), "day", w.long(his))
+	}
+	w.say(append([]string{w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today."),
+		comparison}, reason.QainiLimits(w.Language, qaini.Easter(year))...)...)
 }
 
 func (w chapterWriter) uighur(year *uighur.Year) {

@@ -17,6 +17,7 @@ type WeekFigure struct{ NewYear hebrew.NewYear }
 type SpringFigure struct {
 	Calendar    civil.Calendar
 	First, Last int
+	Qaini       bool // it shows his too
 }
 
 // A MonthsFigure shows the months of an Uighur year to scale, against the solar divisions.

@@ -21,12 +21,13 @@ type Layout string
 
 // The layouts.
 const (
-	Book Layout = "book" // portrait, with a page for each month and a chapter for each subject
-	Wall Layout = "wall" // twelve landscape months
+	Book  Layout = "book"  // portrait, with a page for each month and a chapter for each subject
+	Wall  Layout = "wall"  // twelve landscape months
+	Sheet Layout = "sheet" // the year on one page
 )
 
 // Layouts returns every layout.
-func Layouts() []Layout { return []Layout{Book, Wall} }
+func Layouts() []Layout { return []Layout{Book, Wall, Sheet} }
 
 // Signature stands near the end of every file that this package writes.
 const Signature = "/Creator (" + press.Creator + ")"
@@ -40,6 +41,12 @@ type Almanac struct {
 	Paper      Paper
 	WeekStarts time.Weekday
 	Selection  feeds.Selection
+
+	In         *convert.Calendar   // if not nil, it takes the place of Calendar, and Year counts in it
+	FirstMonth string              // the name of the month that opens the year, if that is not the calendar's first
+	Beside     []*convert.Calendar // the other dates of each day; nil for those of the series
+	Logo       *Logo
+	Address    string // of a web page, for a QR code
 }
 
 // A document is an almanac being drawn.
@@ -48,7 +55,11 @@ type document struct {
 	*press.Canvas
 	l        *language.Language
 	calendar *convert.Calendar
-	page     int // the last one started
+	beside   []*convert.Calendar
+	civil    civil.Calendar
+	months   []chrono.Month
+	code     [][]bool // the QR code
+	page     int      // the last one started
 	span     chrono.Span
 	events   []feeds.Event
 }
@@ -59,7 +70,7 @@ func Write(w io.Writer, almanac Almanac) error {
 	if !slices.Contains(Layouts(), almanac.Layout) {
 		return fmt.Errorf("unknown layout %q", almanac.Layout)
 	}
-	s, known := sheets[almanac.Paper]
+	s, known := paperSizes[almanac.Paper]
 	if !known {
 		return fmt.Errorf("unknown paper %q", almanac.Paper)
 	}
@@ -69,20 +80,18 @@ func Write(w io.Writer, almanac Almanac) error {
 		paper.Width, paper.Height = s.long, s.short
 	}
 	almanac.Title = strings.Join(strings.Fields(almanac.Title), " ")
-	d := &document{Almanac: almanac, Canvas: press.New(paper), l: l, calendar: convert.Civil(almanac.Calendar), span: almanac.Calendar.Years(almanac.Year, almanac.Year)}
+	d := &document{Almanac: almanac, Canvas: press.New(paper), l: l, calendar: almanac.OwnCalendar(), beside: almanac.besides(),
+		civil: almanac.civilCalendar(), months: almanac.months(almanac.Year), span: almanac.Span(almanac.Year)}
 	d.events = slices.Collect(almanac.Selection.Events(d.span))
-	if almanac.Layout == Wall {
-		d.wall()
-	} else {
-		d.book()
-	}
+	d.encodeLink()
+	map[Layout]func(){Book: d.book, Wall: d.wall, Sheet: d.sheet}[almanac.Layout]()
 	return d.WritePDF(w, almanac.Title+" "+d.yearName(), l.Tag())
 }
 
 // Unprintable returns the characters of a text that the almanac's fonts lack, each once.
 func Unprintable(text string) []rune { return press.Unprintable(text) }
 
-func (d *document) yearName() string { return d.l.Marked(d.calendar, d.l.Year(d.calendar, d.Year)) }
+func (d *document) yearName() string { return d.markedYears(d.calendar, d.span) }
 
 func (d *document) monthName(month chrono.Month) string { return d.l.Name(language.Months, month.Name) }
 
@@ -108,7 +117,7 @@ func (d *document) eventsIn(span chrono.Span) []feeds.Event {
 
 // runningTitle names the place too, if there are times.
 func (d *document) runningTitle() string {
-	if !slices.ContainsFunc(d.events, func(e feeds.Event) bool { return e.Categories.Has(feeds.Times) }) {
+	if !d.has(feeds.Times) {
 		return d.Title
 	}
 	return d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l)) + " · " + d.Title

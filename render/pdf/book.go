@@ -1,7 +1,10 @@
 package pdf
 
 import (
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
+	"taqwim/feeds"
+	"taqwim/feeds/language"
 	"taqwim/feeds/working"
 	"taqwim/render/internal/press"
 )
@@ -20,14 +23,17 @@ func (d *document) book() {
 	listed := []listing{{name: d.l.Text("The year at a glance"), page: d.page + 1}}
 	glance := d.newLeaf(listed[0].name)
 	var monthPages []int
-	for _, month := range d.Calendar.Months(d.Year) {
+	for _, month := range d.months {
 		name := d.monthName(month)
 		listed, monthPages = append(listed, listing{name, d.page + 1, true}), append(monthPages, d.page+1)
 		d.bookMonth(d.newLeaf(name), month)
+		if d.Selection.Covers(feeds.UighurYear) && d.isHistorical() {
+			d.chapter(working.Daily(d.l, append([]*convert.Calendar{d.calendar}, d.beside...), month), "")
+		}
 	}
-	for _, chapter := range append(working.Chapters(d.Selection, d.Calendar, d.span), working.Method(d.l)) {
+	for _, chapter := range append(working.Chapters(d.l, d.subjects(), d.civil, d.span), working.Method(d.l, d.subjects())) {
 		listed = append(listed, listing{name: chapter.Title, page: d.page + 1})
-		d.chapter(chapter)
+		d.chapter(chapter, chapter.Title)
 	}
 	// These two link to the other pages, so they are drawn last.
 	d.TurnTo(listed[0].page)
@@ -39,6 +45,9 @@ func (d *document) book() {
 // newLeaf starts a page with its footer, and returns its text area, which is wider on the side of the binding.
 func (d *document) newLeaf(bookmark string) press.Box {
 	const inner, outer, top, bottom = 17.0, 13.0, 17.0, 19.0
+	if d.Layout == Sheet {
+		return d.sheetPage()
+	}
 	d.page = d.NewPage(bookmark)
 	area := press.Area(inner, top, d.Bounds.W-inner-outer, d.Bounds.H-top-bottom)
 	outside, inside, numberAlign := area.End(), area.X, press.End
@@ -75,18 +84,37 @@ func (d *document) contents(room press.Box, listed []listing) {
 		d.Link(row, l.page)
 		room = room.Below(row.Bottom())
 	}
-	region := d.l.Text("Festivals are given as they are kept outside Israel.")
-	if d.Selection.Region == hebrew.Israel {
-		region = d.l.Text("Festivals are given as they are kept in Israel.")
-	}
 	f := &flow{d, room.Below(room.Y + 6)}
 	f.heading(d.l.Text("How to read a month"))
-	for _, text := range []string{
-		d.l.Text("Each day has its civil number in one top corner and its Hebrew numeral in the other. At its foot stand the Hebrew date and then the Uighur date. The year's main dates are shaded."),
-		d.l.Sentences(d.l.Text("A Jewish day begins at sunset, on the evening before the one shown."), region),
-		d.l.Text("Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. An hour has 1,080 parts, and hours count from 18:00."),
-		d.l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance."),
-	} {
+	if d.legend(f.room.X, f.room.Y+3, bodyStyle) > f.room.X {
+		f.skip(7)
+	}
+	for _, text := range d.howToRead() {
 		f.paragraph(text, bodyStyle)
 	}
+}
+
+func (d *document) howToRead() []string {
+	texts := []string{d.l.Text("The large numbers are the days of this calendar: {calendar}.", "calendar", d.calendarName(d.l))}
+	var names []string
+	for _, calendar := range d.beside {
+		names = append(names, d.l.Name(language.Calendars, calendar.Title))
+	}
+	if names != nil {
+		texts[0] = d.l.Sentences(texts[0], d.l.Text("The small dates are, in order: {calendars}.", "calendars", d.l.List(names...)))
+	}
+	if remarks := d.remarks(); remarks != nil {
+		region := d.l.Text("Festivals are given as they are kept outside Israel.")
+		if d.Selection.Region == hebrew.Israel {
+			region = d.l.Text("Festivals are given as they are kept in Israel.")
+		}
+		texts = append(texts, d.l.Sentences(append(remarks, region)...))
+	}
+	if d.hasMoladot() {
+		texts = append(texts, d.l.Text("Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. An hour has 1,080 parts, and hours count from 18:00."))
+	}
+	if d.has(feeds.Historical) {
+		texts = append(texts, d.l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance."))
+	}
+	return texts
 }

@@ -21,10 +21,10 @@ const (
 
 func (d *document) bookMonth(room press.Box, month chrono.Month) {
 	room = d.monthHeader(room, month, titleStyle)
-	g := d.newGrid(month, room, press.Type(press.Regular, 13, press.Black), 5.8, func(e feeds.Event) string { return e.Label })
+	g := d.newGrid(month, room, press.Type(press.Regular, 13, press.Black), func(e feeds.Event) string { return e.Label })
 	moladStyle := bodyStyle.Sized(7.8)
 	var moladot []string
-	for _, sentence := range d.moladot(month) {
+	for _, sentence := range d.underGrid(month) {
 		moladot = append(moladot, d.Wrap(sentence, moladStyle, room.W)...)
 	}
 	free := room.H - float64(len(moladot))*moladStyle.Leading() - 3*monthSpacing
@@ -59,17 +59,18 @@ func (d *document) continuation(room press.Box, month chrono.Month) press.Box {
 
 func (d *document) monthNotes(g *grid, month chrono.Month, room press.Box, how density) *noteList {
 	list := d.newNoteList(room, dayIndent, how.noteSize)
+	said := map[string]bool{}
 	for _, event := range d.eventsIn(month.Span) {
 		// The molad has its own line, and these others say all in their cells.
-		if event.Kind == "molad" || ((event.Kind == "omer" || event.Categories.Has(feeds.Times)) && g.shows(event)) {
+		if event.Kind == "molad" || ((event.Kind == "omer" || event.Categories.Has(feeds.Times)) && g.holds(event)) {
 			continue
 		}
 		title, remark := event.Title, ""
 		if event.First < month.First {
 			title = d.l.Text("{name}, continued", "name", title)
 		}
-		if how.remarks {
-			remark = event.Point()
+		if point := event.Point(); how.remarks && !said[point] {
+			remark, said[point] = point, true
 		}
 		list.add(event, d.l.DayNumber(d.calendar, max(event.First, month.First).Sub(month.First)+1), title, remark)
 	}

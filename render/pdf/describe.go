@@ -6,8 +6,9 @@ import (
 )
 
 var layoutWords = map[Layout]struct{ title, contents language.Message }{
-	Book: {"Desk almanac", "A page for each month, and chapters that show how the dates come about."},
-	Wall: {"Wall calendar", "Twelve landscape months with room to write."},
+	Book:  {"Desk almanac", "A page for each month, and chapters that show how the dates come about."},
+	Wall:  {"Wall calendar", "Twelve landscape months with room to write."},
+	Sheet: {"Year on a sheet", "The whole year on one page."},
 }
 
 var paperNames = map[Paper]language.Message{
@@ -17,8 +18,11 @@ var paperNames = map[Paper]language.Message{
 // Describe says what kind of almanac this is, for someone who has yet to open it.
 func (a Almanac) Describe(l *language.Language) (title, description string) {
 	words := layoutWords[a.Layout]
+	if own := a.OwnCalendar(); a.Layout == Wall && (own == convert.Hebrew || own == convert.Uighur) {
+		words.contents = "A landscape page for each month, with room to write."
+	}
 	return l.Text(words.title), l.Sentences(l.Text(words.contents), l.Text("{paper} paper, {calendar} dates, weeks from {weekday}.",
-		"paper", l.Text(paperNames[a.Paper]), "calendar", l.Name(language.Calendars, convert.Civil(a.Calendar).Title), "weekday", l.Weekday(a.WeekStarts)))
+		"paper", l.Text(paperNames[a.Paper]), "calendar", a.calendarName(l), "weekday", l.Weekday(a.WeekStarts)))
 }
 
 // DescribeFile says what can be told of a file that [Write] wrote, whose settings are no longer known.
@@ -28,4 +32,12 @@ func DescribeFile(l *language.Language, file []byte) string {
 		return l.Text("As they were made at the time.")
 	}
 	return l.Text("As they were made at the time: {layout}, {paper} paper.", "layout", l.Text(layoutWords[layout].title), "paper", l.Text(paperNames[paper]))
+}
+
+// calendarName is short enough to stand before a noun.
+func (a Almanac) calendarName(l *language.Language) string {
+	if a.OwnCalendar() == convert.Hijri {
+		return l.Text("calendar|Hijri")
+	}
+	return l.Name(language.Calendars, a.OwnCalendar().Title)
 }

@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"slices"
-
 	"taqwim/feeds/working"
 	"taqwim/render/internal/figure"
 	"taqwim/render/internal/press"
@@ -17,6 +15,7 @@ type flow struct {
 var roleStyles = map[working.Role]press.Style{working.Body: bodyStyle, working.Lead: leadStyle, working.Remark: captionStyle}
 
 const (
+	spareLines              = 8.0 // for cells that wrap
 	headingHeight           = 10.0
 	lowestRow, tallestRow   = 4.4, 6.8
 	tableGap, tablePadding  = 3.0, 1.5
@@ -24,8 +23,8 @@ const (
 )
 
 // chapter sets a document from the top of a new page. Tables and figures grow to fill a single page.
-func (d *document) chapter(chapter working.Document) {
-	f := &flow{d, d.chapterTitle(d.newLeaf(chapter.Title), chapter.Title)}
+func (d *document) chapter(chapter working.Document, bookmark string) {
+	f := &flow{d, d.chapterTitle(d.newLeaf(bookmark), chapter.Title)}
 	least, most := 0.0, 0.0
 	for _, section := range chapter.Sections {
 		if section.Heading != "" {
@@ -36,7 +35,7 @@ func (d *document) chapter(chapter working.Document) {
 			least, most = least+low, most+high
 		}
 	}
-	stretch := min(1, max(0, (f.room.H-least-1)/(most-least+0.01)))
+	stretch := min(1, max(0, (f.room.H-least-spareLines)/(most-least+0.01)))
 	for _, section := range chapter.Sections {
 		if section.Heading != "" {
 			first, _ := f.heights(section.Blocks[0])
@@ -102,50 +101,4 @@ func (f *flow) paragraph(text string, s press.Style) {
 func (f *flow) heading(text string) {
 	f.skip(3)
 	f.paragraph(text, headingStyle)
-}
-
-// table fills the width, and repeats its header on a new page.
-func (f *flow) table(t working.Table, rowHeight float64) {
-	s := bodyStyle.Sized(8.4)
-	widths, total := make([]float64, len(t.Rows[0])), 0.0
-	for column := range widths {
-		for _, cells := range append(slices.Clone(t.Rows), t.Header) {
-			if cells != nil {
-				widths[column] = max(widths[column], min(f.Width(cells[column], s.As(press.Bold)), f.room.W/2))
-			}
-		}
-		total += widths[column]
-	}
-	gaps := float64(len(widths) - 1)
-	squeeze := min(1, (f.room.W-2*tablePadding-gaps*tableGap)/total)
-	s.Size *= squeeze
-	spacing := (f.room.W - 2*tablePadding - total*squeeze) / gaps
-	row := func(cells []string, s press.Style, closing bool) {
-		x := f.room.X + tablePadding
-		for column, cell := range cells {
-			f.Text(x, f.room.Y+(rowHeight+s.CapHeight())/2, press.Start, f.Shorten(cell, s, widths[column]*squeeze+tableGap/2), s)
-			x += widths[column]*squeeze + spacing
-		}
-		if f.skip(rowHeight); closing {
-			f.Rule(f.room, f.room.Y, press.Black, press.Thick/2)
-		} else {
-			f.Rule(f.room, f.room.Y, press.Faint, press.Thin)
-		}
-	}
-	f.need(3 * rowHeight)
-	f.skip(tableMargin)
-	for i, cells := range t.Rows {
-		if f.need(rowHeight) || i == 0 {
-			if f.Rule(f.room, f.room.Y, press.Black, press.Thick/2); t.Header != nil {
-				row(t.Header, s.As(press.Italic).In(press.Gray), true)
-			}
-		}
-		style := s
-		if i+1 == t.Marked {
-			f.Fill(f.room.Tall(rowHeight).Inset(0, press.Thin), press.Cream)
-			style = s.As(press.Bold)
-		}
-		row(cells, style, i == len(t.Rows)-1)
-	}
-	f.skip(tableBelow)
 }

@@ -3,7 +3,6 @@ package pdf
 import (
 	"slices"
 
-	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
@@ -22,40 +21,18 @@ func (d *document) glance(room press.Box, monthPages []int) {
 	}
 	_, height := list.balance()
 
-	monthHeight := min(49, (room.H-height-12)/4)
-	for i, month := range d.Calendar.Months(d.Year) {
+	rows := float64((len(d.months) + 2) / 3)
+	monthHeight := min(49, room.H/rows, max(34, (room.H-height-12)/rows))
+	for i, month := range d.months {
 		area := room.Below(room.Y+float64(i/3)*monthHeight).Tall(monthHeight-2).Slice(i%3, 3, 8)
-		d.miniature(area, month, key)
+		d.miniature(area, month, d.inkOfDay)
 		d.Link(area, monthPages[i])
 	}
-
-	if len(key) == 0 {
+	// The pages after this one are taken, and each month lists its own dates anyway.
+	f := &flow{d, room.Below(room.Y + rows*monthHeight - 2)}
+	if len(key) == 0 || height+headingHeight > f.room.H {
 		return
 	}
-	f := &flow{d, room.Below(room.Y + 4*monthHeight - 2)}
 	f.heading(d.l.Text("Key dates"))
 	list.draw(f.room, func() press.Box { return d.newLeaf("") })
-}
-
-func (d *document) miniature(area press.Box, month chrono.Month, key []feeds.Event) {
-	step := area.H / 8.3
-	s := bodyStyle.Sized(min(8, step/1.4/press.MillimetresInPoint))
-	d.Text(area.X+1, area.Y+step*0.85, press.Start, d.Shorten(d.monthName(month), headingStyle, area.W), press.Type(press.Bold, s.Size+1.4, press.Black))
-	d.Rule(area, area.Y+step*1.25, press.Hairline, press.Thin)
-	place := func(row, column int) press.Point {
-		return press.At(area.Slice(column, 7, 0).Center(), area.Y+step*(1.8+float64(row)))
-	}
-	for column := range 7 {
-		at := place(0, column)
-		d.Text(at.X, at.Y+s.CapHeight()/2, press.Middle, d.l.WeekdayInitial(d.weekday(column)), s.As(press.Italic).In(press.Gray).Sized(s.Size-1))
-	}
-	for day := month.First; day <= month.Last; day++ {
-		index, number := day.Sub(month.First), s
-		at := place(1+d.row(month, day), d.column(day))
-		if i := slices.IndexFunc(key, func(e feeds.Event) bool { return e.First == day }); i >= 0 {
-			d.Circle(at, step*0.49, press.Solid(eventStyle(key[i], 0).Ink))
-			number = s.As(press.Bold).In(press.White)
-		}
-		d.Text(at.X, at.Y+s.CapHeight()/2, press.Middle, d.l.Number(index+1), number)
-	}
 }

@@ -13,6 +13,7 @@ import (
 
 const (
 	cellPadding = 1.1
+	cellTop     = stripHeight + 0.9
 	entryGap    = 0.45
 	weekdayRow  = 6.0
 )
@@ -25,34 +26,48 @@ type entry struct {
 }
 
 type cell struct {
-	day            chrono.Day
-	number         int
-	week, column   int
-	hebrew, uighur convert.Date
-	entries        []entry
-	shown          int // how many of the entries fit
+	day          chrono.Day
+	number       int
+	week, column int
+	corner       string
+	dates        []string // at the foot
+	entries      []entry
+	shown        int // how many of the entries fit
 }
 
 // A grid is a month's weeks. Its rows grow for full days, and then its type shrinks.
 type grid struct {
 	*document
-	cells    []cell
-	area     press.Box // its width is known from the start, and its height once it is fitted
-	numeral  press.Style
-	dateSize float64
+	cells      []cell
+	area       press.Box // its width is known from the start, and its height once it is fitted
+	numeral    press.Style
+	footed     []*convert.Calendar // those whose dates stand at the foot
+	neighbours []neighbour
+	terse      bool // the dates at the foot have no months
 
 	entrySize float64
 	heights   []float64
 }
 
-func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, dateSize float64, name func(feeds.Event) string) *grid {
-	g := &grid{document: d, area: area, numeral: numeral, dateSize: dateSize}
+func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, name func(feeds.Event) string) *grid {
+	g := &grid{document: d, area: area, numeral: numeral, footed: d.beside}
+	// Under a year of another calendar, the civil date is what a reader looks for next.
+	civilInCorner := !isCivil(d.calendar) && len(d.beside) > 0 && isCivil(d.beside[0])
+	if civilInCorner {
+		g.footed = d.beside[1:]
+	}
 	events := d.eventsIn(month.Span)
 	for day := month.First; day <= month.Last; day++ {
-		g.cells = append(g.cells, cell{
-			day: day, number: day.Sub(month.First) + 1, week: d.row(month, day), column: d.column(day),
-			hebrew: convert.Hebrew.Date(day), uighur: convert.Uighur.Date(day), entries: d.entriesOf(day, events, name),
-		})
+		c := cell{day: day, number: day.Sub(month.First) + 1, week: d.row(month, day), column: d.column(day), entries: d.entriesOf(day, events, name)}
+		for _, calendar := range g.footed {
+			c.dates = append(c.dates, d.l.DayAndShortMonth(calendar.Date(day)))
+		}
+		if civilInCorner {
+			c.corner = d.l.DayAndShortMonth(d.beside[0].Date(day))
+		} else if d.shows(convert.Hebrew) && !d.l.WritesHebrew() {
+			c.corner = hebrew.Numeral(convert.Hebrew.Date(day).Day)
+		}
+		g.cells = append(g.cells, c)
 	}
 	return g
 }
@@ -84,28 +99,40 @@ func (d *document) entriesOf(day chrono.Day, events []feeds.Event, name func(fee
 }
 
 func (g *grid) cellWidth() float64     { return g.area.W/7 - 2*cellPadding }
-func (g *grid) dateStyle() press.Style { return tinyStyle.Sized(g.dateSize) }
-func (g *grid) head() float64          { return cellPadding + 0.4 + g.numeral.CapHeight() + 0.2*g.numeral.Em() }
+func (g *grid) dateStyle() press.Style { return g.Legible(tinyStyle.Sized(6)) }
+func (g *grid) head() float64          { return g.numeralTop() + g.numeral.CapHeight() + 0.24*g.numeral.Em() }
 
-// datesShareALine reports whether the longest Hebrew and Uighur dates fit side by side.
+func (g *grid) numeralTop() float64 {
+	if g.calendar == convert.Hebrew && g.l.WritesHebrew() {
+		return cellTop + 0.1*g.numeral.Em() // lamed is taller than a capital
+	}
+	return cellTop
+}
+
+// datesShareALine reports whether the last two dates of every cell fit side by side.
 func (g *grid) datesShareALine() bool {
-	return !slices.ContainsFunc(g.cells, func(c cell) bool {
-		return g.Width(g.l.DayAndMonth(c.hebrew), g.dateStyle())+g.Width(g.l.DayAndMonth(c.uighur), g.dateStyle())+3 > g.cellWidth()
+	n := len(g.footed)
+	return n > 1 && !slices.ContainsFunc(g.cells, func(c cell) bool {
+		return g.Width(c.dates[n-2], g.dateStyle())+g.Width(c.dates[n-1], g.dateStyle())+2 > g.cellWidth()
 	})
 }
 
-func (g *grid) foot() float64 {
-	if g.datesShareALine() {
-		return g.dateStyle().Leading() + cellPadding
+func (g *grid) footLines() int {
+	if g.terse {
+		return 1
 	}
-	return 2*g.dateStyle().Leading() + cellPadding
+	if g.datesShareALine() {
+		return len(g.footed) - 1
+	}
+	return len(g.footed)
 }
 
 // fit lays the grid out with at most limit entries a day, and reports whether that fits the height.
 func (g *grid) fit(height, entrySize float64, limit int) bool {
+	entrySize = g.Legible(tinyStyle.Sized(entrySize)).Size
 	g.area.H, g.entrySize = height, entrySize
 	g.heights = make([]float64, g.cells[len(g.cells)-1].week+1)
-	frame, leading := g.head()+g.foot(), tinyStyle.Sized(entrySize).Leading()
+	frame, leading := g.head()+float64(g.footLines())*g.dateStyle().Leading()+cellPadding, tinyStyle.Sized(entrySize).Leading()
 	for i := range g.cells {
 		c := &g.cells[i]
 		need := frame
@@ -120,12 +147,18 @@ func (g *grid) fit(height, entrySize float64, limit int) bool {
 		}
 		g.heights[c.week] = max(g.heights[c.week], need)
 	}
+	for _, n := range g.neighbours {
+		g.heights[n.week] = max(g.heights[n.week], g.smallestMiniature(n.month)+1.5)
+	}
 	return level(g.heights, height-weekdayRow)
 }
 
 // fitMost shows as many entries a day as fit the height.
 func (g *grid) fitMost(height, entrySize float64) bool {
 	const mostInACell = 16
+	if g.footLines() > 1 && !g.fit(height, entrySize, min(1, g.mostEntries())) {
+		g.terse = true // the header names the months
+	}
 	for limit := min(g.mostEntries(), mostInACell); limit >= 0; limit-- {
 		if g.fit(height, entrySize, limit) {
 			return true
@@ -134,8 +167,8 @@ func (g *grid) fitMost(height, entrySize float64) bool {
 	return false
 }
 
-// shows reports whether an event stands in the cell of its first day.
-func (g *grid) shows(event feeds.Event) bool {
+// holds reports whether an event stands in the cell of its first day.
+func (g *grid) holds(event feeds.Event) bool {
 	c := g.cells[event.First.Sub(g.cells[0].day)]
 	return slices.ContainsFunc(c.entries[:c.shown], func(e entry) bool { return e.event.UID() == event.UID() })
 }
@@ -158,51 +191,4 @@ func level(heights []float64, total float64) bool {
 
 func (g *grid) mostEntries() int {
 	return len(slices.MaxFunc(g.cells, func(a, b cell) int { return len(a.entries) - len(b.entries) }).entries)
-}
-
-func (g *grid) draw() {
-	for column := range 7 {
-		x := g.area.Slice(column, 7, 0).X + cellPadding
-		g.Text(x, g.area.Y+weekdayRow-2, press.Start, g.Shorten(g.l.Weekday(g.weekday(column)), captionStyle.Sized(8.4), g.cellWidth()), captionStyle.Sized(8.4))
-	}
-	tops := []float64{g.area.Y + weekdayRow}
-	for _, height := range g.heights {
-		tops = append(tops, tops[len(tops)-1]+height)
-	}
-	for _, c := range g.cells {
-		area := g.area.Below(tops[c.week]).Tall(g.heights[c.week]).Slice(c.column, 7, 0)
-		paper := press.White
-		if slices.ContainsFunc(g.events, func(e feeds.Event) bool { return e.Key && e.Contains(c.day) }) {
-			paper = press.Cream
-		}
-		g.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
-		g.drawCell(c, area.Inset(cellPadding, 0))
-	}
-	g.Rule(g.area, tops[0], press.Black, press.Thick)
-}
-
-func (g *grid) drawCell(c cell, area press.Box) {
-	top := area.Y + cellPadding + 0.4
-	g.Text(area.X, top+g.numeral.CapHeight(), press.Start, g.l.Number(c.number), g.numeral)
-	letters := tinyStyle.Sized(g.dateSize + 1.4)
-	g.Text(area.End(), top+letters.CapHeight(), press.End, hebrew.Numeral(c.hebrew.Day), letters)
-
-	y := area.Y + g.head()
-	for _, e := range c.entries[:c.shown] {
-		y = g.Lines(area.X, y, press.Start, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
-	}
-	if hidden := len(c.entries) - c.shown; hidden > 0 {
-		pointer := g.l.Count(hidden, "and {n} more", "and {n} more")
-		g.Lines(area.X, y, press.Start, []string{pointer}, captionStyle.Sized(g.entrySize))
-	}
-
-	s, baseline := g.dateStyle(), area.Bottom()-cellPadding-0.2
-	dayOf := func(date convert.Date) string { return g.Shorten(g.l.DayAndMonth(date), s, g.cellWidth()) }
-	if g.datesShareALine() {
-		g.Text(area.X, baseline, press.Start, dayOf(c.hebrew), s)
-		g.Text(area.End(), baseline, press.End, dayOf(c.uighur), s.As(press.Italic))
-	} else {
-		g.Text(area.X, baseline-s.Leading(), press.Start, dayOf(c.hebrew), s)
-		g.Text(area.X, baseline, press.Start, dayOf(c.uighur), s.As(press.Italic))
-	}
 }

@@ -29,10 +29,10 @@ type noteList struct {
 }
 
 func (d *document) newNoteList(room press.Box, indent, size float64) *noteList {
-	return &noteList{document: d, width: room.Slice(0, 2, noteGutter).W, indent: indent, size: size}
+	return &noteList{document: d, width: room.Slice(0, 2, noteGutter).W, indent: indent, size: d.Legible(bodyStyle.Sized(size)).Size}
 }
 
-func (n *noteList) remarkStyle() press.Style { return captionStyle.Sized(n.size - 0.6) }
+func (n *noteList) remarkStyle() press.Style { return n.Legible(captionStyle.Sized(n.size - 0.6)) }
 
 func (n *noteList) add(event feeds.Event, date, title, remark string) {
 	added, width := note{date: date, style: eventStyle(event, n.size)}, n.width-n.indent

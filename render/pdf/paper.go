@@ -23,10 +23,10 @@ const (
 // Papers returns every paper size.
 func Papers() []Paper { return []Paper{A4, A3, A5, Letter, Legal, Tabloid} }
 
-// A sheet is a paper's size in millimetres, and how much larger than on A4 things are drawn on it.
-type sheet struct{ short, long, scale float64 }
+// A paperSize is a paper's size in millimetres, and how much larger than on A4 things are drawn on it.
+type paperSize struct{ short, long, scale float64 }
 
-var sheets = map[Paper]sheet{
+var paperSizes = map[Paper]paperSize{
 	A3:      {297, 420, 1.414},
 	A4:      {210, 297, 1},
 	A5:      {148, 210, 0.85}, // not 0.707: the small type would be too small to read
@@ -40,11 +40,14 @@ func identify(file []byte) (Layout, Paper, bool) {
 	hasPages := func(width, height float64) bool {
 		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/press.MillimetresInPoint, height/press.MillimetresInPoint))
 	}
-	for paper, s := range sheets {
-		if hasPages(s.short, s.long) {
-			return Book, paper, true
-		} else if hasPages(s.long, s.short) {
+	for paper, s := range paperSizes {
+		switch {
+		case hasPages(s.long, s.short):
 			return Wall, paper, true
+		case hasPages(s.short, s.long) && bytes.Contains(file, []byte("/Outlines")):
+			return Book, paper, true
+		case hasPages(s.short, s.long):
+			return Sheet, paper, true
 		}
 	}
 	return "", "", false

@@ -4,11 +4,13 @@ import (
 	"bytes"
 	"io"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
 
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/sun"
 	"taqwim/feeds"
@@ -31,7 +33,10 @@ func TestEverySeriesFitsInAnyYear(t *testing.T) {
 		for _, layout := range Layouts() {
 			almanac := fullAlmanac(year)
 			almanac.Layout, almanac.Paper = layout, []Paper{A5, Letter}[i%2]
-			almanac.Calendar, almanac.WeekStarts = civil.Calendar(random.IntN(2)), time.Weekday(random.IntN(2))
+			almanac.Calendar, almanac.WeekStarts = civil.Calendar(random.IntN(2)), time.Weekday(random.IntN(7))
+			if in := []*convert.Calendar{convert.Hebrew, convert.Uighur, convert.Hijri, convert.Persian}[i%4]; i > 4 {
+				almanac.In, almanac.Year = in, in.YearOf(almanac.Span(year).First)
+			}
 			if err := Write(io.Discard, almanac); err != nil {
 				t.Errorf("%d %s %s %v %v: %v", year, layout, almanac.Paper, almanac.Calendar, almanac.WeekStarts, err)
 			}
@@ -58,6 +63,20 @@ func TestAnyTitlePrints(t *testing.T) {
 			almanac.Title, almanac.Layout, almanac.Paper = title, layout, A5
 			if err := Write(io.Discard, almanac); err != nil {
 				t.Errorf("%.20q: %v", title, err)
+			}
+		}
+	}
+}
+
+func TestOnlyDaysOfRestAreMarked(t *testing.T) {
+	passover, _ := feeds.Find("passover")
+	for region, want := range map[hebrew.Region]string{hebrew.Diaspora: "-RR----RR-", hebrew.Israel: "-R-----R--"} {
+		d := document{}
+		d.Selection = feeds.Selection{Series: []*feeds.Series{passover}, Region: region}
+		d.events = slices.Collect(d.Selection.Events(civil.Gregorian.Years(2027, 2027)))
+		for i := range want {
+			if got := d.observanceOf(civil.Gregorian.Day(2027, time.April, 21+i)).rest; got != (want[i] == 'R') {
+				t.Errorf("%s, %d April: rest is %v", region, 21+i, got)
 			}
 		}
 	}

@@ -19,6 +19,9 @@ func eventStyle(event feeds.Event, size float64) press.Style {
 	if event.Key {
 		s.Face = press.Bold
 	}
+	if event.Categories.Has(feeds.Times | feeds.Own) {
+		return s.In(press.Black)
+	}
 	switch series, _ := feeds.Find(event.Series); series.Topic {
 	case feeds.Easter:
 		return s.In(press.Red)

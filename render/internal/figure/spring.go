@@ -28,16 +28,23 @@ func (d drawing) spring(room press.Box, figure working.SpringFigure) {
 	cycleEaster := reckoning{easters[1], func(at press.Point) { d.Rect(square(at, 2.1), press.Hollow(press.Red)) }}
 	orthodoxEaster := reckoning{easters[2], func(at press.Point) { d.Arrowhead(press.At(at.X, at.Y+1), 1.5, press.Hollow(press.Black)) }}
 	westernEaster := reckoning{easters[3], func(at press.Point) { d.Arrowhead(press.At(at.X, at.Y-1), -1.5, press.Solid(press.Black)) }}
-	for i, r := range []reckoning{presentPassover, qainiPassover, qainiEaster, cycleEaster, westernEaster, orthodoxEaster} {
-		key, s := room.Slice(i/2, 3, 0), label.Sized(8).In(press.Black)
-		at := press.At(key.X+3, key.Y+2+5*float64(i%2))
+	keys := []reckoning{presentPassover, qainiPassover, qainiEaster, cycleEaster, westernEaster, orthodoxEaster}
+	// The marks nest, so that feasts on one day can all be seen: the larger are drawn first.
+	drawn := []reckoning{westernEaster, orthodoxEaster, cycleEaster, qainiPassover, qainiEaster, presentPassover}
+	if !figure.Qaini {
+		keys = []reckoning{westernEaster, orthodoxEaster, presentPassover}
+		drawn = keys
+	}
+	rows := len(keys) / 3
+	for i, r := range keys {
+		key, s := room.Slice(i/rows, 3, 0), label.Sized(8).In(press.Black)
+		at := press.At(key.X+3, key.Y+2+5*float64(i%rows))
 		d.Line(press.At(at.X-3, at.Y), press.At(at.X+3, at.Y), press.Hairline, press.Thin)
 		r.mark(at)
 		d.Text(at.X+5, at.Y+1, press.Start, d.Shorten(d.l.Text(r.Name), s, key.W-9), s)
 	}
 	area := room.Below(room.Y + 12.5)
-	// The marks nest, so that feasts on one day can all be seen: the larger are drawn first.
-	d.plot(area.Tall(area.H-2), figure, []reckoning{westernEaster, orthodoxEaster, cycleEaster, qainiPassover, qainiEaster, presentPassover})
+	d.plot(area.Tall(area.H-2), figure, drawn)
 }
 
 func (d drawing) plot(area press.Box, figure working.SpringFigure, drawingOrder []reckoning) {
@@ -69,7 +76,9 @@ func (d drawing) plot(area press.Box, figure working.SpringFigure, drawingOrder 
 		at := func(r working.Feast) press.Point { return press.At(x(sinceMarch(year, r.Day(year))), y) }
 		d.Text(area.X+1.5, y+1, press.Start, d.l.Number(year), label.In(press.Black))
 		d.Rule(plot, y, press.Hairline, press.Thin)
-		d.Line(at(passovers[0]), at(passovers[1]), press.Blue, press.Thick)
+		if figure.Qaini {
+			d.Line(at(passovers[0]), at(passovers[1]), press.Blue, press.Thick)
+		}
 		for _, r := range drawingOrder {
 			r.mark(at(r.Feast))
 		}
