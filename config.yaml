@@ -61,12 +61,12 @@ feeds:
 # Each almanac becomes almanacs/NAME-YEAR.pdf, one file a year. Only name and series are required.
 almanacs:
   - name: almanac
-    layout: book                  # or wall
+    layout: book                  # or wall, or sheet
     paper: a4                     # or a3, a5, letter, legal, tabloid
     series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]
     years: {back: 0, ahead: 1}
-    calendar: gregorian           # or julian, for historical years
-    week_starts: sunday           # or monday
+    calendar: gregorian           # or julian, hebrew, uighur, hijri, persian
+    week_starts: sunday           # or any weekday
   - name: wall
     layout: wall
     series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds/language"
 	"taqwim/render/pdf"
@@ -43,7 +44,10 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 						t.Errorf("not all embedded:\n%s", fonts)
 					}
 					checkWords(t, file)
-
+					if layout == pdf.Sheet {
+						checkSheet(t, file, year.calendar.Years(year.number, year.number))
+						return
+					}
 					pages := sections(t, file)
 					for _, month := range year.calendar.Months(year.number) {
 						for _, e := range list(t, allSeries(), civil.ISO(month.First), civil.ISO(month.Last)) {
@@ -60,9 +64,27 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 	}
 }
 
-// checkWords fails if a word is within 8 mm of an edge, or over another.
+// checkSheet looks for each time, and for the first word of each other event.
+func checkSheet(t *testing.T, file string, year chrono.Span) {
+	t.Helper()
+	text := squeeze(run(t, "", "pdftotext", "-raw", file, "-"))
+	for _, e := range list(t, allSeries(), civil.ISO(year.First), civil.ISO(year.Last)) {
+		want := strings.Trim(strings.Fields(strings.TrimPrefix(e.Title, "Parashat "))[0], ",:")
+		if e.Time != "" {
+			want = e.Time[11:16]
+		}
+		if !strings.Contains(text, want) {
+			t.Errorf("the sheet lacks %s on %s", e.Title, e.Date)
+		}
+	}
+}
+
+// checkWords fails if a word is under 6 points, within 8 mm of an edge, or over another.
 func checkWords(t *testing.T, file string) {
 	t.Helper()
+	for _, size := range regexp.MustCompile(` ([0-5]\.\d+) Tf`).FindAllStringSubmatch(run(t, "", "qpdf", "--qdf", file, "-"), 1) {
+		t.Errorf("there is type of %s points", size[1])
+	}
 	var document struct {
 		Pages []struct {
 			Width  float64 `xml:"width,attr"`

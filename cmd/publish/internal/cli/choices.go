@@ -10,21 +10,22 @@ import (
 	"taqwim/feeds"
 )
 
-// choiceFlags holds the values of each of [config.FlatSettings], by its key.
+// choiceFlags holds the values of each setting, by its key.
 type choiceFlags struct {
-	command *cobra.Command
-	values  map[string]*[]string
+	command  *cobra.Command
+	settings []config.Setting
+	values   map[string]*[]string
 }
 
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
-func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
-	flags := choiceFlags{command, map[string]*[]string{}}
-	for _, setting := range config.FlatSettings() {
+func addChoiceFlags(command *cobra.Command, settings []config.Setting, series string) choiceFlags {
+	flags := choiceFlags{command, settings, map[string]*[]string{}}
+	for _, setting := range settings {
 		var usual []string
 		if setting.Key == "series" {
 			usual = []string{series}
-		} else if setting.SiteWide {
+		} else if setting.SiteWide && command.Name() == "list" {
 			setting.Usage += " (default the configuration's)"
 		}
 		flags.values[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
@@ -38,11 +39,10 @@ func addChoiceFlags(command *cobra.Command, series string) choiceFlags {
 	return flags
 }
 
-// selection lays the flags over the site's choices.
-func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, error) {
-	choices := c.Choices.Inherit("")
+// selection lays the flags over some choices.
+func (a *app) selection(flags choiceFlags, choices *config.Choices) (feeds.Selection, error) {
 	var errs []error
-	for _, setting := range config.FlatSettings() {
+	for _, setting := range flags.settings {
 		values := *flags.values[setting.Key]
 		if setting.Key == "series" && flags.command.Flag("dates").Changed && !flags.command.Flag("series").Changed {
 			continue // one's own dates take the place of the usual series
@@ -51,7 +51,7 @@ func (a *app) selection(flags choiceFlags, c *config.Config) (feeds.Selection, e
 			values = values[max(0, len(values)-1):]
 		}
 		for _, text := range values {
-			if text != "" {
+			if text != "" || setting.Key == "beside" {
 				errs = append(errs, choices.Set(setting, text))
 			}
 		}

@@ -88,6 +88,7 @@ func (a *app) rootCommand() *cobra.Command {
 		Example: `  publish                              write the site to public/
   publish serve                        keep it current, and serve it
   publish list --series passover       show the coming dates
+  publish print 2027 --file year.pdf   write one almanac
   publish convert 15 Nisan 5787        show one day in every calendar
   publish find "8 Toquzinch" "672 AH"  date a source
   publish explain rosh-hashanah 5790   show the working`,
@@ -109,7 +110,7 @@ func (a *app) rootCommand() *cobra.Command {
 		}
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
-	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(),
+	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(), a.printCommand(),
 		a.convertCommand(), a.findCommand(), a.tableCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
 	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\n")
 	for _, command := range append(root.Commands(), root) {

@@ -18,6 +18,7 @@ import (
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
 	"taqwim/render/ics"
 	"taqwim/render/listing"
 )
@@ -54,7 +55,7 @@ func (a *app) listCommand() *cobra.Command {
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.list(flags) },
 	}
-	flags.choices = addChoiceFlags(command, defaultSeries)
+	flags.choices = addChoiceFlags(command, config.FlatSettings(), defaultSeries)
 	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` or year (default today)")
 	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` or year (default 12 months on)")
 	command.Flags().StringVar(&flags.calendar, "calendar", "gregorian", "print the dates of the text format in the calendar of this `NAME`")
@@ -68,10 +69,10 @@ func (a *app) list(flags listFlags) error {
 	if err != nil {
 		return err
 	}
-	selection, selectionErr := a.selection(flags.choices, c)
-	span, spanErr := a.span(flags, a.today(c))
-	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
+	selection, selectionErr := a.selection(flags.choices, c.Choices.Inherit(""))
 	calendar, calendarErr := dates.ParseCalendar(flags.calendar, convert.Calendars()...)
+	span, spanErr := a.span(flags, a.today(c), calendar)
+	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
 	if err := errors.Join(selectionErr, spanErr, formatErr, calendarErr); err != nil {
 		return err
 	}
@@ -95,16 +96,20 @@ func (a *app) list(flags listFlags) error {
 	return failed(writers[format](a.stdout, selection.Events(span)))
 }
 
-// readEnd sets one end of a span from its flag, if that is given.
-func (a *app) readEnd(flag, text string, today chrono.Day, end *chrono.Day) (err error) {
-	switch year, isYear := dates.BareYear(text); {
-	case isYear:
-		if doubt := dates.DoubtCivilYear(year); doubt != "" {
-			a.sayf("warning: %s", doubt)
+// readEnd sets one end of a span from its flag, if that is given. A bare year is a civil one.
+func (a *app) readEnd(flag, text string, today chrono.Day, yearIn func(int) chrono.Span, end *chrono.Day) (err error) {
+	span, isMarked := dates.MarkedYear(text)
+	year, isBare := dates.BareYear(text)
+	if isBare {
+		if span = yearIn(year); dates.DoubtCivilYear(year) != "" {
+			a.sayf("warning: %s", dates.DoubtCivilYear(year))
 		}
-		if *end = civil.Gregorian.Years(year, year).Last; flag == "from" {
-			*end = civil.Gregorian.Years(year, year).First
-		}
+	}
+	switch {
+	case (isBare || isMarked) && flag == "from":
+		*end = max(span.First, civil.Supported().First)
+	case isBare || isMarked:
+		*end = min(span.Last, civil.Supported().Last)
 	case isToday(text):
 		*end = today
 	case text != "":
@@ -115,21 +120,41 @@ func (a *app) readEnd(flag, text string, today chrono.Day, end *chrono.Day) (err
 	return nil
 }
 
+// doubtEnd catches a Hijri year that lacks its mark.
+func (a *app) doubtEnd(text string) {
+	if year, isBare := dates.BareYear(text); isBare && 100 <= year && year < 1200 {
+		a.sayf(`warning: %d is taken as a civil year; for the Hijri one, write "%[1]d AH"`, year)
+	}
+}
+
 func checkOrder(span chrono.Span) error {
+	iso := func(day chrono.Day) string {
+		if language.IsMedieval(day) {
+			return civil.ISO(day) + " (Gregorian)"
+		}
+		return civil.ISO(day)
+	}
 	if span.Last < span.First {
-		return fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", civil.ISO(span.Last), civil.ISO(span.First))
+		return fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", iso(span.Last), iso(span.First))
 	}
 	return nil
 }
 
-func (a *app) span(f listFlags, today chrono.Day) (chrono.Span, error) {
+func (a *app) span(f listFlags, today chrono.Day, shown *convert.Calendar) (chrono.Span, error) {
+	yearIn := func(year int) chrono.Span { return civil.Gregorian.Years(year, year) }
+	switch shown {
+	case convert.Julian:
+		yearIn = func(year int) chrono.Span { return civil.Julian.Years(year, year) }
+	case convert.Hijri, convert.HijriCivil:
+		a.doubtEnd(f.from)
+	}
 	span := chrono.Span{First: today}
-	if err := a.readEnd("from", f.from, today, &span.First); err != nil {
+	if err := a.readEnd("from", f.from, today, yearIn, &span.First); err != nil {
 		return span, err
 	}
 	first := civil.Gregorian.Date(span.First)
 	span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
-	if err := a.readEnd("to", f.to, today, &span.Last); err != nil {
+	if err := a.readEnd("to", f.to, today, yearIn, &span.Last); err != nil {
 		return span, err
 	}
 	return span, checkOrder(span)

@@ -1,26 +1,32 @@
 package config
 
 import (
-	"time"
+	"cmp"
 
-	"taqwim/cmd/publish/internal/choice"
-	"taqwim/engine/civil"
-	"taqwim/render/pdf"
+	"taqwim/engine/convert"
 )
 
-var almanacSynonyms = choice.Synonyms{
-	"letter": "us letter,8.5x11,8.5 x 11", "legal": "us legal", "tabloid": "us tabloid,ledger,11x17,11 x 17", "a4": "din a4", "a3": "din a3", "a5": "din a5",
-	"book": "desk", "wall": "wall calendar", "sunday": "sun", "monday": "mon",
+func (r *reader) almanacFields(e *entry) fields {
+	own := fields{}
+	for _, setting := range DesignSettings() {
+		own[setting.Key] = func(v value) { r.choice(e.choices, setting, v) }
+	}
+	readBeside := own["beside"]
+	own["beside"] = func(v value) {
+		e.choices.design.Beside = []*convert.Calendar{} // an empty list means none
+		readBeside(v)
+	}
+	own["title"], own["logo"] = func(v value) { r.title(&e.choices.design.Title)(v) }, r.logo(e.choices)
+	return r.entryFields(e, maxAlmanacYears, own)
 }
 
-func (r *reader) almanacFields(a *Almanac, e *entry) fields {
-	return r.entryFields(e, maxAlmanacYears, fields{
-		"title":       r.title(&a.Design.Title),
-		"layout":      oneOf(r, &a.Design.Layout, almanacSynonyms, pdf.Layouts()...),
-		"paper":       oneOf(r, &a.Design.Paper, almanacSynonyms, pdf.Papers()...),
-		"calendar":    oneOf(r, &a.Design.Calendar, almanacSynonyms, civil.Gregorian, civil.Julian),
-		"week_starts": oneOf(r, &a.Design.WeekStarts, almanacSynonyms, time.Sunday, time.Monday),
-	})
+// logo spares a command that prints nothing the cost of decoding it.
+func (r *reader) logo(c *Choices) func(value) {
+	return func(v value) {
+		if !r.siteOnly {
+			r.choice(c, Setting{Key: "logo", set: (*Choices).setLogo}, v)
+		}
+	}
 }
 
 func (r *reader) almanacs(items []value, c *Config) []Almanac {
@@ -31,11 +37,18 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 	var list []Almanac
 	names, files := map[string]int{}, 0
 	for _, item := range items {
-		a := Almanac{Design: pdf.Almanac{Title: c.Title, Layout: pdf.Book, Paper: pdf.A4}}
 		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{0, 1, true}}
-		r.entry(value{item.Node, "each almanac"}, &e, maxAlmanacDateYears, names, r.almanacFields(&a, &e))
-		a.Name, a.Years, a.Design.Selection, a.Standing = e.name, e.years, e.selection, e.Standing
-		list = append(list, a)
+		lines := r.entry(value{item.Node, "each almanac"}, &e, maxAlmanacDateYears, names, r.almanacFields(&e))
+		design, err := e.choices.Design(e.selection)
+		if err != nil {
+			r.faultf(lines["first_month"], "%v", err)
+		}
+		if !e.years.Rolling {
+			if err := cmp.Or(CheckYear(design, e.years.First), CheckYear(design, e.years.Last)); err != nil {
+				r.faultf(lines["years"], "%v", err)
+			}
+		}
+		list = append(list, Almanac{e.Standing, e.name, e.years, design})
 		files += e.years.Count()
 	}
 	if files > maxPDFs {

@@ -13,6 +13,7 @@ import (
 	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/feeds/places"
+	"taqwim/render/pdf"
 )
 
 // Choices are the settings that say which events a reader gets, and in what words. A feed, an
@@ -34,6 +35,7 @@ type Choices struct {
 	dateFiles    []string
 	dateOrder    dates.Order
 	only, except feeds.Filter
+	design       pdf.Almanac
 
 	own      map[string]bool // the keys set at this level
 	Warnings []string

@@ -20,6 +20,7 @@ import (
 	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/cmd/publish/internal/textfile"
+	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/render/ics"
@@ -85,6 +86,11 @@ type Almanac struct {
 	Name   string
 	Years  Years
 	Design pdf.Almanac // all but its Year
+}
+
+// Editions returns the first and last year that are published on a day, in the almanac's own calendar.
+func (a Almanac) Editions(today chrono.Day) (first, last int) {
+	return a.Years.Around(a.Design.YearOf(today))
 }
 
 // A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.

@@ -27,7 +27,7 @@ func levels() []level {
 	return []level{
 		{"at the top of the file, not indented", r.siteFields(&siteDraft{}).keys()},
 		{"inside an entry of feeds", r.feedFields(&Feed{}, &entry{}).keys()},
-		{"inside an entry of almanacs", r.almanacFields(&Almanac{}, &entry{}).keys()},
+		{"inside an entry of almanacs", r.almanacFields(&entry{}).keys()},
 		{"inside times, as in times: {candles_minutes: 20}", keysOf(timingSettings())},
 		{"inside place, as in place: {latitude: 51.5, longitude: -0.1, timezone: Europe/London}", []string{"latitude", "longitude", "elevation"}},
 		{"inside years, as in years: {back: 1, ahead: 10}", []string{"back", "ahead", "from", "to"}},

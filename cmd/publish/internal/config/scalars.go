@@ -100,12 +100,6 @@ func (r *reader) refuse(v value, text string, err error) {
 }
 
 // oneOf returns a reader for a value that is one of a few, named as they print.
-func oneOf[T any](r *reader, into *T, synonyms choice.Synonyms, values ...T) func(value) {
-	return parsed(r, into, func(text string) (T, error) {
-		return choice.Of("value", text, values, func(value T) string { return strings.ToLower(fmt.Sprint(value)) }, synonyms)
-	})
-}
-
 // units gives what each word that may follow a number multiplies it by.
 type units map[string]int
 

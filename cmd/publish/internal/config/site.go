@@ -27,6 +27,7 @@ func (r *reader) siteFields(s *siteDraft) fields {
 		"output":   parsed(r, &s.Output, parseFolder),
 		"schedule": parsed(r, &s.Schedule, parseSchedule),
 		"timezone": parsed(r, &s.zone, parseZone),
+		"logo":     r.logo(&s.Choices),
 		"feeds":    listInto(&s.feedList),
 		"almanacs": listInto(&s.almanacList),
 	})
@@ -48,6 +49,9 @@ func (r *reader) site(root *yaml.Node) *Config {
 		r.faultf(listLine, "there is nothing to publish; list a feed or an almanac, or write [] if that is meant")
 	}
 	c := &s.Config
+	if c.Choices.design.Title = c.Title; c.BaseURL != nil {
+		c.Choices.design.Address = c.BaseURL.String()
+	}
 	c.Feeds, c.Almanacs = r.feeds(s.feedList, c), r.almanacs(s.almanacList, c)
 	return c
 }

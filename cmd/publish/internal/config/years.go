@@ -9,7 +9,7 @@ import (
 	"taqwim/engine/civil"
 )
 
-// Years is a run of whole civil years.
+// Years is a run of whole years: civil ones, or those of an almanac.
 type Years struct {
 	First, Last int
 	Rolling     bool // First and Last count from the current year

@@ -40,13 +40,13 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 		if almanac.Unlisted {
 			continue
 		}
-		first, last := almanac.Years.Around(current)
-		addUpcoming(almanac.Design.Selection, first, last)
+		first, last := almanac.Editions(today)
+		addUpcoming(almanac.Design.Selection, current, civil.Gregorian.YearOf(almanac.Design.Span(last).Last))
 		listed := describe(almanac, c)
 		for year := first; year <= last; year++ {
 			listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
 		}
-		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(c.Language, almanac, listed.Title, current, keptAlmanacs)...)
+		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(c.Language, almanac, listed.Title, almanac.Design.YearOf(today), keptAlmanacs)...)
 	}
 	return p
 }

@@ -103,10 +103,13 @@ func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
 
 func (f *folder) layOut(c *config.Config, options Options) *plan {
 	current := civil.Gregorian.YearOf(options.Today)
-	p := &plan{record: record{Year: current, Digest: c.Digest, BasePath: c.BasePath(), origin: f.originOf(c)}}
+	p := &plan{record: record{Year: current, Ends: map[string]chrono.Day{}, Digest: c.Digest, BasePath: c.BasePath(), origin: f.originOf(c)}}
 	// Almanacs are the slowest, so they start first.
 	for _, almanac := range c.Almanacs {
-		for year, last := almanac.Years.Around(current); year <= last; year++ {
+		for year, last := almanac.Editions(options.Today); year <= last; year++ {
+			if almanac.Design.In != nil || almanac.Design.FirstMonth != "" {
+				p.record.Ends[almanacPath(almanac.Name, year)] = almanac.Design.Span(year).Last
+			}
 			if !f.admit(p, almanacPath(almanac.Name, year), almanac.Standing) {
 				continue
 			}
@@ -134,7 +137,7 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 			return err
 		}})
 	}
-	f.keepAlmanacs(c, p, current)
+	f.keepAlmanacs(c, p, options.Today)
 	listed := slices.DeleteFunc(slices.Clone(p.kept), func(file string) bool {
 		// An old edition may hold names, even if its almanac no longer does.
 		name, _ := splitAlmanacPath(file)
@@ -161,24 +164,39 @@ func (f *folder) admit(p *plan, path string, standing config.Standing) bool {
 }
 
 // keepAlmanacs keeps those of past years, and all of an almanac that is still configured.
-func (f *folder) keepAlmanacs(c *config.Config, p *plan, current int) {
+func (f *folder) keepAlmanacs(c *config.Config, p *plan, today chrono.Day) {
 	for _, file := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.list(almanacsDir), f.record.Files)))) {
 		name, year := splitAlmanacPath(file)
-		configured := hasAlmanac(c, name)
+		at := slices.IndexFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name })
+		configured := at >= 0
 		switch {
 		case name == "" || p.writes(file) || slices.Contains(p.kept, file):
 		case !f.recorded(file):
 			// The record was lost. Taking back a past year's file is safe, because none is ever removed.
-			if configured && year < current && f.signed(file) {
+			if configured && year < c.Almanacs[at].Design.YearOf(today) && f.signed(file) {
+				p.record.Ends[file] = c.Almanacs[at].Design.Span(year).Last
 				p.kept = append(p.kept, file)
 			}
-		case !configured && year >= max(current, f.record.Year) && !slices.Contains(f.record.Retired, file):
+		case !configured && !f.isPast(file, today) && !slices.Contains(f.record.Retired, file):
 		case f.checkWhole(file) != nil:
 			f.warnings = append(f.warnings, f.name(file)+" is missing or damaged, and is no longer published; to remake it, add that year to the almanac's years")
 		default:
+			if end, known := f.record.Ends[file]; known {
+				p.record.Ends[file] = end
+			}
 			if p.kept = append(p.kept, file); !configured {
 				p.record.Retired = append(p.record.Retired, file)
 			}
 		}
 	}
+}
+
+// isPast reports whether an almanac's year has ended, by today or by the last run, since the clock may have gone back.
+func (f *folder) isPast(file string, today chrono.Day) bool {
+	_, year := splitAlmanacPath(file)
+	end, known := f.record.Ends[file]
+	if !known {
+		end = civil.Gregorian.Years(year, year).Last
+	}
+	return end < max(today, civil.Gregorian.Years(f.record.Year, f.record.Year).First)
 }

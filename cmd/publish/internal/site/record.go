@@ -12,6 +12,7 @@ import (
 
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
 )
 
 const (
@@ -22,13 +23,14 @@ const (
 // A record lists the files that Taqwim wrote: those it may replace, remove and serve.
 // All but Version and Files can be absent.
 type record struct {
-	Version  int      `json:"version"`
-	Files    []string `json:"files"`
-	Retired  []string `json:"retired,omitempty"` // files that outlived their almanac, and stay whatever the clock says
-	Unlisted []string `json:"unlisted,omitempty"`
-	Year     int      `json:"year,omitempty"`      // the one that was current
-	Digest   string   `json:"digest,omitempty"`    // of the configuration
-	BasePath string   `json:"base_path,omitempty"` // of its base_url
+	Version  int                   `json:"version"`
+	Files    []string              `json:"files"`
+	Retired  []string              `json:"retired,omitempty"` // files that outlived their almanac, and stay whatever the clock says
+	Unlisted []string              `json:"unlisted,omitempty"`
+	Ends     map[string]chrono.Day `json:"ends,omitempty"`      // the last day of each almanac that is not of a civil year
+	Year     int                   `json:"year,omitempty"`      // the one that was current
+	Digest   string                `json:"digest,omitempty"`    // of the configuration
+	BasePath string                `json:"base_path,omitempty"` // of its base_url
 	origin
 }
 

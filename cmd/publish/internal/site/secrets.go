@@ -8,7 +8,6 @@ import (
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
-	"taqwim/engine/civil"
 )
 
 var (
@@ -41,7 +40,7 @@ func Unlisted(c *config.Config, today chrono.Day) (addresses, warnings []string)
 		}
 	}
 	for _, almanac := range c.Almanacs {
-		if first, _ := almanac.Years.Around(civil.Gregorian.YearOf(today)); almanac.Unlisted {
+		if first, _ := almanac.Editions(today); almanac.Unlisted {
 			note(almanac.Name, almanacPath(almanac.Name, first))
 		}
 	}

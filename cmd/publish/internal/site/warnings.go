@@ -11,6 +11,7 @@ import (
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/feeds/phrase"
 	"taqwim/render/pdf"
@@ -31,29 +32,36 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 			warnings = append(warnings, fmt.Sprintf("%s covers %s, and Outlook refuses dates outside %s",
 				feedPath(feed.Name), phrase.Years(first, last), phrase.Years(outlookFirstYear, outlookLastYear)))
 		}
-		warnings = append(warnings, fixedYearWarnings(feedPath(feed.Name), feed.Years, current)...)
+		warnings = append(warnings, fixedYearWarnings(feedPath(feed.Name), convert.Gregorian, feed.Years, current)...)
 	}
 	for _, almanac := range c.Almanacs {
 		// To print this year alone is usual, and nobody waits for the next.
-		if almanac.Years != (config.Years{First: current, Last: current}) {
-			warnings = append(warnings, fixedYearWarnings("almanac "+almanac.Name, almanac.Years, current)...)
+		if own := almanac.Design.YearOf(today); almanac.Years != (config.Years{First: own, Last: own}) {
+			warnings = append(warnings, fixedYearWarnings("almanac "+almanac.Name, almanac.Design.OwnCalendar(), almanac.Years, own)...)
 		}
-		var missing []string
-		for _, r := range pdf.Unprintable(almanac.Design.Title + namesIn(almanac.Design.Selection)) {
-			missing = append(missing, fmt.Sprintf("%#U", r))
-		}
-		if len(missing) > 0 {
-			warnings = append(warnings, fmt.Sprintf("almanac %s: the fonts lack %s in its title or names; a mark is left out, and any other character prints as \uFFFD",
-				almanac.Name, phrase.List(missing, "and")))
+		if lack := LackingCharacters(almanac.Design); lack != "" {
+			warnings = append(warnings, "almanac "+almanac.Name+": "+lack)
 		}
 	}
 	return warnings
 }
 
-func fixedYearWarnings(what string, years config.Years, current int) []string {
+// LackingCharacters says what an almanac cannot print, or returns "".
+func LackingCharacters(design pdf.Almanac) string {
+	var missing []string
+	for _, r := range pdf.Unprintable(design.Title + namesIn(design.Selection)) {
+		missing = append(missing, fmt.Sprintf("%#U", r))
+	}
+	if missing == nil {
+		return ""
+	}
+	return fmt.Sprintf("the fonts lack %s in its title or names; a mark is left out, and any other character prints as \uFFFD", phrase.List(missing, "and"))
+}
+
+func fixedYearWarnings(what string, calendar *convert.Calendar, years config.Years, current int) []string {
 	const recent = 10 // years; a window that ended longer ago is a historian's
 	const rolling = "; with years: {back: 1, ahead: 10} it would roll on by itself"
-	switch doubt := cmp.Or(dates.DoubtCivilYear(years.First), dates.DoubtCivilYear(years.Last)); {
+	switch doubt := cmp.Or(dates.DoubtYear(calendar, years.First), dates.DoubtYear(calendar, years.Last)); {
 	case years.Rolling:
 	case doubt != "" && (years.First > 1 || years.Count() < 100):
 		return []string{what + ": " + doubt}

@@ -1,0 +1,109 @@
+package cli
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/site"
+	"taqwim/render/pdf"
+)
+
+func (a *app) printCommand() *cobra.Command {
+	var file string
+	var flags choiceFlags
+	command := &cobra.Command{
+		Use:   "print [YEAR] --file FILE",
+		Short: "Write one almanac, with no configuration",
+		Long:  "Write one almanac from flags alone. The year counts in its calendar, and is by default the current one.\n\n" + seriesHelp(),
+		Example: `  publish print 2027 --file almanac.pdf
+  publish print 5787 --calendar hebrew --layout wall --language he --file luach.pdf
+  publish print --layout sheet --series hebrew-times --place "New York" --paper letter --file fridge.pdf`,
+		ValidArgsFunction: cobra.NoFileCompletions,
+		RunE: func(_ *cobra.Command, args []string) error {
+			switch {
+			case len(args) > 1:
+				return fmt.Errorf("print takes one year, but also got %s; see publish print --help", choice.Quote(args[1]))
+			case file == "":
+				return errors.New("print needs --file, the PDF to write, or - for standard output")
+			case a.configPath != "" || a.output != "":
+				return errors.New("print reads no configuration and writes only its --file; for a site, use publish build")
+			}
+			design, err := a.design(flags, args)
+			if err != nil {
+				return err
+			}
+			return a.print(design, file)
+		},
+	}
+	flags = addChoiceFlags(command, append(slices.Concat(config.FlatSettings(), config.DesignSettings()), config.AddressSetting()), config.AlmanacSeries)
+	command.Flags().StringVar(&file, "file", "", "write this `FILE`")
+	return command
+}
+
+func (a *app) design(flags choiceFlags, args []string) (pdf.Almanac, error) {
+	choices := config.Choices{}.Inherit("")
+	selection, err := a.selection(flags, choices)
+	if err != nil {
+		return pdf.Almanac{}, err
+	}
+	design, err := choices.Design(selection)
+	if err != nil {
+		return design, err
+	}
+	if design.Year = design.YearOf(dayOf(a.now())); a.fixedDay != nil {
+		design.Year = design.YearOf(*a.fixedDay)
+	}
+	if len(args) > 0 {
+		if design.Year, err = strconv.Atoi(strings.TrimSpace(args[0])); err != nil {
+			return design, fmt.Errorf("print takes a year as a number, not %s", choice.Quote(args[0]))
+		}
+	}
+	if err := config.CheckYear(design, design.Year); err != nil {
+		return design, err
+	}
+	a.warn(slices.DeleteFunc([]string{dates.DoubtYear(design.OwnCalendar(), design.Year), site.LackingCharacters(design)}, func(s string) bool { return s == "" }))
+	return design, nil
+}
+
+func (a *app) print(design pdf.Almanac, file string) error {
+	if holdsOtherThanPDF(file) {
+		return fmt.Errorf("%s exists and is not a PDF, so it is left alone; choose another --file", file)
+	}
+	var whole bytes.Buffer // so that a failure leaves the old file
+	if err := pdf.Write(&whole, design); err != nil {
+		return failed(err)
+	}
+	if file == "-" {
+		_, err := whole.WriteTo(a.stdout)
+		return failed(err)
+	}
+	if err := os.WriteFile(file, whole.Bytes(), 0o666); err != nil { //nolint:gosec // the umask decides
+		return failed(cause.Cannot("write", file, err))
+	}
+	return a.resultf("wrote %s", file)
+}
+
+func holdsOtherThanPDF(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }()
+	start, _ := io.ReadAll(io.LimitReader(file, 5))
+	return len(start) > 0 && string(start) != "%PDF-"
+}
