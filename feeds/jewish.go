@@ -17,7 +17,7 @@ func inHebrew(l *language.Language, name string, date hebrew.Date) string {
 	if l.WritesHebrew() {
 		return l.HebrewDate(date)
 	}
-	return l.HebrewDate(date) + " · " + name + ", " + date.Hebrew()
+	return l.Dotted(l.HebrewDate(date), name+", "+date.Hebrew())
 }
 
 func withYear(l *language.Language, name string, year int) string {

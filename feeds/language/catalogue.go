@@ -1,6 +1,7 @@
 package language
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -31,7 +32,9 @@ var catalogues = sync.OnceValue(func() map[string]func() *Language {
 		name := strings.TrimSuffix(path.Base(file), ".po")
 		all[name] = sync.OnceValue(func() *Language {
 			l := &Language{name: name, tag: english, entries: map[po.Key]translation{}}
-			l.add(builtIn(file), true) // the tests have checked it
+			entries := builtIn(file)
+			l.add(entries, true) // the tests have checked it
+			l.ownName = headerOf(entries).Header("X-Language-Name")
 			return l
 		})
 	}
@@ -62,6 +65,14 @@ func Find(name string) (*Language, bool) {
 		return nil, false
 	}
 	return load(), true
+}
+
+// OwnName returns what a built-in language calls itself.
+func OwnName(name string) string {
+	if l, _ := Find(name); l != nil {
+		return cmp.Or(l.ownName, name)
+	}
+	return "English"
 }
 
 func headerOf(entries []*po.Entry) *po.Entry {

@@ -2,12 +2,14 @@ package language
 
 import (
 	"strconv"
+	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/uighur"
 )
 
 var weekdays = [...]struct{ full, short, initial Message }{
@@ -118,6 +120,21 @@ func IsMedieval(day chrono.Day) bool {
 // Gregorian marks a date or year, where a reader would otherwise take it as Julian.
 func (l *Language) Gregorian(date string) string {
 	return l.Text("mark of a calendar|{date} (Gregorian)", "date", date)
+}
+
+// MonthsIn names the months that touch a span, and their year.
+func (l *Language) MonthsIn(calendar *convert.Calendar, span chrono.Span) string {
+	var names []string
+	for _, month := range calendar.MonthsIn(span) {
+		names = append(names, l.Name(Months, month.Name))
+	}
+	months, years := strings.Join(names, " – "), l.Marked(calendar, l.Years(calendar, calendar.YearOf(span.First), calendar.YearOf(span.Last)))
+	if calendar == convert.Uighur {
+		return l.Text("{months}, year of the {animal}", "months", months, "animal", l.Name(Animals, uighur.NewYear(uighur.YearOf(span.Last)).Sexagenary().Animal().English))
+	} else if calendar == convert.Gregorian && IsMedieval(span.First) {
+		years = l.Gregorian(years)
+	}
+	return l.Text("months, and their year|{months} {year}", "months", months, "year", years)
 }
 
 // HebrewDate returns a date like "15 Nisan 5787".

@@ -20,6 +20,7 @@ type Message string
 
 // A Language is a catalogue, perhaps with an operator's wording laid over it. The nil Language is English.
 type Language struct {
+	ownName   string
 	name, tag string
 	digits    []string // nil for 0 to 9
 	letters   bool     // Hebrew dates have Hebrew numerals
@@ -163,6 +164,11 @@ func (l *Language) Digits(figure string) string {
 // Join puts items one after another, as in "a, b, c".
 func (l *Language) Join(items ...string) string {
 	return l.chain("list|{items}, {next}", items)
+}
+
+// Dotted sets items side by side, as in "a · b". In Persian that dot would be a zero.
+func (l *Language) Dotted(items ...string) string {
+	return strings.Join(items, " "+l.Text("between items that stand side by side|·")+" ")
 }
 
 // Sentences makes a paragraph of those sentences that are not empty.

@@ -159,7 +159,10 @@ func (w chapterWriter) uighur(year *uighur.Year) {
 		}
 		day, _ := month.Moon.True.Clock()
 		months.row(number, w.Name(language.Months, month.Name()), w.ChineseInFull(month.Chinese()),
-			w.Join(w.short(day), reason.UighurClock(w.Language, month.Moon.True)), w.short(month.First), w.Number(month.Days()))
+			w.Text("a day, and a time on it|{day}, {time}", "day", w.short(day), "time", reason.UighurClock(w.Language, month.Moon.True)), w.short(month.First), w.Number(month.Days()))
+	}
+	if !slices.ContainsFunc(months.Rows, func(row []string) bool { return row[1] != row[2] }) { // as in Chinese itself
+		months.dropColumn(2)
 	}
 	w.add(months)
 	w.noteTable(year)

@@ -3,6 +3,8 @@
 package working
 
 import (
+	"slices"
+
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
@@ -98,6 +100,13 @@ func (w *writer) header(titles ...language.Message) []string {
 }
 
 func (t *Table) row(cells ...string) { t.Rows = append(t.Rows, cells) }
+
+func (t *Table) dropColumn(column int) {
+	t.Header = slices.Delete(t.Header, column, column+1)
+	for i, row := range t.Rows {
+		t.Rows[i] = slices.Delete(row, column, column+1)
+	}
+}
 
 // dayAndISO gives a day in words and as ISO 8601.
 func (w *writer) dayAndISO(day chrono.Day) string {

@@ -67,12 +67,21 @@ type document struct {
 // Write draws the almanac. The same almanac always gives the same bytes. A
 // character that [Unprintable] names is left out or printed as �.
 func Write(w io.Writer, almanac Almanac) error {
+	d, err := newDocument(almanac)
+	if err != nil {
+		return err
+	}
+	map[Layout]func(){Book: d.book, Wall: d.wall, Sheet: d.sheet}[d.Layout]()
+	return d.WritePDF(w, d.Title+" "+d.yearName(), d.l.Tag())
+}
+
+func newDocument(almanac Almanac) (*document, error) {
 	if !slices.Contains(Layouts(), almanac.Layout) {
-		return fmt.Errorf("unknown layout %q", almanac.Layout)
+		return nil, fmt.Errorf("unknown layout %q", almanac.Layout)
 	}
 	s, known := paperSizes[almanac.Paper]
 	if !known {
-		return fmt.Errorf("unknown paper %q", almanac.Paper)
+		return nil, fmt.Errorf("unknown paper %q", almanac.Paper)
 	}
 	l := almanac.Selection.Language
 	paper := press.Paper{Width: s.short, Height: s.long, Scale: s.scale, Mirrored: l.RightToLeft(), Chinese: strings.HasPrefix(l.Tag(), "zh")}
@@ -84,8 +93,7 @@ func Write(w io.Writer, almanac Almanac) error {
 		civil: almanac.civilCalendar(), months: almanac.months(almanac.Year), span: almanac.Span(almanac.Year)}
 	d.events = slices.Collect(almanac.Selection.Events(d.span))
 	d.encodeLink()
-	map[Layout]func(){Book: d.book, Wall: d.wall, Sheet: d.sheet}[almanac.Layout]()
-	return d.WritePDF(w, almanac.Title+" "+d.yearName(), l.Tag())
+	return d, nil
 }
 
 // Unprintable returns the characters of a text that the almanac's fonts lack, each once.
@@ -120,5 +128,5 @@ func (d *document) runningTitle() string {
 	if !d.has(feeds.Times) {
 		return d.Title
 	}
-	return d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l)) + " · " + d.Title
+	return d.l.Dotted(d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l)), d.Title)
 }

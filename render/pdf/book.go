@@ -57,7 +57,7 @@ func (d *document) newLeaf(bookmark string) press.Box {
 	}
 	baseline, s := d.Bounds.H-11.5, captionStyle
 	d.Text(outside, baseline, numberAlign, d.l.Number(d.page), s.As(press.Regular).In(press.Black))
-	d.Text(inside, baseline, press.End-numberAlign, d.Shorten(d.runningTitle(), s, area.W*0.6)+" · "+d.Shorten(d.yearName(), s, area.W*0.3), s)
+	d.Text(inside, baseline, press.End-numberAlign, d.l.Dotted(d.Shorten(d.runningTitle(), s, area.W*0.6), d.Shorten(d.yearName(), s, area.W*0.3)), s)
 	return area
 }
 

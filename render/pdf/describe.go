@@ -15,6 +15,12 @@ var paperNames = map[Paper]language.Message{
 	A4: "paper|A4", A3: "paper|A3", A5: "paper|A5", Letter: "paper|Letter", Legal: "paper|Legal", Tabloid: "paper|Tabloid",
 }
 
+// Name returns what the layout is called.
+func (layout Layout) Name(l *language.Language) string { return l.Text(layoutWords[layout].title) }
+
+// Name returns what the paper is called.
+func (p Paper) Name(l *language.Language) string { return l.Text(paperNames[p]) }
+
 // Describe says what kind of almanac this is, for someone who has yet to open it.
 func (a Almanac) Describe(l *language.Language) (title, description string) {
 	words := layoutWords[a.Layout]

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"bytes"
-	"encoding/base64"
 	"errors"
 	"fmt"
 	"image"
@@ -48,9 +47,7 @@ func NewLogo(file []byte) (*Logo, error) {
 }
 
 // DataURL returns the picture in a form that a web page can hold.
-func (l *Logo) DataURL() string {
-	return "data:image/" + l.picture.Format + ";base64," + base64.StdEncoding.EncodeToString(l.picture.Data)
-}
+func (l *Logo) DataURL() string { return l.picture.DataURL() }
 
 func (d *document) encodeLink() {
 	if d.Address == "" {

@@ -2,12 +2,10 @@ package pdf
 
 import (
 	"slices"
-	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
-	"taqwim/engine/uighur"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/render/internal/figure"
@@ -43,16 +41,10 @@ func besideStyle(s press.Style, calendar *convert.Calendar, place int) press.Sty
 }
 
 func (d *document) monthsIn(calendar *convert.Calendar, span chrono.Span) string {
-	var names []string
-	for _, month := range calendar.MonthsIn(span) {
-		names = append(names, d.monthName(month))
+	if calendar == convert.Gregorian && d.calendar == convert.Julian && !language.IsMedieval(span.First) {
+		return d.l.Gregorian(d.l.MonthsIn(calendar, span))
 	}
-	months := strings.Join(names, " – ")
-	if calendar == convert.Uighur {
-		animal := uighur.NewYear(uighur.YearOf(span.Last)).Sexagenary().Animal()
-		return d.l.Text("{months}, year of the {animal}", "months", months, "animal", d.l.Name(language.Animals, animal.English))
-	}
-	return d.l.Text("months, and their year|{months} {year}", "months", months, "year", d.markedYears(calendar, span))
+	return d.l.MonthsIn(calendar, span)
 }
 
 // underGrid returns a sentence for each molad of the month, and for candles that are lit just before the almanac begins.

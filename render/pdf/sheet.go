@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"slices"
-	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
@@ -34,7 +33,7 @@ func (d *document) sheetPage() press.Box {
 			years = append(years, d.markedYears(calendar, d.span))
 		}
 	}
-	y = d.Lines(head.X, y, press.Start, []string{d.Shorten(strings.Join(years, " · "), leadStyle, head.W)}, leadStyle.As(press.Regular).In(press.Red))
+	y = d.Lines(head.X, y, press.Start, []string{d.Shorten(d.l.Dotted(years...), leadStyle, head.W)}, leadStyle.As(press.Regular).In(press.Red))
 	if y += 1.5; d.hasEmblems() {
 		y = max(y, page.Y+emblem+3)
 	}
@@ -66,7 +65,7 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 			}
 		}
 		if labels != nil {
-			lines := d.Wrap(strings.Join(labels, " · "), style, width-plannerIndent)
+			lines := d.Wrap(d.l.Dotted(labels...), style, width-plannerIndent)
 			days, height = append(days, plannedDay{d.l.WeekdayInitial(day.Weekday()), d.l.DayNumber(d.calendar, day.Sub(month.First)+1), lines, style}), height+float64(len(lines))*style.Leading()
 		}
 	}

@@ -78,7 +78,7 @@ func (d *document) otherDays(told map[string]bool) string {
 			days, last = append(days, d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", e.Label)), e.First
 		}
 	}
-	return strings.Join(days, " · ")
+	return d.l.Dotted(days...)
 }
 
 func (d *document) timetable(room press.Box) {

@@ -41,7 +41,7 @@ func (d drawing) week(room press.Box, newYear hebrew.NewYear) {
 	for weekday := time.Sunday; weekday <= time.Saturday+1; weekday++ {
 		d.Line(press.At(x(weekday, 0), plot.Y-5), press.At(x(weekday, 0), plot.Bottom()), press.Hairline, press.Thin)
 		if weekday <= time.Saturday {
-			d.Text(x(weekday, hebrew.Day/2), plot.Y-1.8, press.Middle, d.Shorten(d.l.Number(int(weekday)+1)+" · "+d.l.ShortWeekday(weekday), small, plot.W/7), small)
+			d.Text(x(weekday, hebrew.Day/2), plot.Y-1.8, press.Middle, d.Shorten(d.l.Dotted(d.l.Number(int(weekday)+1), d.l.ShortWeekday(weekday)), small, plot.W/7), small)
 		}
 	}
 

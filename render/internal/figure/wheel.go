@@ -69,7 +69,7 @@ func (w wheel) hub(radius float64) {
 			put(-0.5, hebrew.YearNumeral(calendar.YearOf(middle)), press.Type(press.Regular, radius*0.34, press.Blue))
 		} else if calendar == convert.Uighur {
 			name := uighur.NewYear(uighur.YearOf(middle)).Sexagenary()
-			put(0.5, w.l.Chinese(name.Name()).Han+" · "+w.l.Name(language.Animals, name.Animal().English), press.Type(press.Regular, radius*0.28, press.Green))
+			put(0.5, w.l.Dotted(w.l.Chinese(name.Name()).Han, w.l.Name(language.Animals, name.Animal().English)), press.Type(press.Regular, radius*0.28, press.Green))
 		}
 	}
 }

@@ -32,13 +32,20 @@ type page struct {
 }
 
 // A mark is one thing on a page, at its true position.
-type mark interface{ print(*printer) }
+type mark interface {
+	print(*printer)
+	draw(*drawer)
+}
 
 type (
 	textMark struct {
 		left, baseline float64
 		line           *line
 		style          Style
+		// SVG needs these too.
+		text        string
+		anchor      Align // from the left
+		rightToLeft bool
 	}
 	pathMark struct {
 		corners []Point
@@ -120,8 +127,11 @@ func (c *Canvas) Text(x, baseline float64, a Align, text string, s Style) float6
 	if s.Size*c.scale < smallestType {
 		c.Failf("%q would be too small to read", text)
 	}
+	if c.mirrored {
+		a = End - a
+	}
 	if text != "" {
-		c.add(textMark{c.place(Box{X: x, W: width}).X, baseline, set, s})
+		c.add(textMark{c.place(Box{X: x, W: width}).X, baseline, set, s, text, a, c.mirrored && c.setter.runsRightToLeft(text)})
 	}
 	return x + width
 }

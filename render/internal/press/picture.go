@@ -51,12 +51,16 @@ func (m patternMark) print(p *printer) {
 	var path strings.Builder
 	unit := m.area.W * p.scale / MillimetresInPoint / float64(len(m.dark))
 	fmt.Fprintf(&path, "q 0 g %.4f 0 0 %.4f %.2f %.2f cm", unit, -unit, m.area.X*p.scale/MillimetresInPoint, (p.height-m.area.Y*p.scale)/MillimetresInPoint)
+	m.eachDark(func(x, y int) { fmt.Fprintf(&path, " %d %d 1 1 re", x, y) })
+	p.RawWriteStr(path.String() + " f Q")
+}
+
+func (m patternMark) eachDark(draw func(x, y int)) {
 	for y, row := range m.dark {
 		for x, dark := range row {
 			if dark {
-				fmt.Fprintf(&path, " %d %d 1 1 re", x, y)
+				draw(x, y)
 			}
 		}
 	}
-	p.RawWriteStr(path.String() + " f Q")
 }

@@ -40,7 +40,7 @@ func TestShapingEqualsHarfBuzz(t *testing.T) {
 			pieces := New(a4).setter.set(text, face).pieces
 			font, empty := pieces[0].typeface, pieces[0].typeface.glyph('\u200C')
 			var theirs []struct{ G, Dx, Dy, Ax int }
-			output := tool(t, "hb-shape", "--output-format=json", "--no-glyph-names", "--features=-kern", "../../../templates/fonts/"+font.name+".ttf", string(compose(text)))
+			output := tool(t, "hb-shape", "--output-format=json", "--no-glyph-names", "--features=-kern,-locl", "../../../templates/fonts/"+font.name+".ttf", string(compose(text)))
 			if err := json.Unmarshal(output, &theirs); err != nil || len(pieces) != 1 {
 				t.Fatalf("%s: %d pieces, %v", text, len(pieces), err)
 			}
@@ -140,5 +140,14 @@ func TestEveryScriptCanBeSearched(t *testing.T) {
 func TestUnprintable(t *testing.T) {
 	if got := Unprintable("U\u0308c\u030Cünč ʿʾ Ἀ Привет שָלום ﺗﻘﻮﻳﻢ 立春 回鹘 😀😀 ก"); !slices.Equal(got, []rune{'😀', 'ก'}) {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestPersianDigitsKeepTheirOwnShapes(t *testing.T) {
+	piece := New(Paper{Scale: 1}).setter.set("۴۶۷", Regular).pieces[0]
+	for i, digit := range []rune("۴۶۷") {
+		if piece.glyphs[i].index != piece.typeface.glyph(digit) {
+			t.Errorf("%c has another shape", digit)
+		}
 	}
 }

@@ -23,7 +23,8 @@ type glyph struct {
 }
 
 // Latin text is not kerned either, and a word that is drawn in one stroke is found more surely.
-var noKerning = []shaping.FontFeature{{Tag: opentype.MustNewTag("kern"), Value: 0}}
+// The Arabic font's local forms would give Persian digits their Urdu shapes, in any language.
+var featuresOff = []shaping.FontFeature{{Tag: opentype.MustNewTag("kern")}, {Tag: opentype.MustNewTag("locl")}}
 
 func ems(units fixed.Int26_6) float64 { return float64(units.Round()) / unitsPerEm }
 
@@ -36,7 +37,7 @@ func (s *setter) shape(runes []rune, r run) (glyphs []glyph, width float64) {
 	}
 	input := shaping.Input{
 		Text: runes, RunStart: r.start, RunEnd: r.end, Direction: di.DirectionLTR,
-		Face: s.faces[r.typeface], FontFeatures: noKerning, Size: fixed.I(unitsPerEm), Script: r.typeface.script,
+		Face: s.faces[r.typeface], FontFeatures: featuresOff, Size: fixed.I(unitsPerEm), Script: r.typeface.script,
 	}
 	if r.level%2 == 1 {
 		input.Direction = di.DirectionRTL
