@@ -1,15 +1,18 @@
-// Package page writes the site's one web page.
+// Package page writes the site's web pages, which load nothing from anywhere else.
 package page
 
 import (
 	"bufio"
+	"crypto/sha256"
+	"encoding/base64"
 	"html/template"
 	"io"
 	"net/url"
+	"strings"
+	"sync"
 
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
-	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/templates"
 )
@@ -17,52 +20,57 @@ import (
 // Signature stands near the start of every page that this package writes.
 const Signature = `<meta name="generator" content="Taqwim">`
 
-// A Page lists what a site publishes.
-type Page struct {
-	Title    string
+// A Frame is what stands around every page but the front one.
+type Frame struct {
+	Site     string // its title
 	Language *language.Language
-	Upcoming []feeds.Event
-	Feeds    []Feed
-	Almanacs []Almanac
+	Root     string // the way from the page to the front page's folder, such as "../"
 }
 
-// A Feed is one calendar to subscribe to.
-type Feed struct {
-	Title, Description  string
-	Color               string // CSS
-	FirstYear, LastYear int
-	Path                string   // relative to the page
-	URL                 *url.URL // nil if the host is not known
+// A view is what a template is given.
+type view[Content any] struct {
+	Frame
+	Title string
+	Page  Content
 }
 
-// An Almanac is the editions of one printable calendar.
-type Almanac struct {
-	Title, Description string
-	Editions           []Edition
+// inline holds the style and the script, which stand in a page just as they are here.
+var inline = sync.OnceValue(func() map[string]string {
+	files := map[string]string{}
+	for _, name := range []string{"style.css", "subscribe.js"} {
+		text, _ := templates.Files.ReadFile("page/" + name)
+		files[name] = string(text)
+	}
+	return files
+})
+
+// Policy returns a content security policy that allows what the pages hold, and nothing else.
+func Policy() string {
+	hash := func(name string) string {
+		sum := sha256.Sum256([]byte(inline()[name]))
+		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+	}
+	return "default-src 'none'; style-src " + hash("style.css") + "; script-src " + hash("subscribe.js") + "; img-src data:; form-action 'self'; base-uri 'none'"
 }
 
-// An Edition is one year's file.
-type Edition struct {
-	Year int
-	Path string
-}
-
-// Write writes the page, which loads nothing from anywhere else.
-func Write(w io.Writer, page Page) error {
-	l := page.Language
-	parsed, err := template.New("index.html").Funcs(template.FuncMap{
-		"iso":    civil.ISO,
-		"day":    l.Day,
-		"say":    l.Text,
-		"number": l.Number,
-		"years":  func(first, last int) string { return l.Years(convert.Gregorian, first, last) },
-		"webcal": webcal,
-	}).ParseFS(templates.Files, "page/*")
+//nolint:gosec // the style and script are ours, and so are the addresses of images
+func write[Content any](w io.Writer, name string, v view[Content]) error {
+	l := v.Language
+	parsed, err := template.New(name).Funcs(template.FuncMap{
+		"iso": civil.ISO, "day": l.Day, "say": l.Text, "number": l.Number, "sentences": func(all []string) string { return l.Sentences(all...) },
+		"years":      func(first, last int) string { return l.Years(convert.Gregorian, first, last) },
+		"showHebrew": func() bool { return !l.WritesHebrew() },
+		"lines":      func(text string) []string { return strings.Split(text, "\n") },
+		"webcal":     webcal,
+		"image":      func(address string) template.URL { return template.URL(address) },
+		"style":      func() template.CSS { return template.CSS(inline()["style.css"]) },
+		"script":     func() template.JS { return template.JS(inline()["subscribe.js"]) },
+	}).ParseFS(templates.Files, "page/parts.html", "page/"+name)
 	if err != nil {
 		return err
 	}
 	out := bufio.NewWriter(w)
-	if err := parsed.Execute(out, page); err != nil {
+	if err := parsed.Execute(out, v); err != nil {
 		return err
 	}
 	return out.Flush()

@@ -1,0 +1,127 @@
+package page
+
+import (
+	"encoding/base64"
+	"html/template"
+	"io"
+	"net/url"
+	"slices"
+	"strings"
+
+	"taqwim/engine/convert"
+	"taqwim/feeds"
+	"taqwim/feeds/language"
+	"taqwim/render/pdf"
+)
+
+// A Page lists what a site publishes.
+type Page struct {
+	Title     string
+	Language  *language.Language
+	Headlines []feeds.Event // the dates that it opens with
+	Upcoming  []feeds.Event
+	Feeds     []Feed
+	Almanacs  []Almanac
+
+	Year        int                 // that of the wheel, or 0 for none
+	Calendars   []*convert.Calendar // its inner rings
+	Years       []int               // those that have a page
+	Logo        *pdf.Logo
+	Interactive bool // a server answers for the converter and the form
+}
+
+// A Feed is one calendar to subscribe to.
+type Feed struct {
+	Title, Description  string
+	Color               string // CSS
+	FirstYear, LastYear int
+	Path                string   // relative to the page
+	URL                 *url.URL // nil if the host is not known
+	Tradition           Tradition
+}
+
+// A Tradition groups feeds.
+type Tradition int
+
+// The traditions.
+const (
+	Several Tradition = iota
+	Jewish
+	Qaini
+	Churches
+	Uighur
+)
+
+var traditionNames = [...]language.Message{"Several traditions together", "The Jewish year", "Al-Qâ'inî's rules", "The churches' Easter", "The Chinese-Uighur calendar"}
+
+// TraditionOf returns the one that all of some series belong to, or Several.
+func TraditionOf(all ...*feeds.Series) Tradition {
+	found := Several
+	for i, series := range all {
+		own := Jewish
+		switch {
+		case strings.Contains(string(series.Name), "qaini"):
+			own = Qaini
+		case series.Topic == feeds.Easter:
+			own = Churches
+		case series.Topic == feeds.UighurYear:
+			own = Uighur
+		}
+		if i > 0 && own != found {
+			return Several
+		}
+		found = own
+	}
+	return found
+}
+
+// An Almanac is the editions of one printable calendar.
+type Almanac struct {
+	Title, Description string
+	Editions           []Edition
+	Previews           []pdf.Preview
+}
+
+// An Edition is one year's file.
+type Edition struct {
+	Year int
+	Path string
+}
+
+type group[Item any] struct {
+	Name  string
+	Items []Item
+}
+
+// byTradition keeps the order of the items, and of the first of each group.
+func byTradition[Item any](l *language.Language, items []Item, of func(Item) Tradition) (groups []group[Item]) {
+	for _, item := range items {
+		name := l.Text(traditionNames[of(item)])
+		at := slices.IndexFunc(groups, func(g group[Item]) bool { return g.Name == name })
+		if at < 0 {
+			at, groups = len(groups), append(groups, group[Item]{Name: name})
+		}
+		groups[at].Items = append(groups[at].Items, item)
+	}
+	return groups
+}
+
+type front struct {
+	Page
+	Groups []group[Feed]
+	Wheel  template.HTML
+}
+
+// Image returns the address of a preview. As an image, its text stays out of the page's.
+func (front) Image(preview pdf.Preview) string {
+	return "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString([]byte(preview.SVG))
+}
+
+// Write writes the front page.
+func Write(w io.Writer, page Page) error {
+	content := front{Page: page, Groups: byTradition(page.Language, page.Feeds, func(f Feed) Tradition { return f.Tradition })}
+	if page.Year != 0 {
+		content.Wheel = wheel(page.Language, page.Year, page.Calendars)
+	}
+	return write(w, "index.html", view[front]{Frame{Site: page.Title, Language: page.Language}, page.Title, content})
+}
