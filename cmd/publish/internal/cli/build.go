@@ -60,7 +60,9 @@ func (a *app) build(command *cobra.Command, dryRun bool) error {
 	a.warn(result.Warnings)
 	if !dryRun {
 		for _, path := range result.Removed {
-			a.sayf("removed %s, which is no longer in the configuration", filepath.Join(c.Output, path))
+			if !site.IsPage(path) { // the years' pages just roll on
+				a.sayf("removed %s, which is no longer in the configuration", filepath.Join(c.Output, path))
+			}
 		}
 	}
 	switch _, refused := errors.AsType[site.Refusal](err); {

@@ -23,8 +23,6 @@ import (
 	"taqwim/render/listing"
 )
 
-const defaultSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
-
 var listFormats = []string{"text", "json", "csv", "ics"}
 
 type listFlags struct {
@@ -55,7 +53,7 @@ func (a *app) listCommand() *cobra.Command {
 		Args: noArguments,
 		RunE: func(*cobra.Command, []string) error { return a.list(flags) },
 	}
-	flags.choices = addChoiceFlags(command, config.FlatSettings(), defaultSeries)
+	flags.choices = addChoiceFlags(command, config.FlatSettings(), config.HeadlineSeries)
 	command.Flags().StringVar(&flags.from, "from", "", "the first `DATE` or year (default today)")
 	command.Flags().StringVar(&flags.to, "to", "", "the last `DATE` or year (default 12 months on)")
 	command.Flags().StringVar(&flags.calendar, "calendar", "gregorian", "print the dates of the text format in the calendar of this `NAME`")

@@ -113,7 +113,7 @@ func (f *folder) list(dir string) []string {
 }
 
 func (f *folder) listAll() []string {
-	return slices.Concat(f.list("."), f.list(feedsDir), f.list(almanacsDir))
+	return slices.Concat(f.list("."), f.list(feedsDir), f.list(almanacsDir), f.list(yearsDir))
 }
 
 // sweep removes drafts: this run's after a failure, and those of a run that was killed.

@@ -16,13 +16,13 @@ import (
 const upcomingShown = 6
 
 func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.Page {
-	p := page.Page{Title: c.Title, Language: c.Language}
 	current := civil.Gregorian.YearOf(today)
+	p := page.Page{Title: c.Title, Language: c.Language, Logo: c.Logo(), Year: current, Calendars: listed(c).calendars()}
 	addUpcoming := func(selection feeds.Selection, first, last int) {
 		selection.Language = c.Language
 		span := civil.Gregorian.Years(first, last)
 		if span.First = max(span.First, today); span.Days() > 0 {
-			p.Upcoming = soonest(p.Upcoming, selection, span)
+			p.Headlines, p.Upcoming = headlines(p.Headlines, selection, span), soonest(p.Upcoming, selection, span)
 		}
 	}
 	for _, feed := range c.Feeds {
@@ -33,7 +33,7 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 		addUpcoming(feed.Selection, first, last)
 		p.Feeds = append(p.Feeds, page.Feed{
 			Title: feed.Title, Description: feed.Description, Color: feed.Color.Hex(),
-			FirstYear: first, LastYear: last, Path: feedPath(feed.Name), URL: feedURL(c, feed.Name),
+			FirstYear: first, LastYear: last, Path: feedPath(feed.Name), URL: feedURL(c, feed.Name), Tradition: page.TraditionOf(feed.Selection.Series...),
 		})
 	}
 	for _, almanac := range c.Almanacs {
@@ -41,14 +41,43 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 			continue
 		}
 		first, last := almanac.Editions(today)
-		addUpcoming(almanac.Design.Selection, current, civil.Gregorian.YearOf(almanac.Design.Span(last).Last))
-		listed := describe(almanac, c)
-		for year := first; year <= last; year++ {
-			listed.Editions = append(listed.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
+		design, shown := almanac.Design, describe(almanac, c)
+		addUpcoming(design.Selection, civil.Gregorian.YearOf(design.Span(first).First), civil.Gregorian.YearOf(design.Span(last).Last))
+		if design.Year = min(max(design.YearOf(today), first), last); first <= last && !almanac.Stale {
+			shown.Previews, _ = pdf.Previews(design) // writing the almanac reports any fault
 		}
-		p.Almanacs = append(append(p.Almanacs, listed), f.earlierEditions(c.Language, almanac, listed.Title, almanac.Design.YearOf(today), keptAlmanacs)...)
+		for year := first; year <= last; year++ {
+			shown.Editions = append(shown.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
+		}
+		p.Almanacs = append(append(p.Almanacs, shown), f.earlierEditions(c.Language, almanac, shown.Title, almanac.Design.YearOf(today), keptAlmanacs)...)
 	}
+	p.Upcoming = slices.DeleteFunc(p.Upcoming, func(e feeds.Event) bool {
+		return slices.ContainsFunc(p.Headlines, func(shown feeds.Event) bool { return shown.UID() == e.UID() })
+	})
 	return p
+}
+
+// isHeadline is true of the four dates that Taqwim exists for.
+func isHeadline(e feeds.Event) bool {
+	return (e.Kind == "passover" && e.Series != "passover-qaini") || (e.Kind == "easter" && e.Series == "easter-qaini") || e.Kind == "rosh-hashanah" || e.Kind == "month"
+}
+
+// headlines adds the next of each main date that a list lacks.
+func headlines(list []feeds.Event, selection feeds.Selection, span chrono.Span) []feeds.Event {
+	const longestYear = 392 // from Easter to Easter
+	span.Last = min(span.Last, span.First.Add(longestYear))
+	for event := range selection.Events(span) {
+		at := slices.IndexFunc(list, func(e feeds.Event) bool { return e.Kind == event.Kind })
+		switch {
+		case !isHeadline(event):
+		case at < 0:
+			list = append(list, event)
+		case event.First < list[at].First:
+			list[at] = event
+		}
+	}
+	slices.SortStableFunc(list, func(a, b feeds.Event) int { return cmp.Compare(a.First, b.First) })
+	return list
 }
 
 // earlierEditions lists the kept years that run back from today's without a gap, so that those of a wrong

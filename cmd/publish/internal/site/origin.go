@@ -67,8 +67,8 @@ func (f *folder) guard(c *config.Config, p *plan) error {
 		return nil //nolint:nilerr // a file that is gone was moved or renamed
 	}
 	// A copy that has a feed or almanac in common is taken for a new edition of the same site.
-	related := slices.ContainsFunc(p.files, func(file file) bool { return file.path != pagePath && f.recorded(file.path) })
-	if stale := f.stale(p); !related && len(stale) > 0 {
+	related := slices.ContainsFunc(p.files, func(file file) bool { return !IsPage(file.path) && f.recorded(file.path) })
+	if stale := slices.DeleteFunc(f.stale(p), IsPage); !related && len(stale) > 0 {
 		return Refusal{fmt.Errorf("%s was published by %s, and %s would remove %s; give each its own output folder, or if this one replaces the other, move that file away",
 			f.dir, last, c.Path, some(stale))}
 	}
@@ -99,7 +99,7 @@ func (f *folder) guardAgainstDefault(c *config.Config, p *plan) error {
 func (f *folder) looksLike(c *config.Config, p *plan, ours []string) bool {
 	for _, name := range ours {
 		almanac, _ := splitAlmanacPath(name)
-		if !p.writes(name) && !hasAlmanac(c, almanac) {
+		if !p.writes(name) && !hasAlmanac(c, almanac) && !IsPage(name) {
 			return false
 		}
 	}

@@ -15,7 +15,7 @@ import (
 	"taqwim/render/pdf"
 )
 
-const feedsDir, almanacsDir, pagePath = "feeds", "almanacs", "index.html"
+const feedsDir, almanacsDir, yearsDir, pagePath = "feeds", "almanacs", "years", "index.html"
 
 // A file is a path and a way to write it, given what it holds now.
 type file struct {
@@ -138,7 +138,7 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 		}})
 	}
 	f.keepAlmanacs(c, p, options.Today)
-	listed := slices.DeleteFunc(slices.Clone(p.kept), func(file string) bool {
+	linked := slices.DeleteFunc(slices.Clone(p.kept), func(file string) bool {
 		// An old edition may hold names, even if its almanac no longer does.
 		name, _ := splitAlmanacPath(file)
 		if slices.Contains(f.record.Unlisted, file) || slices.ContainsFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name && a.Unlisted }) {
@@ -148,7 +148,12 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 		return false
 	})
 	p.record.Unlisted = slices.Compact(slices.Sorted(slices.Values(p.record.Unlisted)))
-	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error { return page.Write(w, f.frontPage(c, options.Today, listed)) }})
+	years := f.planYears(c, p)
+	p.files = append(p.files, file{pagePath, func(w io.Writer, _ io.Reader) error {
+		front := f.frontPage(c, options.Today, linked)
+		front.Years, front.Interactive = years, options.Served && c.Interactive
+		return page.Write(w, front)
+	}})
 	return p
 }
 

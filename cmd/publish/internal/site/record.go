@@ -34,7 +34,7 @@ type record struct {
 	origin
 }
 
-var publishable = regexp.MustCompile(`^(index\.html|feeds/` + config.NamePattern + `\.ics|almanacs/(` + config.NamePattern + `)-([1-9][0-9]{0,3})\.pdf)$`)
+var publishable = regexp.MustCompile(`^(index\.html|years/[1-9][0-9]{0,3}\.html|feeds/` + config.NamePattern + `\.ics|almanacs/(` + config.NamePattern + `)-([1-9][0-9]{0,3})\.pdf)$`)
 
 // readRecord leaves the record empty if it is missing or damaged.
 func (f *folder) readRecord() error {

@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -76,7 +77,7 @@ func published(t *testing.T, dir string) []string {
 
 func wantFiles(t *testing.T, dir, want string) {
 	t.Helper()
-	if got := strings.Join(slices.Sorted(maps.Keys(snapshot(t, dir))), " "); got != recordName+" "+want {
+	if got := strings.Join(slices.DeleteFunc(slices.Sorted(maps.Keys(snapshot(t, dir))), func(file string) bool { return path.Dir(file) == yearsDir }), " "); got != recordName+" "+want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
@@ -176,7 +177,7 @@ func TestRunsAtOnceDoNotInterleave(t *testing.T) {
 	}
 	group.Wait()
 	paths := published(t, dir)
-	if files := snapshot(t, dir); len(files) != 3 || !strings.Contains(files[pagePath], paths[0]) {
+	if files := snapshot(t, dir); len(files) != 3+browsedYears.Count() || !strings.Contains(files[pagePath], paths[0]) {
 		t.Errorf("the folder holds %v", slices.Sorted(maps.Keys(files)))
 	}
 }
@@ -195,5 +196,17 @@ func TestWarnings(t *testing.T) {
 		if got := build(t, t.TempDir(), text, 2027).Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
 			t.Errorf("got %q, want %s", got, want)
 		}
+	}
+}
+
+func TestAYearsPageGivesWayAndRollsOn(t *testing.T) {
+	dir := t.TempDir()
+	must(t, os.Mkdir(filepath.Join(dir, yearsDir), 0o750))
+	put(t, dir, yearPath(2030), "the operator's own")
+	build(t, dir, oneFeed, 2026)
+	result, files := build(t, dir, oneFeed, 2027), snapshot(t, dir)
+	if files[yearPath(2030)] != "the operator's own" || strings.Contains(files[pagePath], "2030.html") || len(result.Warnings) != 1 ||
+		files[yearPath(2025)] != "" || files[yearPath(2037)] == "" {
+		t.Errorf("got %v, with %q", slices.Sorted(maps.Keys(files)), result.Warnings)
 	}
 }
