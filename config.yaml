@@ -9,7 +9,8 @@ output: public          # a folder, relative to this file
 schedule: "0 4 * * *"   # a cron line in quotes, or "@daily" or "@every 6h"
 timezone: UTC           # for the schedule, and for what "today" is
 region: diaspora        # or israel; a feed or almanac may have its own
-# language: he          # or en (the default), en-ashkenazi, he
+interactive: true       # `publish serve` adds a converter, and a form for visitors' own feeds
+# language: he          # or en (the default), en-ashkenazi, fa, tr, zh
 # place: Lakewood, NJ   # for hebrew-times; `publish places NAME` looks one up. For one in Israel, set region too
 
 # Each feed becomes feeds/NAME.ics. Only name and series are required.

@@ -130,6 +130,9 @@ func TestLanguageChangesNoUIDOrDate(t *testing.T) {
 func TestTheNamesThatReadersExpect(t *testing.T) {
 	for name, want := range map[string][]string{
 		"he":           {"ראש השנה תשפ״ח (נדחה ביום: לא אד״ו)", "פסח תשפ״ז", "ראש חודש אדר ב׳", "פרשת בראשית", "ט״ו בניסן תשפ״ז"},
+		"fa":           {"پسح ۵۷۸۷", "عید پاک", "۱۵ نیسان ۵۷۸۷"},
+		"tr":           {"Pesah 5787", "Paskalya", "Yom Kipur"},
+		"zh":           {"逾越节", "复活节", "赎罪日", "正月"},
 		"en-ashkenazi": {"Erev Pesach", "Shabbos Shuva", "Sukkos", "Parshas Bereshis", "Rosh Chodesh Teves"},
 	} {
 		got := fmt.Sprint(list(t, allSeries(), "2027-01-01", "2027-12-31", "--language", name))

@@ -1,18 +1,72 @@
 package acceptance
 
 import (
+	"fmt"
+	"net/http"
+	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
+	"time"
+
+	"taqwim/feeds/language"
 )
+
+// leanProgram is built without the race detector, which would multiply the memory.
+func leanProgram(t *testing.T) string {
+	t.Helper()
+	if !strings.Contains(os.Getenv("GOFLAGS"), "-race") {
+		return program
+	}
+	lean := filepath.Join(scratch, "lean")
+	run(t, "", "go", "build", "-race=false", "-o", lean, "taqwim/cmd/publish")
+	return lean
+}
+
+func TestFeedsAnswerWhileFiftyClientsAskForAlmanacs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it takes ten seconds")
+	}
+	dir := t.TempDir()
+	configure(t, dir, "interactive: true\nfeeds: {name: a, series: hebrew-festivals}")
+	url, process := serveWith(t, leanProgram(t), dir)
+	waitFor(t, url+"healthz", `"status":"ok"`)
+	end, client := time.Now().Add(10*time.Second), &http.Client{Timeout: 20 * time.Second, Transport: &http.Transport{MaxIdleConnsPerHost: 60}}
+	var clients sync.WaitGroup
+	var made atomic.Int64
+	for i := range 50 {
+		clients.Go(func() {
+			for n := 0; time.Now().Before(end); n++ {
+				address := fmt.Sprintf("%scustom.pdf?year=%d&title=%d&language=%s", url, 2000+i, n, language.Names()[i%len(language.Names())])
+				if status, body, err := fetch(t.Context(), client, address); status == http.StatusOK {
+					made.Add(1)
+				} else if time.Sleep(20 * time.Millisecond); status != http.StatusServiceUnavailable {
+					t.Errorf("%s: %d, %v, %.100s", address, status, err, body)
+					return
+				}
+			}
+		})
+	}
+	var slowest time.Duration
+	for ; time.Now().Before(end); time.Sleep(50 * time.Millisecond) {
+		start := time.Now()
+		wantStatus(t, url+"feeds/a.ics", http.StatusOK)
+		slowest = max(slowest, time.Since(start))
+	}
+	clients.Wait()
+	kibibytes, _ := strconv.Atoi(matches(`VmHWM:\s*(\d+)`, read(t, fmt.Sprintf("/proc/%d/status", process.Process.Pid)))[0])
+	if t.Logf("%d almanacs, the slowest feed in %v, %d KiB", made.Load(), slowest, kibibytes); made.Load() == 0 || slowest > time.Second || kibibytes > 256<<10 {
+		t.Fail()
+	}
+}
 
 // GNU time reads the peak, because a child of the test would inherit the test's own.
 func TestRebuildingALongFeedTakesLittleMemory(t *testing.T) {
 	need(t, "time")
-	lean := filepath.Join(t.TempDir(), "publish") // the race detector would multiply the memory
-	run(t, "", "go", "build", "-race=false", "-o", lean, "taqwim/cmd/publish")
-	dir := t.TempDir()
+	lean, dir := leanProgram(t), t.TempDir()
 	configure(t, dir, "feeds: {name: a, series: [hebrew-festivals, hebrew-months], years: {from: 1601, to: 4600}}")
 	run(t, dir, lean)
 	output := run(t, dir, "time", "--format=%M", "--output=peak", lean)

@@ -6,6 +6,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -65,6 +66,9 @@ func TestThePageInChromium(t *testing.T) {
 			}
 			if !strings.Contains(page.Text, "2026–2037") || !strings.Contains(page.Text, "Coming next") {
 				t.Errorf("no years covered, or nothing coming next:\n%s", page.Text)
+			}
+			if !regexp.MustCompile(`(?s)Coming next.*8 January 2027.*Čaqšapat.*22 April 2027.*Passover.*25 April 2027.*Easter.*2 October 2027.*Lo ADU`).MatchString(page.Text) {
+				t.Errorf("it does not open with the four dates:\n%.900s", page.Text)
 			}
 			links := strings.Join(page.Links, " ")
 			if strings.Count(links, "webcal://") != 13 || strings.Count(links, "calendar.google.com") != want.google ||

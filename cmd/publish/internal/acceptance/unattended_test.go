@@ -83,6 +83,11 @@ func TestAFailedWriteLeavesTheOldSite(t *testing.T) {
 // serve starts the server on a free port of the loopback, and checks at the end that SIGTERM stops it cleanly.
 func serve(t *testing.T, dir string) (url string, process *exec.Cmd) {
 	t.Helper()
+	return serveWith(t, program, dir)
+}
+
+func serveWith(t *testing.T, program, dir string) (url string, process *exec.Cmd) {
+	t.Helper()
 	process = command(t, dir, program, "serve", "--listen", "127.0.0.1:0")
 	process.Cancel = func() error { return process.Process.Signal(syscall.SIGTERM) }
 	process.WaitDelay = 20 * time.Second

@@ -19,7 +19,8 @@ import (
 // Choices are the settings that say which events a reader gets, and in what words. A feed, an
 // almanac or a command starts from the site's, by [Choices.Inherit], and sets its own over them.
 type Choices struct {
-	dir string // that paths are relative to
+	dir        string // that paths are relative to
+	isVisitors bool
 
 	series      []*feeds.Series
 	region      hebrew.Region

@@ -47,17 +47,18 @@ const (
 
 // A Config is a checked configuration with every default filled in.
 type Config struct {
-	Path     string // empty for the built-in default
-	Digest   string // of the file
-	Title    string
-	BaseURL  *url.URL // nil if the host is not known
-	Output   string
-	Schedule schedule.Plan
-	Choices  Choices
-	Language *language.Language // of the pages
-	Feeds    []Feed
-	Almanacs []Almanac
-	Warnings []string // each with its file and line
+	Path        string // empty for the built-in default
+	Digest      string // of the file
+	Title       string
+	BaseURL     *url.URL // nil if the host is not known
+	Output      string
+	Schedule    schedule.Plan
+	Choices     Choices
+	Language    *language.Language // of the pages
+	Interactive bool               // serve also answers for a converter and visitors' own feeds
+	Feeds       []Feed
+	Almanacs    []Almanac
+	Warnings    []string // each with its file and line
 }
 
 // BasePath returns the path of base_url, such as "/cal", or "" for the root.
@@ -67,6 +68,9 @@ func (c *Config) BasePath() string {
 	}
 	return strings.TrimSuffix(path.Clean("/"+c.BaseURL.Path), "/")
 }
+
+// Logo returns the site's own, or nil.
+func (c *Config) Logo() *pdf.Logo { return c.Choices.design.Logo }
 
 // A Feed is one .ics file.
 type Feed struct {

@@ -221,7 +221,7 @@ func TestDefaults(t *testing.T) {
 			t.Errorf("config.yaml has no feed for %s", name)
 		}
 	}
-	if bare, err := Parse("", []byte("title: Taqwim")); err != nil || !same(bare, builtIn) {
+	if bare, err := Parse("", []byte("interactive: true")); err != nil || !same(bare, builtIn) {
 		t.Errorf("a file with no lists differs from the built-in one: %v", err)
 	}
 	c, err := Parse(filepath.Join("etc", "c.yaml"), []byte("feeds: {name: a, series: passover}"))

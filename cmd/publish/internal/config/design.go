@@ -23,8 +23,11 @@ import (
 	"taqwim/render/pdf"
 )
 
-// AlmanacSeries are those of an almanac for which none are chosen.
-const AlmanacSeries = "passover,easter-qaini,rosh-hashanah,uighur-months,hebrew-festivals,hebrew-months,torah-portions"
+// The series of a list, and of an almanac, for which none are chosen.
+const (
+	HeadlineSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
+	AlmanacSeries  = HeadlineSeries + ",hebrew-festivals,hebrew-months,torah-portions"
+)
 
 const maxLogoMiB = 10
 

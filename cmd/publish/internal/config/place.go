@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -82,7 +83,12 @@ func (c *Choices) setPlace(text string) error {
 		return errors.New("give coordinates with their time zone, as in 40.1,-74.2,America/New_York")
 	}
 	var zoneErr error
-	c.parts.zone, zoneErr = parseZone(strings.TrimSpace(fields[2]))
+	if zone := strings.TrimSpace(fields[2]); c.isVisitors && !slices.ContainsFunc(strings.Fields(zoneNames), func(name string) bool { return strings.EqualFold(name, zone) }) {
+		// Any other name would be looked for among the server's files.
+		zoneErr = fmt.Errorf("unknown time zone %s; give an IANA name, such as America/New_York", choice.Quote(zone))
+	} else {
+		c.parts.zone, zoneErr = parseZone(zone)
+	}
 	if err := errors.Join(c.parts.setLatitude(strings.TrimSpace(fields[0])), c.parts.setLongitude(strings.TrimSpace(fields[1])), zoneErr); err != nil {
 		return err
 	}

@@ -99,7 +99,6 @@ func (r *reader) refuse(v value, text string, err error) {
 	}
 }
 
-// oneOf returns a reader for a value that is one of a few, named as they print.
 // units gives what each word that may follow a number multiplies it by.
 type units map[string]int
 

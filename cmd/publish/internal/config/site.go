@@ -22,14 +22,15 @@ func (r *reader) siteFields(s *siteDraft) fields {
 		return func(v value) { *items, s.explicitList = r.list(v), true }
 	}
 	return r.choiceFields(&s.Choices, true, fields{
-		"title":    r.title(&s.Title),
-		"base_url": parsed(r, &s.BaseURL, parseBaseURL),
-		"output":   parsed(r, &s.Output, parseFolder),
-		"schedule": parsed(r, &s.Schedule, parseSchedule),
-		"timezone": parsed(r, &s.zone, parseZone),
-		"logo":     r.logo(&s.Choices),
-		"feeds":    listInto(&s.feedList),
-		"almanacs": listInto(&s.almanacList),
+		"title":       r.title(&s.Title),
+		"base_url":    parsed(r, &s.BaseURL, parseBaseURL),
+		"output":      parsed(r, &s.Output, parseFolder),
+		"schedule":    parsed(r, &s.Schedule, parseSchedule),
+		"timezone":    parsed(r, &s.zone, parseZone),
+		"logo":        r.logo(&s.Choices),
+		"interactive": parsed(r, &s.Interactive, ParseSwitch),
+		"feeds":       listInto(&s.feedList),
+		"almanacs":    listInto(&s.almanacList),
 	})
 }
 

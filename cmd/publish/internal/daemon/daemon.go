@@ -17,6 +17,7 @@ import (
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/cmd/publish/internal/server"
 	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/visitor"
 	"taqwim/engine/chrono"
 )
 
@@ -33,6 +34,8 @@ type Daemon struct {
 	World
 	config   *config.Config
 	handler  *server.Handler
+	desk     *visitor.Desk
+	served   bool
 	state    server.State
 	folder   string // that of the state's shelf
 	built    bool   // by the last run
@@ -50,7 +53,8 @@ func New(c *config.Config, world World) *Daemon {
 	firstRun := make(chan struct{})
 	d := &Daemon{World: world, config: c, folder: c.Output, hurry: sync.OnceFunc(func() { close(firstRun) })}
 	d.state = server.State{Shelf: site.NewShelf(c, d.Today(c)), Health: server.Health{Status: server.Starting, NextRun: time.Now()}}
-	d.handler = server.NewHandler(d.state, firstRun)
+	d.desk = visitor.NewDesk(c, d.Today)
+	d.handler = server.NewHandler(d.state, d.desk, firstRun)
 	d.shelf.Store(d.state.Shelf)
 	d.hangup = make(chan os.Signal, 1)
 	signal.Notify(d.hangup, syscall.SIGHUP)
@@ -84,9 +88,10 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 	} else {
 		fresh.KeepDates(d.config)
 		d.config = fresh
+		d.desk.Set(fresh)
 	}
 	result, err := site.Build(ctx, d.config, site.Options{
-		Today: d.Today(d.config), Now: d.Now(), Fallback: fresh == nil,
+		Today: d.Today(d.config), Now: d.Now(), Fallback: fresh == nil, Served: d.served,
 		Waiting: func() {
 			d.Log.Info("waiting for another run to finish")
 			d.hurry()
@@ -96,7 +101,9 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 		d.Log.Warn(warning)
 	}
 	for _, path := range result.Removed {
-		d.Log.Warn("removed, as it is no longer in the configuration", "file", path)
+		if !site.IsPage(path) {
+			d.Log.Warn("removed, as it is no longer in the configuration", "file", path)
+		}
 	}
 	if d.built = err == nil; d.built {
 		d.Log.Info("published", "output", d.config.Output, "written", len(result.Written), "unchanged", result.Unchanged, "removed", len(result.Removed))

@@ -15,6 +15,7 @@ func (d *Daemon) Serve(ctx context.Context, address string) error {
 	if err != nil {
 		return cause.Cannot("listen on", address, err)
 	}
+	d.served = true
 	httpServer := server.New(d.handler, d.Log)
 	running, abort := context.WithCancel(ctx)
 	defer abort()

@@ -17,6 +17,8 @@ import (
 	"time"
 
 	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/visitor"
+	"taqwim/render/page"
 )
 
 // A State is what a Handler serves.
@@ -25,16 +27,18 @@ type State struct {
 	Health Health
 }
 
-// A Handler serves the files of a shelf, and /healthz.
+// A Handler serves the files of a shelf, a desk's routes, and /healthz.
 type Handler struct {
 	state    atomic.Pointer[State]
 	versions sync.Map // of *cachedFile, by path
+	desk     *visitor.Desk
+	policy   []string
 	firstRun <-chan struct{}
 }
 
 // NewHandler returns a handler. Until firstRun is closed, a request that the folder cannot yet answer waits.
-func NewHandler(state State, firstRun <-chan struct{}) *Handler {
-	h := &Handler{firstRun: firstRun}
+func NewHandler(state State, desk *visitor.Desk, firstRun <-chan struct{}) *Handler {
+	h := &Handler{desk: desk, policy: []string{page.Policy()}, firstRun: firstRun}
 	h.Set(state)
 	return h
 }
@@ -81,6 +85,9 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	unlisted := h.state.Load().Shelf.IsUnlisted(strings.TrimPrefix(route, "/"))
 	isFeed := path.Ext(route) == ".ics" && !unlisted
+	if w.Header()["Content-Security-Policy"] = h.policy; path.Ext(route) == ".pdf" { // a browser's viewer is an object
+		w.Header().Set("Content-Security-Policy", "default-src 'none'; object-src 'self'; style-src 'unsafe-inline'")
+	}
 	if unlisted {
 		w.Header().Set("X-Robots-Tag", "noindex, nofollow")
 	} else if isFeed {
@@ -100,6 +107,8 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Redirect(w, r, (&url.URL{Path: prefix + "/", RawQuery: r.URL.RawQuery}).String(), http.StatusMovedPermanently)
 	case route == "/healthz":
 		h.serveHealth(w, r)
+	case h.desk.Answers(route):
+		h.desk.Serve(w, r, route, acceptsGzip(r) && r.Header.Get("Range") == "")
 	default:
 		h.serveFile(w, r, cmp.Or(strings.TrimPrefix(route, "/"), "index.html"))
 	}

@@ -17,10 +17,11 @@ import (
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/visitor"
 )
 
 const (
-	page, feed, almanac = "</html>", "END:VCALENDAR", "%%EOF"
+	frontPage, feed, almanac = "</html>", "END:VCALENDAR", "%%EOF"
 
 	record = `{"version": 1, "files": ["index.html", "feeds/a.ics", "almanacs/a-1.pdf"]}`
 )
@@ -29,7 +30,7 @@ func setUp(t *testing.T) (*Handler, string) {
 	t.Helper()
 	dir := filepath.Join(t.TempDir(), "public")
 	if err := os.CopyFS(dir, fstest.MapFS{
-		"index.html": {Data: []byte(page)}, "feeds/a.ics": {Data: []byte(feed)}, "almanacs/a-1.pdf": {Data: []byte(almanac)},
+		"index.html": {Data: []byte(frontPage)}, "feeds/a.ics": {Data: []byte(feed)}, "almanacs/a-1.pdf": {Data: []byte(almanac)},
 		"feeds/theirs.ics": {Data: []byte(feed)}, ".taqwim.json": {Data: []byte(record)},
 	}); err != nil {
 		t.Fatal(err)
@@ -37,7 +38,7 @@ func setUp(t *testing.T) (*Handler, string) {
 	firstRun := make(chan struct{})
 	close(firstRun)
 	shelf := site.NewShelf(&config.Config{Output: dir}, 0)
-	return NewHandler(State{Shelf: shelf, Health: Health{Status: OK}}, firstRun), dir
+	return NewHandler(State{Shelf: shelf, Health: Health{Status: OK}}, visitor.NewDesk(&config.Config{}, nil), firstRun), dir
 }
 
 func put(t *testing.T, dir, name, content string) {
@@ -60,7 +61,7 @@ func ask(t *testing.T, handler *Handler, method, target string, headers ...strin
 func TestPublishedFiles(t *testing.T) {
 	handler, _ := setUp(t)
 	for target, want := range map[string]string{
-		"/": "text/html; charset=utf-8 " + page, "/feeds/a.ics?x=1": "text/calendar; charset=utf-8 " + feed, "/almanacs/a-1.pdf": "application/pdf " + almanac,
+		"/": "text/html; charset=utf-8 " + frontPage, "/feeds/a.ics?x=1": "text/calendar; charset=utf-8 " + feed, "/almanacs/a-1.pdf": "application/pdf " + almanac,
 	} {
 		get, head := ask(t, handler, "GET", target), ask(t, handler, "HEAD", target)
 		if got := get.Header().Get("Content-Type") + " " + get.Body.String(); got != want || !strings.Contains(get.Header().Get("Cache-Control"), "max-age") {

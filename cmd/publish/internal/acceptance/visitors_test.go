@@ -1,0 +1,132 @@
+//go:build unix
+
+package acceptance
+
+import (
+	"context"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+)
+
+func serveVisitors(t *testing.T, config string) string {
+	t.Helper()
+	dir := t.TempDir()
+	configure(t, dir, "interactive: true\n"+config)
+	url, _ := serve(t, dir)
+	waitFor(t, url+"healthz", `"status":"ok"`)
+	return url
+}
+
+func evaluate[T any](ctx context.Context, t *testing.T, script string) T {
+	t.Helper()
+	result, err := chromedp.Run(ctx, chromedp.Evaluate[T](script, chromedp.EvalAwaitPromise))
+	must(t, err)
+	return result
+}
+
+func TestByKeyboardWithoutJavaScript(t *testing.T) {
+	ctx, url := browser(t), serveVisitors(t, "feeds: {name: a, series: passover}")
+	_, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	must(t, err)
+	// use tabs to an element, types, and presses Enter.
+	use := func(selector, text string) string {
+		t.Helper()
+		for presses := 0; !evaluate[bool](ctx, t, "document.activeElement.matches(`"+selector+"`)"); presses++ {
+			if must(t, chromedp.Do(ctx, chromedp.KeyEvent("\t"))); presses > 60 {
+				t.Fatalf("Tab never reaches %s", selector)
+			}
+		}
+		_, err := chromedp.RunResponse(ctx, chromedp.KeyEvent(text+"\r"))
+		must(t, err)
+		return evaluate[string](ctx, t, "document.body.innerText")
+	}
+	must(t, chromedp.Do(ctx, chromedp.Navigate(url)))
+	use(`[href="custom"]`, "")
+	if text := use("#place", "Nowheresville"); !strings.Contains(text, "has no") || evaluate[string](ctx, t, "place.value") != "Nowheresville" {
+		t.Errorf("a wrong place gives: %.500s", text)
+	}
+	if text := use("#place", "Lakewood, NJ"); !strings.Contains(text, "Havdalah: ") { // Tab selects the old text
+		t.Errorf("no times among the coming events: %.900s", text)
+	}
+	for selector, want := range map[string]string{`[href^="webcal:"]`: "Lakewood", `[type="application/pdf"]`: "%PDF"} {
+		link := strings.Replace(evaluate[string](ctx, t, "document.querySelector(`"+selector+"`).href"), "webcal:", "http:", 1)
+		if status, body, err := fetch(t.Context(), http.DefaultClient, link); status != http.StatusOK || !strings.Contains(body, want) {
+			t.Errorf("%s: %d, %v, %.200s", link, status, err, body)
+		}
+	}
+	use(`[href="convert"]`, "")
+	if text := use("#date", "17 Dai 642"); !strings.Contains(text, "8 Toquzïnč 1273") {
+		t.Errorf("got %.900s", text)
+	}
+	if text := use(`[href*="explain/day"]`, ""); !strings.Contains(text, "278.8241") {
+		t.Errorf("got %.900s", text)
+	}
+	if text := use(`[href$="index.html"]`, ""); !strings.Contains(text, "Coming next") {
+		t.Errorf("the way home gives %.200s", text)
+	}
+}
+
+func TestAxeFindsNothing(t *testing.T) {
+	t.Parallel()
+	axe, err := os.ReadFile("testdata/peers/node_modules/axe-core/axe.min.js")
+	if err != nil {
+		missing(t, "npm install in testdata/peers")
+	}
+	ctx := browser(t)
+	for _, language := range []string{"en", "he"} {
+		url := serveVisitors(t, "language: "+language+"\nfeeds: [{name: a, series: [rosh-hashanah, easter-qaini]}, {name: b, series: uighur-months}]\nalmanacs: {name: c, series: passover}")
+		must(t, chromedp.Do(ctx, chromedp.Navigate(url)))
+		year := evaluate[string](ctx, t, `document.querySelector("[href^=years]").getAttribute("href")`)
+		for _, page := range []string{"", year, "custom?series=omer&place=Haifa", "convert?date=nonsense", "explain/easter/2029"} {
+			must(t, chromedp.Do(ctx, chromedp.Navigate(url+page)))
+			evaluate[bool](ctx, t, string(axe)+";true")
+			for i, width := range []int64{320, 320, 1280, 1280} {
+				scheme := []string{"light", "dark"}[i%2]
+				_, err := chromedp.Call(ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
+				must(t, err)
+				must(t, chromedp.Do(ctx, chromedp.EmulateViewport(width, 800)))
+				if found := evaluate[[]string](ctx, t, `axe.run({resultTypes: ["violations"]}).then(result => [
+					...result.violations.map(v => v.id + ": " + v.nodes[0].html),
+					...(document.documentElement.scrollWidth > innerWidth ? ["it is too wide"] : []),
+					...(document.styleSheets.length ? [] : ["the policy blocks the style"])])`); len(found) > 0 {
+					t.Errorf("%s /%s at %d px, %s: %.300q", language, page, width, scheme, found)
+				}
+			}
+		}
+	}
+}
+
+func TestTheStaticPagesLeadOnlyToWhatIsThere(t *testing.T) {
+	t.Parallel()
+	const config = "interactive: true\nfeeds: [{name: a, series: [hebrew-festivals, uighur-months]}, {name: b, series: hebrew-festivals, region: israel}, {name: c, series: omer, listed: false}]"
+	public := filepath.Join(buildSite(t, config), "public")
+	years, _ := filepath.Glob(filepath.Join(public, "years", "*.html"))
+	if len(years) != 12 || filepath.Base(years[0]) != "2026.html" {
+		t.Fatalf("got %v", years)
+	}
+	for _, page := range append(years, filepath.Join(public, "index.html")) {
+		for _, link := range slices.Compact(matches(`href="([^"#:]+)"`, read(t, page))) {
+			if _, err := os.Stat(filepath.Join(filepath.Dir(page), link)); err != nil {
+				t.Error(err)
+			}
+		}
+	}
+	page := strings.ReplaceAll(read(t, years[1]), "&#39;", "'")
+	for _, region := range []string{"diaspora", "israel"} {
+		for _, e := range list(t, "hebrew-festivals,uighur-months", "2027", "2027", "--region", region) {
+			if !strings.Contains(page, e.Title) || (region == "diaspora" && !strings.Contains(page, e.Description)) {
+				t.Errorf("the year lacks %s, or its description", e.Title)
+			}
+		}
+	}
+	if strings.Contains(page, "Omer, day") || strings.Count(page, "<svg") != 1 {
+		t.Error("it shows an unlisted feed, or lacks the Uighur year's figure")
+	}
+}

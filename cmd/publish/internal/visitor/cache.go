@@ -1,0 +1,49 @@
+package visitor
+
+import (
+	"container/list"
+	"sync"
+)
+
+const cacheBytes = 32 << 20
+
+// A made is a file that was made for one address.
+type made struct {
+	key, name, etag string
+	body            []byte
+}
+
+func (m *made) size() int { return len(m.key) + cap(m.body) + 256 }
+
+// A cache keeps the files that were last asked for, up to so many bytes.
+type cache struct {
+	mutex  sync.Mutex
+	byKey  map[string]*list.Element
+	recent list.List
+	bytes  int
+}
+
+func (c *cache) get(key string) *made {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	element := c.byKey[key]
+	if element == nil {
+		return nil
+	}
+	c.recent.MoveToFront(element)
+	return element.Value.(*made)
+}
+
+func (c *cache) put(m *made) {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.byKey[m.key] != nil {
+		return
+	}
+	c.byKey[m.key], c.bytes = c.recent.PushFront(m), c.bytes+m.size()
+	for c.bytes > cacheBytes {
+		oldest := c.recent.Remove(c.recent.Back()).(*made)
+		c.bytes -= oldest.size()
+		delete(c.byKey, oldest.key)
+	}
+}

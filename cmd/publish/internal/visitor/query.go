@@ -1,0 +1,102 @@
+package visitor
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/engine/chrono"
+	"taqwim/feeds"
+	"taqwim/render/pdf"
+)
+
+const longestQuery = 2048
+
+// A refusal is the visitor's mistake.
+type refusal struct{ error }
+
+// parseQuery drops what apps and sites add to an address by themselves.
+func parseQuery(raw string) (url.Values, error) {
+	if len(raw) > longestQuery {
+		return url.Values{}, fmt.Errorf("the query is longer than the limit of %d bytes", longestQuery)
+	}
+	query, err := url.ParseQuery(raw)
+	for key, values := range query {
+		if slices.Contains([]string{"_", "fbclid", "gclid"}, key) || strings.HasPrefix(key, "utm_") {
+			delete(query, key)
+		} else if !utf8.ValidString(key + strings.Join(values, " ")) {
+			return url.Values{}, errors.New("the query is not UTF-8 text")
+		}
+	}
+	if err != nil {
+		return query, fmt.Errorf("the query cannot be read: %w", err)
+	}
+	return query, nil
+}
+
+// allow refuses any other parameter, and any given twice.
+func allow(query url.Values, keys ...string) error {
+	for _, key := range slices.Sorted(maps.Keys(query)) {
+		if !slices.Contains(keys, key) {
+			return fmt.Errorf("unknown parameter %s; the choices are %s", choice.Quote(key), strings.Join(keys, ", "))
+		} else if len(query[key]) > 1 {
+			return fmt.Errorf("%s is given twice; keep one", key)
+		}
+	}
+	return nil
+}
+
+func readFeed(query url.Values) (feeds.Selection, error) {
+	choices, err := config.ReadQuery(query, config.FlatSettings(), config.HeadlineSeries)
+	if err != nil {
+		return feeds.Selection{}, err
+	}
+	return choices.Selection()
+}
+
+func readAlmanac(query url.Values, today chrono.Day) (design pdf.Almanac, warnings []string, err error) {
+	rest, year := maps.Clone(query), strings.TrimSpace(strings.Join(query["year"], ","))
+	delete(rest, "year")
+	choices, err := config.ReadQuery(rest, append(slices.Concat(config.FlatSettings(), config.DesignSettings()), config.AddressSetting()), config.AlmanacSeries)
+	if err != nil {
+		return design, nil, err
+	}
+	selection, err := choices.Selection()
+	if err != nil {
+		return design, nil, err
+	}
+	if design, err = choices.Design(selection); err != nil {
+		return design, nil, err
+	}
+	if design.Year = design.YearOf(today); year != "" {
+		if design.Year, err = strconv.Atoi(year); err != nil {
+			return design, nil, fmt.Errorf("year is one year as a number, not %s", choice.Quote(year))
+		}
+	}
+	if err := config.CheckYear(design, design.Year); err != nil {
+		return design, nil, err
+	}
+	if doubt := dates.DoubtYear(design.OwnCalendar(), design.Year); doubt != "" {
+		choices.Warnings = append(choices.Warnings, doubt)
+	}
+	return design, choices.Warnings, nil
+}
+
+// encode writes the parameters that have values, each once, with commas that can be read.
+func encode(query url.Values, keep func(key string) bool) string {
+	kept := url.Values{}
+	for key, values := range query {
+		if value := strings.Trim(strings.Join(values, ","), ", "); value != "" && keep(key) {
+			kept.Set(key, value)
+		}
+	}
+	return strings.NewReplacer("%2C", ",", "+", "%20").Replace(kept.Encode())
+}

@@ -1,0 +1,105 @@
+package visitor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"net/url"
+	"strings"
+	"testing"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
+)
+
+const newYear2027 chrono.Day = 2461407
+
+func newDesk(t testing.TB, text string, today chrono.Day) *Desk {
+	t.Helper()
+	c, err := config.Parse("", []byte("interactive: true\nfeeds: []\n"+text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return NewDesk(c, func(*config.Config) chrono.Day { return today })
+}
+
+func get(d *Desk, route, query string) *httptest.ResponseRecorder {
+	response, request := httptest.NewRecorder(), httptest.NewRequestWithContext(context.Background(), http.MethodGet, "/", nil)
+	request.URL.Path, request.URL.RawQuery = route, query
+	d.Serve(response, request, route, false)
+	return response
+}
+
+func TestTheAddressIsTheWholeState(t *testing.T) {
+	one, other := newDesk(t, "", newYear2027), newDesk(t, "title: Other\nlanguage: he\nplace: Haifa", newYear2027+300)
+	for route, query := range map[string]string{"/custom.ics": "series=hebrew-times,omer&place=Paris", "/custom.pdf": "layout=sheet&series=passover"} {
+		a, b := get(one, route, query), get(other, route, query+"&utm_source=x")
+		if a.Code != http.StatusOK || a.Body.String() != b.Body.String() || a.Header().Get("ETag") != b.Header().Get("ETag") {
+			t.Errorf("%s: %d, or two servers differ: %.100s", route, a.Code, a.Body)
+		}
+	}
+	feed := get(one, "/custom.ics", "series=passover").Body.String()
+	if strings.Count(feed, "UID:passover-eve-") != 7 || !strings.Contains(feed, "passover-5786@") || !strings.Contains(feed, "passover-5792@") {
+		t.Errorf("it does not run from last year to five years on: %s", feed)
+	}
+}
+
+func TestABadValueIsRefusedPlainly(t *testing.T) {
+	d := newDesk(t, "", newYear2027)
+	for address, want := range map[string]string{
+		"/custom.ics?dates=family.csv": "about files", "/custom.pdf?logo=a.png": "about files", "/custom?series=omer&Wording=a.po": "about files",
+		"/custom.ics?series=own-dates": "never served", "/custom.ics?series=hebrew-times": "needs a place", "/custom.ics?palce=Haifa": `"place"`,
+		"/custom.ics?place=1,2,Local": "unknown time zone", "/custom.ics?language=he&language=en": "twice", "/custom.ics?place=" + strings.Repeat("a", 3000): "limit",
+		"/custom.pdf?year=2027-2999": "one year", "/custom.pdf?year=2027&calendar=hebrew": "5788", "/convert?date=30+February+2027&format=json": "28 days",
+		"/convert?date=%3Cb%3E": `value="&lt;b&gt;"`, "/explain/easter/0": "from 1 to 9998", "/custom?series=omer&paper=a9": `value="omer" checked`,
+	} {
+		route, query, _ := strings.Cut(address, "?")
+		if got := get(d, route, query); got.Code != http.StatusBadRequest || !strings.Contains(got.Body.String(), want) {
+			t.Errorf("%.60s: %d, %.200s", address, got.Code, got.Body)
+		}
+	}
+}
+
+func TestTheBounds(t *testing.T) {
+	d := newDesk(t, "", newYear2027)
+	for i := range 100 {
+		d.cache.put(&made{key: fmt.Sprint(i), body: make([]byte, 1<<20)})
+	}
+	if d.cache.bytes > cacheBytes || d.cache.get("0") != nil || d.cache.get("99") == nil {
+		t.Errorf("the cache holds %d bytes, or the wrong files", d.cache.bytes)
+	}
+	d.almanacs = newGate(1, 0)
+	if err := d.almanacs.pass(t.Context(), func() error {
+		if got := get(d, "/custom.pdf", ""); got.Code != http.StatusServiceUnavailable || got.Header().Get("Retry-After") == "" {
+			return errors.New("a second almanac got past a full gate")
+		}
+		return nil
+	}); err != nil {
+		t.Error(err)
+	}
+}
+
+func FuzzQuery(f *testing.F) {
+	for _, seed := range []string{"series=omer,passover&only=major&language=he", "place=40,-74,America/New_York&candles_minutes=20&series=hebrew-times",
+		"year=672&calendar=hijri&first_month=rajab&beside=julian&title=x&week_starts=sat", "dates=x&%ff;"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, raw string) {
+		query, err := parseQuery(raw)
+		if err != nil {
+			return
+		}
+		design, _, err := readAlmanac(query, newYear2027)
+		if err != nil {
+			return
+		}
+		if design.Logo != nil || design.Selection.Dates != nil || len(design.Selection.Series) == 0 || design.Span(design.Year).Days() > 400 {
+			t.Errorf("%q gives %+v", raw, design)
+		}
+		if _, err := url.ParseQuery(encode(query, func(string) bool { return true })); err != nil {
+			t.Errorf("%q gives a link that cannot be read: %v", raw, err)
+		}
+	})
+}
