@@ -90,6 +90,12 @@ func (c *Calendar) Date(day chrono.Day) Date {
 	return Date{c, year, month, day.Sub(month.First) + 1}
 }
 
+// Year returns the days of a year.
+func (c *Calendar) Year(number int) chrono.Span {
+	months := c.Months(number)
+	return chrono.Span{First: months[0].First, Last: months[len(months)-1].Last}
+}
+
 // MonthsIn returns the months that touch a span, in order.
 func (c *Calendar) MonthsIn(span chrono.Span) []chrono.Month {
 	var months []chrono.Month

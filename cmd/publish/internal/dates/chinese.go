@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 )
@@ -18,8 +18,8 @@ import (
 const takenAsUighur = "this is taken in the medieval Chinese-Uighur calendar, which is often a day off today's Chinese one"
 
 var (
-	chineseDate = regexp.MustCompile(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)年([闰閏]?)([0-9]+|\p{Han}*?)月(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
-	punctuation = regexp.MustCompile(`[\s,()·"']`)
+	chineseDate = lazy.Regexp(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)年([闰閏]?)([0-9]+|\p{Han}*?)月(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
+	punctuation = lazy.Regexp(`[\s,()·"']`)
 	// These names are used only of lunar months.
 	lunarMonths = map[string]int{"正": 1, "冬": 11, "腊": 12, "臘": 12}
 	lunarMarks  = []string{"农历", "農曆", "阴历", "陰曆"}
@@ -31,7 +31,7 @@ func hasHan(text string) bool {
 
 // splitChinese returns the era, year, leap sign, month, 初, day, 日 and weekday of a date like 2024年3月11日, or nil.
 func splitChinese(text string) []string {
-	if parts := chineseDate.FindStringSubmatch(punctuation.ReplaceAllString(fold(text), "")); parts != nil {
+	if parts := chineseDate().FindStringSubmatch(punctuation().ReplaceAllString(fold(text), "")); parts != nil {
 		return parts[1:]
 	}
 	return nil

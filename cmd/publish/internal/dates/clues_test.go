@@ -13,7 +13,7 @@ import (
 	"taqwim/engine/uighur"
 )
 
-func search(t *testing.T, span chrono.Span, texts ...string) []Match {
+func matching(t *testing.T, span chrono.Span, texts ...string) []Match {
 	t.Helper()
 	clues, err := ReadClues(texts...)
 	if err != nil {
@@ -32,7 +32,7 @@ func TestThePapersExamples(t *testing.T) {
 		"5 July 1213 (Julian)": {"15 Safar 610", "16 Altïnč Ay, year of the Cock, a Friday|Safar 610 H", "16 Altinch|610", "5 July (Julian)|1213", "Safar 610|jum'a|day of the Cock"},
 	} {
 		for _, source := range sources {
-			exact := slices.DeleteFunc(search(t, civil.Gregorian.Years(1200, 1300), strings.Split(source, "|")...), func(m Match) bool { return m.fails != nil })
+			exact := slices.DeleteFunc(matching(t, civil.Gregorian.Years(1200, 1300), strings.Split(source, "|")...), func(m Match) bool { return m.fails != nil })
 			if len(exact) != 1 || convert.Julian.Date(exact[0].Day).String() != want {
 				t.Errorf("%s: got %v, want %s", source, exact, want)
 			}
@@ -48,12 +48,12 @@ func TestANearMissNamesItsClue(t *testing.T) {
 		"30 Safar 610|1 Yetinch":       "30 Safar 610: 1 day off",
 		"17 Dai 642|10 Toquzinch|Cock": "10 Toquzinch: 2 days off",
 	} {
-		matches := search(t, civil.Supported(), strings.Split(source, "|")...)
+		matches := matching(t, civil.Supported(), strings.Split(source, "|")...)
 		if clue, why := matches[0].Miss(); !strings.HasPrefix(clue+": "+why, want) {
 			t.Errorf("%s: got %s: %s", source, clue, why)
 		}
 	}
-	if matches := search(t, civil.Supported(), "15 Safar 610", "Monday"); len(matches) > 0 {
+	if matches := matching(t, civil.Supported(), "15 Safar 610", "Monday"); len(matches) > 0 {
 		t.Errorf("three days is not near: %v", matches)
 	}
 }
@@ -63,7 +63,7 @@ func TestADayIsFoundFromItsOwnClues(t *testing.T) {
 	for range 40 {
 		day := span.First.Add(random.IntN(span.Days()))
 		date, year, name := convert.Uighur.Date(day), uighur.NewYear(uighur.YearOf(day)), uighur.SexagenaryOf(day).Name()
-		matches := search(t, span, fmt.Sprint(date.Day, " ", date.Month.Name), year.Sexagenary().Animal().Turkish, name.Latin, name.Han,
+		matches := matching(t, span, fmt.Sprint(date.Day, " ", date.Month.Name), year.Sexagenary().Animal().Turkish, name.Latin, name.Han,
 			fmt.Sprint(int(year.Sexagenary()), " ", year.Yuan().Latin), day.Weekday().String(), fmt.Sprint(convert.Hijri.YearOf(day), " AH"))
 		if len(matches) == 0 || matches[0].Day != day || matches[0].fails != nil {
 			t.Errorf("%v: got %v", date, matches)

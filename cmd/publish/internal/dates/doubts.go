@@ -81,7 +81,7 @@ func otherwise(calendar *convert.Calendar, year int, month monthRef, day int) st
 
 // doubtNumbers catches a date in numbers that is written the way Iranian and Hijri ones are.
 func (r *reader) doubtNumbers(year, month, day int) {
-	if r.told || year < firstIranianYear || year >= 1500 || !easternNumbers.MatchString(r.text) {
+	if r.told || year < firstIranianYear || year >= 1500 || !easternNumbers().MatchString(r.text) {
 		return
 	}
 	for _, calendar := range []*convert.Calendar{convert.Persian, convert.Hijri} {

@@ -5,7 +5,6 @@ package dates
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,6 +12,7 @@ import (
 	"time"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -21,8 +21,8 @@ import (
 const longestDate = 300 // bytes
 
 var (
-	hasClockTime   = regexp.MustCompile(`[0-9]:[0-9]`)
-	easternNumbers = regexp.MustCompile(`[/٠-٩۰-۹]`)
+	hasClockTime   = lazy.Regexp(`[0-9]:[0-9]`)
+	easternNumbers = lazy.Regexp(`[/٠-٩۰-۹]`)
 )
 
 const takenAsGregorian = "this is taken as a Gregorian date, but before 1583 the literature's are Julian; add (Julian) for that"
@@ -76,7 +76,7 @@ func (r *reader) parse(calendar *convert.Calendar) (chrono.Day, error) {
 	if len(r.text) > longestDate {
 		return 0, errForm
 	}
-	if hasClockTime.MatchString(fold(r.text)) {
+	if hasClockTime().MatchString(fold(r.text)) {
 		return 0, errors.New("a time of day is not read; give the day that it belongs to, bearing in mind that Hebrew and Hijri dates change at sunset")
 	}
 	if parts := splitChinese(r.text); parts != nil {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"taqwim/engine/convert"
+	"taqwim/engine/search"
 )
 
 // An Order says how to read a date like 03/04/2027.
@@ -40,14 +41,8 @@ func hasMonthName(text string) bool {
 	})
 }
 
-// A Part is a date with a named month, that may lack its day or its year.
-type Part struct {
-	Calendar *convert.Calendar
-	Month    string // as that calendar names it
-	Day      int    // 0 if it is not given
-	Year     int
-	HasYear  bool
-}
+// A Part is a date that may lack its day, its month or its year.
+type Part search.Part
 
 // ErrNoMonth is the error for a text that is not a month with at most one number.
 var ErrNoMonth = errors.New("it is not a month with a day or a year")

@@ -1,94 +1,52 @@
 package dates
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/chrono"
-	"taqwim/engine/civil"
 	"taqwim/engine/convert"
+	"taqwim/engine/search"
 )
-
-const nearDays = 2
 
 // A Match is a day that fits every clue, or nearly fits one and fits the rest.
 type Match struct {
-	Day      chrono.Day
-	fails    *condition
-	distance distance
+	search.Match
+	fails *condition
 }
+
+var distances = map[search.Distance]string{search.FitsTheTable: "it fits the Zīj's own table", search.OneDay: "1 day off", search.TwoDays: "2 days off", search.OneYear: "1 year off"}
 
 // Miss returns the clue that the day fails and what it has in its place, or nothing if it fits.
 func (m Match) Miss() (clue, why string) {
 	if m.fails == nil {
 		return "", ""
 	}
-	how := map[distance]string{fitsTheTable: "it fits the Zīj's own table", oneDay: "1 day off", twoDays: "2 days off", oneYear: "1 year off"}
-	return m.fails.clue, fmt.Sprintf("%s; it is %s", how[m.distance], m.fails.instead(m.Day))
+	return m.fails.clue, fmt.Sprintf("%s; it is %s", distances[m.Distance], m.fails.instead(m.Day))
+}
+
+func (c *Clues) bare() (conditions []search.Condition) {
+	for _, condition := range c.conditions {
+		conditions = append(conditions, condition.Condition)
+	}
+	return conditions
 }
 
 // Years returns the days that the clues' years leave to search, unless they give no year.
-func (c *Clues) Years() (span chrono.Span, given bool) {
-	span = civil.Supported()
-	for _, condition := range c.conditions {
-		if years := condition.years; years != nil {
-			span, given = chrono.Span{First: max(span.First, years.First.Add(-nearDays)), Last: min(span.Last, years.Last.Add(nearDays))}, true
-		}
-	}
-	return span, given
-}
-
-// distances gives each day of a span its distance from a condition.
-func (c *condition) distances(span chrono.Span) []distance {
-	all := make([]distance, span.Days())
-	put := func(days chrono.Span, d distance) {
-		for day := max(days.First, span.First); day <= min(days.Last, span.Last); day++ {
-			if known := &all[day.Sub(span.First)]; *known == 0 || d < *known {
-				*known = d
-			}
-		}
-	}
-	c.mark(chrono.Span{First: span.First.Add(-nearDays), Last: span.Last.Add(nearDays)}, func(days chrono.Span, d distance) {
-		put(days, d)
-		for off := 1; off <= nearDays && d == fits; off++ {
-			put(only(days.First.Add(-off)), oneDay+distance(off-1))
-			put(only(days.Last.Add(off)), oneDay+distance(off-1))
-		}
-	})
-	return all
-}
+func (c *Clues) Years() (span chrono.Span, given bool) { return search.Years(c.bare()...) }
 
 // Search returns the days of a span that fit, and then the near misses, the nearest first.
-func (c *Clues) Search(span chrono.Span) []Match {
-	years, _ := c.Years()
-	if span = (chrono.Span{First: max(span.First, years.First), Last: min(span.Last, years.Last)}); span.Days() <= 0 {
-		return nil
-	}
-	var matches []Match
-	for i := range c.conditions {
-		condition := &c.conditions[i]
-		distances := condition.distances(span)
-		for offset := 0; i == 0 && offset < len(distances); offset++ {
-			if distances[offset] != 0 {
-				matches = append(matches, Match{Day: span.First.Add(offset), distance: fits})
-			}
+func (c *Clues) Search(span chrono.Span) (matches []Match) {
+	for _, found := range search.Days(span, c.bare()...) {
+		m := Match{Match: found}
+		if found.Distance != search.Fits {
+			m.fails = &c.conditions[found.Fails]
 		}
-		kept := matches[:0]
-		for _, m := range matches {
-			if d := distances[m.Day.Sub(span.First)]; d == fits {
-				kept = append(kept, m)
-			} else if d != 0 && m.fails == nil {
-				kept = append(kept, Match{m.Day, condition, d})
-			}
-		}
-		matches = kept
+		matches = append(matches, m)
 	}
-	slices.SortStableFunc(matches, func(a, b Match) int { return cmp.Compare(a.distance, b.distance) })
 	return matches
 }
 
@@ -118,7 +76,7 @@ func Resolve(text string, calendar *convert.Calendar) (Reading, error) {
 	for _, m := range clues.Search(span) {
 		if m.fails == nil {
 			exact = append(exact, m.Day)
-		} else if m.distance == fitsTheTable && inTable == "" {
+		} else if m.Distance == search.FitsTheTable && inTable == "" {
 			inTable = "by the Zīj's own table, which a chronicler may have used, it fits " + english.Day(m.Day)
 		}
 	}

@@ -1,7 +1,6 @@
 package dates
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -9,6 +8,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
+
+	"taqwim/cmd/publish/internal/lazy"
 )
 
 // A token is a word or a number, in lower case and without accents.
@@ -32,10 +33,10 @@ var (
 	signs = strings.NewReplacer("−", "-", "–", "-", "׳", "'", "’", "'", "‘", "'", "`", "'", "´", "'", "ʿ", "'", "ʾ", "'", "ʻ", "'",
 		"״", `"`, "”", `"`, "“", `"`, "''", `"`, "ı", "i")
 	// A hyphen is a minus sign only at the start of a word.
-	tokenPattern   = regexp.MustCompile(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
-	dottedEra      = regexp.MustCompile(`\b[a-z](\.[a-z])+\b`)
-	looseThousands = regexp.MustCompile(` ([דהו]') ([קרשת]\pL*"?\pL)$`)
-	persianWeekday = regexp.MustCompile(`(یک|دو|سه|چهار|پنج) شنبه`)
+	tokenPattern   = lazy.Regexp(`((?:^|\s)-)?([0-9]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
+	dottedEra      = lazy.Regexp(`\b[a-z](\.[a-z])+\b`)
+	looseThousands = lazy.Regexp(` ([דהו]') ([קרשת]\pL*"?\pL)$`)
+	persianWeekday = lazy.Regexp(`(یک|دو|سه|چهار|پنج) شنبه`)
 	noFinalForms   = strings.NewReplacer("ך", "כ", "ם", "מ", "ן", "נ", "ף", "פ", "ץ", "צ")
 	noQuotes       = strings.NewReplacer("'", "", `"`, "")
 )
@@ -64,11 +65,11 @@ func fold(text string) string {
 var arabicForms = map[rune]rune{'ي': 'ی', 'ى': 'ی', 'ك': 'ک', 'ة': 'ه', 'ە': 'ه', 'ھ': 'ه', 'ہ': 'ه'}
 
 func tokenize(text string) []token {
-	text = persianWeekday.ReplaceAllString(fold(text), "${1}شنبه")
-	text = dottedEra.ReplaceAllStringFunc(text, func(era string) string { return strings.ReplaceAll(era, ".", "") })
-	text = looseThousands.ReplaceAllString(text, " $1$2")
+	text = persianWeekday().ReplaceAllString(fold(text), "${1}شنبه")
+	text = dottedEra().ReplaceAllStringFunc(text, func(era string) string { return strings.ReplaceAll(era, ".", "") })
+	text = looseThousands().ReplaceAllString(text, " $1$2")
 	var tokens []token
-	for _, match := range tokenPattern.FindAllStringSubmatch(strings.Trim(text, `"' `), -1) {
+	for _, match := range tokenPattern().FindAllStringSubmatch(strings.Trim(text, `"' `), -1) {
 		word, last := noQuotes.Replace(match[0]), len(tokens)-1
 		switch digits := match[2]; {
 		case digits != "":
