@@ -96,10 +96,14 @@ func (k *timekeeper) event(t *times.Time) Event {
 		title, label = "{name}: not before {time}", "short title|{name} after {time}"
 	}
 	clock := l.Time(t.At.Hour(), t.At.Minute())
+	short := clock
+	if !t.At.IsZero() && civil.Gregorian.Day(t.At.Date()) > t.Day { // a cell has no description to say so
+		short = l.Text("a day, and a time on it|{day}, {time}", "day", l.ShortWeekday(t.At.Weekday()), "time", clock)
+	}
 	return Event{
 		Span: days(t.Day, 1), Time: t.At, Categories: Times,
 		id:    identity{kind: Kind(t.Kind), year: date.Year, number: 100*int(date.Month) + date.Day, whose: k.place},
-		Title: l.Text(title, "name", l.Text(words.title), "time", clock), Label: l.Text(label, "name", l.Text(words.label), "time", clock),
+		Title: l.Text(title, "name", l.Text(words.title), "time", clock), Label: l.Text(label, "name", l.Text(words.label), "time", short),
 		describe: func() string { return lines(k.how(t.Rule), k.caveat(t), k.occasion(t), k.where) },
 	}
 }

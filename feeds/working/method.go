@@ -22,7 +22,9 @@ func Method(l *language.Language, s Subjects) Document {
 			w.heading(w.Text("The Chinese-Uighur calendar"))
 			w.say(w.Text("Time is counted in ten-thousandths of a day. A solar year has 365.2436 days and a mean month 29.5306. Two equations, one for the moon and one for the sun, turn each mean new moon into a true one. The year starts with the last true new moon before the second of the 24 solar divisions. The rule served Mongol Iran for about a century; outside that time we only carry it on."))
 		}
-		w.heading(w.Text("Sources"))
+		if s.Hebrew || s.Qaini || s.Uighur {
+			w.heading(w.Text("Sources"))
+		}
 		if s.Hebrew {
 			w.remark(w.Text("Moses Maimonides, Sanctification of the New Moon (chapters 1 to 10, of 1170)."))
 			w.remark(w.Text("E. S. Kennedy, “Al-Khwārizmī on the Jewish Calendar”, Scripta Mathematica 27 (1964), 55–59."))

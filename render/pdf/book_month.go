@@ -41,9 +41,9 @@ func (d *document) bookMonth(room press.Box, month chrono.Month) {
 func (d *document) chooseDensity(g *grid, month chrono.Month, room press.Box, free float64) density {
 	for _, how := range densities {
 		// Months look alike if their grids are the same height, so that is tried first.
-		g.fit(free, how.entrySize, g.mostEntries())
+		g.fit(free, how.entrySize)
 		_, height := d.monthNotes(g, month, room, how).balance()
-		if g.fit(min(free-height, 0.66*room.H), how.entrySize, g.mostEntries()) || g.fit(free-height, how.entrySize, g.mostEntries()) {
+		if g.fit(min(free-height, 0.66*room.H), how.entrySize) || g.fit(free-height, how.entrySize) {
 			return how
 		}
 	}

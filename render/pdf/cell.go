@@ -27,7 +27,7 @@ func (g *grid) draw() {
 	}
 	for _, n := range g.neighbours {
 		area := place(n.week, n.column).Inset(1.5, 0.7)
-		g.miniature(area.Tall(min(area.H, 28)), n.month, plainDay)
+		g.miniature(area.Tall(min(area.H, 28)), n.month, false)
 	}
 	g.Rule(g.area, tops[0], press.Black, press.Thick/2)
 }

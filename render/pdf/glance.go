@@ -25,7 +25,7 @@ func (d *document) glance(room press.Box, monthPages []int) {
 	monthHeight := min(49, room.H/rows, max(34, (room.H-height-12)/rows))
 	for i, month := range d.months {
 		area := room.Below(room.Y+float64(i/3)*monthHeight).Tall(monthHeight-2).Slice(i%3, 3, 8)
-		d.miniature(area, month, d.inkOfDay)
+		d.miniature(area, month, true)
 		d.Link(area, monthPages[i])
 	}
 	// The pages after this one are taken, and each month lists its own dates anyway.

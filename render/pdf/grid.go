@@ -93,9 +93,23 @@ func (d *document) entriesOf(day chrono.Day, events []feeds.Event, name func(fee
 			}
 		}
 	}
-	// What the list below leaves out must be the last to be hidden.
-	slices.SortStableFunc(entries, func(a, b entry) int { return int(b.event.Categories&feeds.Times) - int(a.event.Categories&feeds.Times) })
+	slices.SortStableFunc(entries, func(a, b entry) int { return rank(a.event) - rank(b.event) })
 	return entries
+}
+
+// rank puts first what a full cell must be the last to hide.
+func rank(e feeds.Event) int {
+	switch {
+	case e.Key || e.Categories.Has(feeds.RestDays):
+		return 0
+	case e.Kind == "candle-lighting" || e.Kind == "havdalah":
+		return 1
+	case e.Categories.Has(feeds.Times):
+		return 3
+	case e.Kind == "omer" || e.Kind == "molad":
+		return 4
+	}
+	return 2
 }
 
 func (g *grid) cellWidth() float64     { return g.area.W/7 - 2*cellPadding }
@@ -127,68 +141,8 @@ func (g *grid) footLines() int {
 	return len(g.footed)
 }
 
-// fit lays the grid out with at most limit entries a day, and reports whether that fits the height.
-func (g *grid) fit(height, entrySize float64, limit int) bool {
-	entrySize = g.Legible(tinyStyle.Sized(entrySize)).Size
-	g.area.H, g.entrySize = height, entrySize
-	g.heights = make([]float64, g.cells[len(g.cells)-1].week+1)
-	frame, leading := g.head()+float64(g.footLines())*g.dateStyle().Leading()+cellPadding, tinyStyle.Sized(entrySize).Leading()
-	for i := range g.cells {
-		c := &g.cells[i]
-		need := frame
-		c.shown = min(limit, len(c.entries))
-		for j := range c.entries[:c.shown] {
-			e := &c.entries[j]
-			e.lines = g.WrapLabel(e.text, eventStyle(e.event, entrySize), g.cellWidth())
-			need += float64(len(e.lines))*leading + entryGap
-		}
-		if c.shown < len(c.entries) {
-			need += leading
-		}
-		g.heights[c.week] = max(g.heights[c.week], need)
-	}
-	for _, n := range g.neighbours {
-		g.heights[n.week] = max(g.heights[n.week], g.smallestMiniature(n.month)+1.5)
-	}
-	return level(g.heights, height-weekdayRow)
-}
-
-// fitMost shows as many entries a day as fit the height.
-func (g *grid) fitMost(height, entrySize float64) bool {
-	const mostInACell = 16
-	if g.footLines() > 1 && !g.fit(height, entrySize, min(1, g.mostEntries())) {
-		g.terse = true // the header names the months
-	}
-	for limit := min(g.mostEntries(), mostInACell); limit >= 0; limit-- {
-		if g.fit(height, entrySize, limit) {
-			return true
-		}
-	}
-	return false
-}
-
 // holds reports whether an event stands in the cell of its first day.
 func (g *grid) holds(event feeds.Event) bool {
 	c := g.cells[event.First.Sub(g.cells[0].day)]
 	return slices.ContainsFunc(c.entries[:c.shown], func(e entry) bool { return e.event.UID() == event.UID() })
-}
-
-// level raises the lowest rows together until all the rows fill the total.
-func level(heights []float64, total float64) bool {
-	tallestFirst := slices.Sorted(slices.Values(heights))
-	slices.Reverse(tallestFirst)
-	for i, height := range tallestFirst {
-		if share := total / float64(len(heights)-i); height <= share {
-			for row := range heights {
-				heights[row] = max(heights[row], share)
-			}
-			return true
-		}
-		total -= height
-	}
-	return false
-}
-
-func (g *grid) mostEntries() int {
-	return len(slices.MaxFunc(g.cells, func(a, b cell) int { return len(a.entries) - len(b.entries) }).entries)
 }

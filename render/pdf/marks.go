@@ -18,7 +18,7 @@ func (d *document) observanceOf(day chrono.Day) observance {
 	o := observance{sabbath: day.Weekday() == time.Saturday && d.keepsSabbath()}
 	for i := range d.events {
 		if e := &d.events[i]; e.Contains(day) {
-			o.rest, o.fast, o.key = o.rest || e.RestsOn(day), o.fast || e.Categories.Has(feeds.Fasts), o.key || (e.Key && e.First == day)
+			o.rest, o.fast, o.key = o.rest || e.RestsOn(day), o.fast || e.Categories.Has(feeds.Fasts), o.key || ((e.Key || e.Categories.Has(feeds.Own)) && e.First == day)
 		}
 	}
 	return o
@@ -37,7 +37,7 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 		paper = press.Cream
 	}
 	d.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
-	switch strip := area.Tall(stripHeight); {
+	switch strip := area.Tall(min(stripHeight, area.H/6)); {
 	case o.fast:
 		for i, count := 0, int(strip.W/3.2)+1; i < count; i++ {
 			d.Fill(strip.Slice(i, count, 1.4), press.Black)

@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"slices"
-
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
@@ -39,7 +37,11 @@ func (d *document) sheetPage() press.Box {
 	}
 	d.Rule(page, y, press.Red, press.Thick)
 	s := d.Legible(tinyStyle.Sized(6.8).As(press.Italic))
-	d.Text(page.X, page.Bottom(), press.Start, d.Shorten(d.l.Sentences(d.remarks()...), s, page.W), s)
+	x := page.X
+	if !d.has(feeds.Times) {
+		x = d.legend(x, page.Bottom(), s)
+	}
+	d.Text(x, page.Bottom(), press.Start, d.Shorten(d.l.Sentences(d.remarks()...), s, page.End()-x), s)
 	return page.Below(y + 2).Tall(page.Bottom() - y - 2 - s.Leading())
 }
 
@@ -48,6 +50,7 @@ type plannedDay struct {
 	weekday, number string
 	lines           []string
 	style           press.Style
+	observance
 }
 
 const plannerIndent = 10.0
@@ -66,7 +69,7 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 		}
 		if labels != nil {
 			lines := d.Wrap(d.l.Dotted(labels...), style, width-plannerIndent)
-			days, height = append(days, plannedDay{d.l.WeekdayInitial(day.Weekday()), d.l.DayNumber(d.calendar, day.Sub(month.First)+1), lines, style}), height+float64(len(lines))*style.Leading()
+			days, height = append(days, plannedDay{d.l.WeekdayInitial(day.Weekday()), d.l.DayNumber(d.calendar, day.Sub(month.First)+1), lines, style, d.observanceOf(day)}), height+float64(len(lines))*style.Leading()
 		}
 	}
 	return days, height
@@ -81,6 +84,9 @@ func (d *document) labelOf(e feeds.Event) string {
 }
 
 func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
+	if day.rest || day.fast {
+		d.drawCellGround(press.Area(x, y, plannerIndent-1, day.style.Leading()), observance{rest: day.rest, fast: day.fast})
+	}
 	weekday := d.Legible(captionStyle.Sized(day.style.Size - 1.5))
 	d.Text(x, y+day.style.Em(), press.Start, d.Shorten(day.weekday, weekday, plannerIndent-2-d.Width(day.number, day.style)), weekday)
 	d.Text(x+plannerIndent-1.5, y+day.style.Em(), press.End, day.number, day.style.In(press.Black))
@@ -101,7 +107,7 @@ func (d *document) plannerInBlocks(room press.Box) bool {
 		}
 		for i, month := range d.months {
 			block := room.Slice(i%3, 3, sheetGutter)
-			d.miniature(block.Tall(miniature), month, d.inkOfDay)
+			d.miniature(block.Tall(miniature), month, true)
 			days, _ := d.plannedDays(month, how.size, width)
 			y := block.Y + miniature
 			for _, day := range days {
@@ -114,13 +120,6 @@ func (d *document) plannerInBlocks(room press.Box) bool {
 		return true
 	}
 	return false
-}
-
-func (d *document) inkOfDay(day chrono.Day) press.Ink {
-	if i := slices.IndexFunc(d.events, func(e feeds.Event) bool { return (e.Key && e.First == day) || e.RestsOn(day) }); i >= 0 {
-		return eventStyle(d.events[i], 0).Ink
-	}
-	return press.NoInk
 }
 
 // plannerInColumns runs the months' lists on from column to column, and to another page if it must.
@@ -160,8 +159,8 @@ func (d *document) plannerInColumns(room press.Box) {
 		for _, day := range days {
 			for _, line := range day.lines {
 				need(day.style.Leading())
-				column = column.Below(d.drawPlanned(column.X, column.Y, plannedDay{day.weekday, day.number, []string{line}, day.style}))
-				day.weekday, day.number = "", ""
+				column = column.Below(d.drawPlanned(column.X, column.Y, plannedDay{day.weekday, day.number, []string{line}, day.style, day.observance}))
+				day.weekday, day.number, day.observance = "", "", observance{}
 			}
 		}
 	}

@@ -38,6 +38,8 @@ func (d *document) restDays() (rows []restDay, told map[string]bool) {
 	clock := func(kind feeds.Kind, day chrono.Day) string {
 		if e, found := take(chosen, func(e feeds.Event) bool { return e.Kind == kind && e.First == day }); !found {
 			return ""
+		} else if e.Time.Hour() < 6 && !e.Time.IsZero() && kind == "havdalah" { // past midnight
+			return d.l.WeekdayInitial(day.Add(1).Weekday()) + " " + d.l.Time(e.Time.Hour(), e.Time.Minute())
 		} else if !e.Time.IsZero() {
 			return d.l.Time(e.Time.Hour(), e.Time.Minute())
 		}
@@ -54,6 +56,7 @@ func (d *document) restDays() (rows []restDay, told map[string]bool) {
 		portion, _ := take(names, func(e feeds.Event) bool { return e.Kind == "torah-portion" && e.First == day })
 		if !festival && portion.Label == "" {
 			named, _ = take(names, func(e feeds.Event) bool { return e.First == day && e.Categories.Has(feeds.Major) })
+			named.Label, _, _ = strings.Cut(named.Label, " (")
 		}
 		row := restDay{day, cmp.Or(named.Label, portion.Label), clock("candle-lighting", day.Add(-1)), clock("havdalah", day), festival}
 		if rests(day.Add(-1)) && day.Weekday() != time.Saturday && len(row.candles) > len("–") {
@@ -64,23 +67,6 @@ func (d *document) restDays() (rows []restDay, told map[string]bool) {
 	return rows, told
 }
 
-// otherDays runs the remaining events together, by date.
-func (d *document) otherDays(told map[string]bool) string {
-	var days []string
-	var last chrono.Day
-	for _, e := range d.events {
-		switch {
-		case told[e.UID()]:
-		case e.First == last:
-			days[len(days)-1] = d.l.Join(days[len(days)-1], e.Label)
-		default:
-			unbroken := strings.ReplaceAll(d.l.DayAndShortMonth(convert.Civil(d.civil).Date(e.First)), " ", "\u00A0")
-			days, last = append(days, d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", e.Label)), e.First
-		}
-	}
-	return d.l.Dotted(days...)
-}
-
 func (d *document) timetable(room press.Box) {
 	rows, told := d.restDays()
 	note := d.l.Text("Candles are lit on the evening before the day shown. * Not before this time, from a flame already lit.")
@@ -89,20 +75,29 @@ func (d *document) timetable(room press.Box) {
 	}
 	others, half := d.otherDays(told), (len(rows)+1)/2
 	var small press.Style
+	stepWith := func(lines int) float64 {
+		return (room.H - float64(lines+len(d.Wrap(note, small, room.W))+1)*small.Leading() - 1) / float64(half+1)
+	}
+	var lines []otherLine
 	var step float64
 	for _, size := range []float64{7.6, 6.8, 0} {
 		small = d.Legible(bodyStyle.Sized(size))
-		lines := len(d.Wrap(others, small, room.W)) + len(d.Wrap(note, small, room.W)) + 2
-		if step = (room.H - float64(lines)*small.Leading() - 1) / float64(half+1); step > 5 {
+		lines = d.otherLines(others, small, room)
+		if step = stepWith((len(lines) + otherColumns - 1) / otherColumns); step > 4.8 {
 			break
 		}
 	}
-	step = min(max(step, small.Leading()+0.1), 7.5)
+	// On a small sheet the other days are run together, if that keeps it to one page.
+	lowest, together := small.Leading()+0.1, d.l.Dotted(others...)
+	runOn := step < lowest && len(lines) < 1000 && stepWith(len(d.Wrap(together, small, room.W))) >= lowest
+	step = min(max(step, lowest), 7.5)
 	d.timetableColumn(room.Slice(0, 2, sheetGutter), rows[:half], step)
 	d.timetableColumn(room.Slice(1, 2, sheetGutter), rows[half:], step)
 	f := &flow{d, room.Below(room.Y + step*float64(half+1) + 1)}
-	if f.paragraph(note, small.As(press.Italic).In(press.Gray)); others != "" {
-		f.paragraph(others, small)
+	if f.paragraph(note, small.As(press.Italic).In(press.Gray)); runOn {
+		f.paragraph(together, small)
+	} else {
+		d.drawOthers(lines, small, f.room)
 	}
 }
 
@@ -115,6 +110,7 @@ func (d *document) timetableColumn(room press.Box, rows []restDay, step float64)
 		other = append(slices.Clone(d.beside), d.calendar)[i]
 	}
 	for _, r := range rows {
+		timeWidth = max(timeWidth, d.Width(r.havdalah, s.As(press.Bold))+1.5)
 		if dateWidth = max(dateWidth, d.Width(d.l.ShortDay(civil, r.day), s)+2); other != nil {
 			otherWidth = max(otherWidth, min(16, d.Width(d.l.DayAndShortMonth(other.Date(r.day)), small))+1.5)
 		}

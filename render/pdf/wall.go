@@ -60,7 +60,7 @@ func (g *grid) fitWall(height float64) {
 	g.findNeighbours()
 	for range 2 {
 		for _, size := range []float64{8.6, 7.6, 7, 6.4} {
-			if g.fit(height, size, g.mostEntries()) {
+			if g.fit(height, size) {
 				return
 			}
 		}

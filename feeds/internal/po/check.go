@@ -28,7 +28,7 @@ func (p Plurals) Form(n int) int {
 	return 1
 }
 
-var pluralForms = regexp.MustCompile(`^nplurals *= *([1-6]) *; *plural *= *([n0-9 ()?:!=<>&|%]{1,300});? *$`)
+var pluralForms = regexp.MustCompile(`^nplurals *= *([1-6]) *; *plural *= *([n0-9 ()?:!=<>&|%]+);? *$`)
 
 // ParsePlurals reads the header Plural-Forms. Without one, the rule is that of English.
 func ParsePlurals(header string) (p Plurals, ok bool) {
@@ -36,7 +36,7 @@ func ParsePlurals(header string) (p Plurals, ok bool) {
 		return Plurals{Forms: 2}, true
 	}
 	match := pluralForms.FindStringSubmatch(header)
-	if match == nil {
+	if match == nil || len(match[2]) > 300 {
 		return p, false
 	}
 	if p.Forms, _ = strconv.Atoi(match[1]); p.Forms == 1 {

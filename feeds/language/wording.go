@@ -1,0 +1,127 @@
+package language
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"taqwim/feeds/internal/po"
+	"taqwim/templates"
+)
+
+// A Wording is an operator's own catalogue, checked.
+type Wording struct{ entries []*po.Entry }
+
+// A Remark is about one line of a wording.
+type Remark struct {
+	Line    int
+	Message string
+}
+
+// ParseWording reads a PO file whose lines end in LF. With any fault, there is no wording.
+func ParseWording(text string) (w *Wording, faults, warnings []Remark) {
+	entries, broken := po.Parse(text)
+	for _, fault := range broken {
+		faults = append(faults, Remark(fault))
+	}
+	if len(entries)+len(faults) == 0 {
+		faults = append(faults, Remark{1, `there are no messages; write pairs of lines like msgid "Purim" and msgstr "Our Purim"`})
+	}
+	header := headerOf(entries)
+	plurals, ok := po.ParsePlurals(header.Header("Plural-Forms"))
+	if !ok {
+		return nil, append(faults, Remark{header.Line, "Plural-Forms must be like nplurals=2; plural=(n != 1);"}), nil
+	}
+	for _, e := range entries {
+		source := template()[e.Key]
+		switch {
+		case e == header || !e.Translated():
+		case source == nil:
+			warnings = append(warnings, Remark{e.Line, whyUnknown(e)})
+		case e.Fuzzy():
+			warnings = append(warnings, Remark{e.Line, fmt.Sprintf("%q is marked fuzzy, so it is not used", e.ID)})
+		case utf8.RuneCountInString(strings.Join(e.Translations, "")) > longestWording:
+			faults = append(faults, Remark{e.Line, fmt.Sprintf("the translation is longer than the limit of %d characters", longestWording)})
+		default:
+			if fault := e.Check(source, plurals); fault != "" {
+				faults = append(faults, Remark{e.Line, fault})
+			}
+			for i, text := range e.Translations {
+				e.Translations[i] = oneLine(text)
+			}
+		}
+	}
+	if len(faults) > 0 {
+		return nil, faults, warnings
+	}
+	return &Wording{entries}, nil, warnings
+}
+
+func oneLine(text string) string {
+	return norm.NFC.String(strings.TrimSpace(strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)))
+}
+
+func whyUnknown(e *po.Entry) string {
+	var meant []string
+	for key := range template() {
+		switch {
+		case !strings.EqualFold(key.ID, strings.TrimSpace(e.ID)):
+		case key.Context == "":
+			meant = append(meant, fmt.Sprintf("msgid %q", key.ID))
+		default:
+			meant = append(meant, fmt.Sprintf("msgctxt %q and msgid %q", key.Context, key.ID))
+		}
+	}
+	if slices.Sort(meant); len(meant) > 0 {
+		return fmt.Sprintf("no message is %q, so this is not used; did you mean %s?", e.ID, strings.Join(meant, ", or "))
+	}
+	return fmt.Sprintf("no message is %.80q, so this is not used; `publish wording` prints them all", e.ID)
+}
+
+// Tag returns the language that the wording's header names, or "".
+func (w *Wording) Tag() string { return tagOf(headerOf(w.entries)) }
+
+// Texts returns all that the wording says.
+func (w *Wording) Texts() string {
+	var all strings.Builder
+	for _, e := range w.entries {
+		if e.ID != "" {
+			all.WriteString(strings.Join(e.Translations, " ") + " ")
+		}
+	}
+	return all.String()
+}
+
+// With returns the language with a wording laid over it. Over English, a wording can name a language of its own.
+func (l *Language) With(w *Wording) *Language {
+	if w == nil {
+		return l
+	}
+	changed := &Language{name: english, tag: english, entries: map[po.Key]translation{}}
+	if l != nil {
+		*changed = *l
+		changed.entries = maps.Clone(l.entries)
+	}
+	changed.add(w.entries, primary(l.Tag()) == english)
+	return changed
+}
+
+// Catalogue returns a PO file of every message, with the language's own translations, for an operator to start from.
+func (l *Language) Catalogue() string {
+	file := "locales/taqwim.pot"
+	if l != nil && l.name != english {
+		file = "locales/" + l.name + ".po"
+	}
+	data, _ := templates.Files.ReadFile(file)
+	return string(data)
+}
