@@ -38,6 +38,7 @@ type Feed struct {
 	Path                string   // relative to the page
 	URL                 *url.URL // nil if the host is not known
 	Tradition           Tradition
+	Place               string // of its times, if it has any
 }
 
 // A Tradition groups feeds.

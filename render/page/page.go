@@ -8,11 +8,13 @@ import (
 	"html/template"
 	"io"
 	"net/url"
+	"slices"
 	"strings"
 	"sync"
 
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
+	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/templates"
 )
@@ -61,6 +63,8 @@ func write[Content any](w io.Writer, name string, v view[Content]) error {
 		"years":      func(first, last int) string { return l.Years(convert.Gregorian, first, last) },
 		"showHebrew": func() bool { return !l.WritesHebrew() },
 		"lines":      func(text string) []string { return strings.Split(text, "\n") },
+		"point":      point,
+		"notes":      func(lists ...[]feeds.Event) string { return notes(l, slices.Concat(lists...)) },
 		"webcal":     webcal,
 		"image":      func(address string) template.URL { return template.URL(address) },
 		"style":      func() template.CSS { return template.CSS(inline()["style.css"]) },
@@ -74,6 +78,31 @@ func write[Content any](w io.Writer, name string, v view[Content]) error {
 		return err
 	}
 	return out.Flush()
+}
+
+// point is the line under a coming event. A time needs its place, and no day may be called today.
+func point(e feeds.Event) string {
+	switch description := e.Description(); {
+	case e.Categories.Has(feeds.Times):
+		return description[strings.LastIndexByte(description, '\n')+1:]
+	case e.Kind == "omer" || e.Kind == "purim-meshulash":
+		return ""
+	}
+	return e.Point()
+}
+
+// notes says what a reader of some events needs to know.
+func notes(l *language.Language, events []feeds.Event) string {
+	var jewish, historical string
+	for _, e := range events {
+		if e.HebrewName != "" {
+			jewish = l.Text("Jewish days begin the evening before.")
+		}
+		if e.Categories.Has(feeds.Historical) {
+			historical = l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance.")
+		}
+	}
+	return l.Sentences(jewish, historical)
 }
 
 // webcal vouches for its result, as html/template refuses a scheme that it does not know.

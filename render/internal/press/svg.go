@@ -12,7 +12,7 @@ import (
 
 // A drawer writes marks as SVG. The browser sets the text, so each line keeps the edge or middle at which it was anchored.
 type drawer struct {
-	strings.Builder
+	out        strings.Builder
 	lines      strings.Builder // those that wait to be written as one path
 	linesPaint Paint
 }
@@ -26,7 +26,7 @@ func (c *Canvas) SVG(page int, name string) string {
 		m.draw(d)
 	}
 	d.printf("</svg>")
-	return d.String()
+	return d.out.String()
 }
 
 func short(n float64) string { return strconv.FormatFloat(math.Round(n*100)/100, 'f', -1, 64) }
@@ -47,10 +47,10 @@ func (p Paint) attributes() string {
 
 func (d *drawer) printf(format string, args ...any) {
 	if d.lines.Len() > 0 {
-		d.WriteString(`<path d="` + d.lines.String() + `" ` + d.linesPaint.attributes() + `/>`)
+		fmt.Fprintf(&d.out, `<path d="%s" %s/>`, d.lines.String(), d.linesPaint.attributes())
 		d.lines.Reset()
 	}
-	fmt.Fprintf(d, format, args...)
+	fmt.Fprintf(&d.out, format, args...)
 }
 
 func (m boxMark) draw(d *drawer) {

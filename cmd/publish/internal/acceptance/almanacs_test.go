@@ -117,6 +117,17 @@ func checkWords(t *testing.T, file string) {
 	}
 }
 
+func TestAFullCellKeepsItsFestival(t *testing.T) {
+	t.Parallel()
+	file := buildAlmanac(t, 2027, "layout: wall, paper: a5, series: [hebrew-festivals, hebrew-times, hebrew-months, torah-portions]")
+	for page := range strings.SplitSeq(run(t, "", "pdftotext", "-raw", file, "-"), "\f") {
+		if strings.HasPrefix(page, "October 2027") && regexp.MustCompile(`(?s)Rosh Hashanah.*Yom Kippur\n.*Shemini Atzeret.*Simchat Torah`).MatchString(page) {
+			return
+		}
+	}
+	t.Error("October's grid lacks a festival")
+}
+
 func TestThreeScriptsCanBeSearched(t *testing.T) {
 	t.Parallel()
 	text := run(t, "", "pdftotext", buildAlmanac(t, 2027, "title: לוח 5787, series: ["+allSeries()+"]"), "-")

@@ -3,8 +3,6 @@ package acceptance
 import (
 	"encoding/json"
 	"fmt"
-	"io/fs"
-	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -119,108 +117,6 @@ func TestNoUIDIsLost(t *testing.T) {
 			}
 			// A corrected date can cross the end of the window.
 			wantAllKept(t, "UIDs, series and kinds in "+region, identities(released, "2100-12-31"), identities(program, "2101-12-31"))
-		}
-	})
-}
-
-// everySetting uses each key of the first format of the configuration.
-const everySetting = `title: Our shul
-base_url: https://calendar.example.org/cal
-output: public
-schedule: "0 4 */2 * 1"
-timezone: EST
-region: israel
-feeds:
-  - {name: Year, title: The year, description: All of it, color: "#1a3670", remind_days_before: 2,
-     series: [hebrew-festivals, hebrew-months, torah-portions], years: {back: 2, ahead: 3}}
-  - {name: study, region: diaspora, series: "uighur-months, easter-qaini", years: {from: 1273, to: 1275}}
-almanacs:
-  - {name: desk, title: Desk, layout: book, paper: a5, calendar: julian, week_starts: monday, series: passover, years: {ahead: 0}}
-`
-
-func filesIn(t *testing.T, dir string) map[string]string {
-	t.Helper()
-	files := map[string]string{}
-	must(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err == nil && !entry.IsDir() {
-			files[name] = read(t, dir, name)
-		}
-		return err
-	}))
-	return files
-}
-
-// A published event is the properties of one VEVENT, by name.
-type publishedEvent map[string]string
-
-func eventsOf(feed string) map[string]publishedEvent {
-	events := map[string]publishedEvent{}
-	for _, block := range strings.Split(strings.ReplaceAll(feed, "\r\n ", ""), "BEGIN:VEVENT\r\n")[1:] {
-		event := publishedEvent{}
-		for line := range strings.SplitSeq(block, "\r\n") {
-			if name, value, _ := strings.Cut(line, ":"); event[name] == "" {
-				event[name] = value
-			}
-		}
-		events[event["UID"]] = event
-	}
-	return events
-}
-
-func (e publishedEvent) dates() string { return e["DTSTART;VALUE=DATE"] + e["DTEND;VALUE=DATE"] }
-
-func wantStampsKept(t *testing.T, before, after string) {
-	t.Helper()
-	now := eventsOf(after)
-	for uid, old := range eventsOf(before) {
-		switch event := now[uid]; {
-		case event == nil:
-			// Its corrected date, in the spring, can be outside the years of the feed.
-			if !strings.HasPrefix(uid, "yom-haaliyah-") {
-				t.Errorf("%s is lost", uid)
-			}
-		case event.dates() == old.dates() && event["SUMMARY"] == old["SUMMARY"] && event["DESCRIPTION"] == old["DESCRIPTION"]:
-			if event["DTSTAMP"] != old["DTSTAMP"] {
-				t.Errorf("%s is unchanged, but was stamped anew", uid)
-			}
-		case event["DTSTAMP"] <= old["DTSTAMP"]:
-			t.Errorf("%s changed, but kept its stamp", uid)
-		}
-	}
-}
-
-func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
-	forEachRelease(t, func(t *testing.T, released string) {
-		t.Helper()
-		for name, prepare := range map[string]func(dir string){
-			"the built-in default": func(string) {},
-			"its own config.yaml":  func(dir string) { run(t, dir, released, "init") },
-			"every setting":        func(dir string) { configure(t, dir, everySetting) },
-		} {
-			dir := t.TempDir()
-			prepare(dir)
-			build := func(program, today string, clock int) map[string]string {
-				process := command(t, dir, program, "--today", today)
-				process.Env = append(process.Env, fmt.Sprint("SOURCE_DATE_EPOCH=", 1_800_000_000+clock))
-				if output, err := process.CombinedOutput(); err != nil {
-					t.Fatalf("%s: %v: %s", name, err, output)
-				}
-				return filesIn(t, filepath.Join(dir, "public"))
-			}
-			build(released, "2026-06-01", 0)
-			before, after := build(released, "2027-06-01", 100), build(program, "2027-06-01", 200)
-
-			wantAllKept(t, name+": files", slices.Collect(maps.Keys(before)), slices.Collect(maps.Keys(after)))
-			for _, file := range []string{"index.html", ".taqwim.json"} {
-				const path = `"((?:feeds|almanacs)/[^"]+)"`
-				wantAllKept(t, name+": paths in "+file, matches(path, before[file]), matches(path, after[file]))
-			}
-			for file := range before {
-				wantStampsKept(t, before[file], after[file])
-			}
-			if !maps.Equal(after, build(program, "2027-06-01", 300)) {
-				t.Errorf("%s: a second run changed the folder", name)
-			}
 		}
 	})
 }

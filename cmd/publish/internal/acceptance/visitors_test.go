@@ -103,6 +103,16 @@ func TestAxeFindsNothing(t *testing.T) {
 	}
 }
 
+func TestTheFrontPageNamesThePlaceAndNoDayToday(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	configure(t, dir, "place: Haifa\nfeeds: {name: a, series: [omer, hebrew-times]}")
+	run(t, dir, program, "--today", "2027-04-25")
+	if page := read(t, dir, "public", "index.html"); strings.Contains(strings.ToLower(page), "today") || !strings.Contains(page, "Calculated for Haifa") {
+		t.Error("it calls a day today, or gives times without their place")
+	}
+}
+
 func TestTheStaticPagesLeadOnlyToWhatIsThere(t *testing.T) {
 	t.Parallel()
 	const config = "interactive: true\nfeeds: [{name: a, series: [hebrew-festivals, uighur-months]}, {name: b, series: hebrew-festivals, region: israel}, {name: c, series: omer, listed: false}]"

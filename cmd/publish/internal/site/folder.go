@@ -135,7 +135,7 @@ func (f *folder) mayWrite(name string) bool {
 
 // signed reports whether a path is a plain file that carries the mark of one of our renderers.
 func (f *folder) signed(name string) bool {
-	return publishable.MatchString(name) && bytes.Contains(f.read(name), []byte(formats[path.Ext(name)].signature))
+	return publishable().MatchString(name) && bytes.Contains(f.read(name), []byte(formats[path.Ext(name)].signature))
 }
 
 var errCutShort = errors.New("it is empty or cut short")

@@ -31,8 +31,12 @@ func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []st
 		}
 		first, last := feed.Years.Around(current)
 		addUpcoming(feed.Selection, first, last)
+		place := ""
+		if slices.ContainsFunc(feed.Selection.Series, func(s *feeds.Series) bool { return s.Name == "hebrew-times" }) {
+			place = feed.Selection.Place.Title(c.Language)
+		}
 		p.Feeds = append(p.Feeds, page.Feed{
-			Title: feed.Title, Description: feed.Description, Color: feed.Color.Hex(),
+			Place: place, Title: feed.Title, Description: feed.Description, Color: feed.Color.Hex(),
 			FirstYear: first, LastYear: last, Path: feedPath(feed.Name), URL: feedURL(c, feed.Name), Tradition: page.TraditionOf(feed.Selection.Series...),
 		})
 	}

@@ -6,12 +6,12 @@ import (
 	"html"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
@@ -135,8 +135,8 @@ func isEditionOf(c *config.Config, feed config.Feed, published []byte) bool {
 }
 
 var (
-	publishedDates = regexp.MustCompile(`UID:(\S+)\r\nDTSTART;VALUE=DATE:(\d+)\r\nDTEND;VALUE=DATE:(\d+)`)
-	corrected      = regexp.MustCompile(`^(sigd|shushan-purim|yom-haaliyah)-\d`) // since the first release
+	publishedDates = lazy.Regexp(`UID:(\S+)\r\nDTSTART;VALUE=DATE:(\d+)\r\nDTEND;VALUE=DATE:(\d+)`)
+	corrected      = lazy.Regexp(`^(sigd|shushan-purim|yom-haaliyah)-\d`) // since the first release
 )
 
 // sameEvents reports whether a feed has something of each series of a selection, and no event or date that is not the selection's.
@@ -146,9 +146,9 @@ func sameEvents(selection feeds.Selection, span chrono.Span, published []byte) b
 		events[event.UID()], unseen[event.Series] = event, true
 	}
 	digits := func(day chrono.Day) string { return strings.ReplaceAll(civil.ISO(day), "-", "") }
-	for _, match := range publishedDates.FindAllStringSubmatch(string(published), -1) {
+	for _, match := range publishedDates().FindAllStringSubmatch(string(published), -1) {
 		event := events[match[1]]
-		if (match[2] != digits(event.First) || match[3] != digits(event.Last.Add(1))) && !corrected.MatchString(match[1]) {
+		if (match[2] != digits(event.First) || match[3] != digits(event.Last.Add(1))) && !corrected().MatchString(match[1]) {
 			return false
 		}
 		delete(unseen, event.Series)

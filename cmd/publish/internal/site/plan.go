@@ -63,7 +63,7 @@ func almanacPath(name string, year int) string {
 
 // splitAlmanacPath undoes almanacPath. For any other path the name is empty.
 func splitAlmanacPath(file string) (name string, year int) {
-	match := publishable.FindStringSubmatch(file)
+	match := publishable().FindStringSubmatch(file)
 	if match == nil {
 		return "", 0
 	}

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"regexp"
 	"slices"
 
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/chrono"
 )
 
@@ -34,7 +34,7 @@ type record struct {
 	origin
 }
 
-var publishable = regexp.MustCompile(`^(index\.html|years/[1-9][0-9]{0,3}\.html|feeds/` + config.NamePattern + `\.ics|almanacs/(` + config.NamePattern + `)-([1-9][0-9]{0,3})\.pdf)$`)
+var publishable = lazy.Regexp(`^(index\.html|years/[1-9][0-9]{0,3}\.html|feeds/` + config.NamePattern + `\.ics|almanacs/(` + config.NamePattern + `)-([1-9][0-9]{0,3})\.pdf)$`)
 
 // readRecord leaves the record empty if it is missing or damaged.
 func (f *folder) readRecord() error {
@@ -47,7 +47,7 @@ func (f *folder) readRecord() error {
 	case saved.Version > recordVersion:
 		return fmt.Errorf("%s has format version %d, from a newer Taqwim; upgrade, or choose another output folder", f.name(recordName), saved.Version)
 	case err == nil:
-		saved.Files = slices.DeleteFunc(saved.Files, func(path string) bool { return !publishable.MatchString(path) })
+		saved.Files = slices.DeleteFunc(saved.Files, func(path string) bool { return !publishable().MatchString(path) })
 		f.record = saved
 	case !errors.Is(err, fs.ErrNotExist):
 		f.warnings = append(f.warnings, f.name(recordName)+" could not be read, and is made anew")

@@ -3,21 +3,21 @@ package site
 import (
 	"crypto/rand"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/chrono"
 )
 
 var (
-	digitsAmongLetters = regexp.MustCompile(`[a-z][0-9]|[0-9][a-z]`)
-	noWord             = regexp.MustCompile(`[b-df-hj-np-tv-xz]{6}`)
+	digitsAmongLetters = lazy.Regexp(`[a-z][0-9]|[0-9][a-z]`)
+	noWord             = lazy.Regexp(`[b-df-hj-np-tv-xz]{6}`)
 )
 
 // isGuessable is true of words, dates and short names.
 func isGuessable(name string) bool {
-	return len(name) < 12 || (len(digitsAmongLetters.FindAllString(name, -1)) < 3 && !noWord.MatchString(name))
+	return len(name) < 12 || (len(digitsAmongLetters().FindAllString(name, -1)) < 3 && !noWord().MatchString(name))
 }
 
 // Unlisted returns the address of each feed and almanac that no page links to, and warns of those that could be guessed.

@@ -18,7 +18,7 @@ import (
 var ErrNotPublished = errors.New("not published")
 
 // IsSitePath reports whether a path has the form of one that a site can hold.
-func IsSitePath(name string) bool { return publishable.MatchString(name) }
+func IsSitePath(name string) bool { return publishable().MatchString(name) }
 
 // A Shelf gives out the files of an output folder. It follows the record, whichever run writes it.
 type Shelf struct {
@@ -96,6 +96,14 @@ func (s *Shelf) HasUnlisted() bool {
 // Unchanged reports whether two looks at a file saw the same content. The first can be nil.
 func Unchanged(before, now fs.FileInfo) bool {
 	return before != nil && os.SameFile(before, now) && before.ModTime().Equal(now.ModTime()) && before.Size() == now.Size()
+}
+
+// StillHas reports whether a file that was opened is unchanged, and published by the record as it was last read.
+func (s *Shelf) StillHas(name string, opened fs.FileInfo) bool {
+	now, err := os.Lstat(filepath.Join(s.dir, name))
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return err == nil && Unchanged(opened, now) && slices.Contains(s.recorded, name)
 }
 
 // Open opens a published file. Any error but ErrNotPublished means that it should be there, and is not whole.

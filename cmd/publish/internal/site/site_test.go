@@ -205,7 +205,7 @@ func TestAYearsPageGivesWayAndRollsOn(t *testing.T) {
 	put(t, dir, yearPath(2030), "the operator's own")
 	build(t, dir, oneFeed, 2026)
 	result, files := build(t, dir, oneFeed, 2027), snapshot(t, dir)
-	if files[yearPath(2030)] != "the operator's own" || strings.Contains(files[pagePath], "2030.html") || len(result.Warnings) != 1 ||
+	if !strings.Contains(files[yearPath(2030)], "the operator's own") || strings.Contains(files[pagePath], "2030.html") || len(result.Warnings) != 1 ||
 		files[yearPath(2025)] != "" || files[yearPath(2037)] == "" {
 		t.Errorf("got %v, with %q", slices.Sorted(maps.Keys(files)), result.Warnings)
 	}

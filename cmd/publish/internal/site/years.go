@@ -84,12 +84,12 @@ func (all showing) events(span chrono.Span) (events []feeds.Event) {
 
 // planYears adds a page for each year, and returns those years. A page gives way to a file of the operator's.
 func (f *folder) planYears(c *config.Config, p *plan) (years []int) {
-	info, err := f.stat(yearsDir)
+	if info, err := f.stat(yearsDir); err == nil && !info.IsDir() {
+		f.warnings = append(f.warnings, f.name(yearsDir)+" is not a plain folder, so the years have no pages")
+		return nil
+	}
 	for year, last := browsedYears.Around(p.record.Year); year <= last; year++ {
-		if err == nil && !info.IsDir() {
-			f.warnings = append(f.warnings, f.name(yearsDir)+" is not a plain folder, so the years have no pages")
-			break
-		} else if f.mayWrite(yearPath(year)) {
+		if f.mayWrite(yearPath(year)) {
 			years = append(years, year)
 		} else {
 			f.warnings = append(f.warnings, f.name(yearPath(year))+" was not written by Taqwim, so it stays, and that year has no page")

@@ -132,7 +132,7 @@ func (s *sheet) maker(w io.Writer) error {
 		if query["series"] = []string{"hebrew-festivals", "torah-portions", "hebrew-times"}; slices.Contains(language.Names(), s.form.Language.Tag()) {
 			query.Set("language", s.form.Language.Tag())
 		}
-	case !query.Has("series"):
+	case strings.TrimSpace(strings.Join(query["series"], "")) == "":
 		s.refuse(errors.New("choose at least one series"))
 	default:
 		result = s.make(query)

@@ -16,7 +16,7 @@ import (
 
 const newYear2027 chrono.Day = 2461407
 
-func newDesk(t testing.TB, text string, today chrono.Day) *Desk {
+func newDesk(t *testing.T, text string, today chrono.Day) *Desk {
 	t.Helper()
 	c, err := config.Parse("", []byte("interactive: true\nfeeds: []\n"+text))
 	if err != nil {
