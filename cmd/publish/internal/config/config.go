@@ -10,13 +10,13 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/cmd/publish/internal/textfile"
@@ -161,7 +161,7 @@ func parse(path string, data []byte, siteOnly bool) (*Config, error) {
 		config = r.site(root)
 	}
 	if len(r.faults) > 0 {
-		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: maySpeakOfPeople.MatchString(strings.Join(r.lines, "\n"))}
+		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))}
 	}
 	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
 	for _, warning := range r.warnings {
@@ -176,7 +176,7 @@ func parse(path string, data []byte, siteOnly bool) (*Config, error) {
 	return config, nil
 }
 
-var maySpeakOfPeople = regexp.MustCompile(`(?i)\b(dates|listed) *:`)
+var maySpeakOfPeople = lazy.Regexp(`(?i)\b(dates|listed) *:`)
 
 // HasUnlisted reports whether any feed or almanac is kept off the pages.
 func (c *Config) HasUnlisted() bool {

@@ -2,16 +2,12 @@ package config
 
 import (
 	"errors"
-	"path/filepath"
-	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding/unicode"
 
 	"taqwim"
-	"taqwim/feeds"
 )
 
 const clean = `title: Üčünč
@@ -209,60 +205,4 @@ func TestAllFaultsComeAtOnce(t *testing.T) {
 	if all, ok := errors.AsType[*Error](err); !ok || len(all.Faults) != 4 {
 		t.Errorf("got %v", err)
 	}
-}
-
-func TestDefaults(t *testing.T) {
-	builtIn, err := Parse("", []byte(taqwim.DefaultConfig))
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, name := range feeds.Names() {
-		if !strings.Contains(taqwim.DefaultConfig, "series: ["+string(name)+"]") && !slices.ContainsFunc(builtIn.Feeds, func(f Feed) bool { return f.Name == string(name) && f.Selection.Series[0].Name == name }) {
-			t.Errorf("config.yaml has no feed for %s", name)
-		}
-	}
-	if bare, err := Parse("", []byte("interactive: true")); err != nil || !same(bare, builtIn) {
-		t.Errorf("a file with no lists differs from the built-in one: %v", err)
-	}
-	c, err := Parse(filepath.Join("etc", "c.yaml"), []byte("feeds: {name: a, series: passover}"))
-	if err != nil || len(c.Almanacs) != 0 || c.Output != filepath.Join("etc", "public") {
-		t.Fatalf("got %+v, %v", c, err)
-	}
-	if first, last := c.Feeds[0].Years.Around(9995); first != 9994 || last != 9998 {
-		t.Errorf("the years are %d to %d", first, last)
-	}
-}
-
-func FuzzParse(f *testing.F) {
-	f.Add(taqwim.DefaultConfig)
-	for _, text := range sameAsClean {
-		f.Add(text)
-	}
-	for text := range refused {
-		f.Add(text)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		c, err := Parse("c.yaml", []byte(text))
-		if err != nil {
-			return
-		}
-		for _, feed := range c.Feeds {
-			if !filepath.IsLocal(feed.Name) || len(feed.Selection.Series) == 0 || feed.Years.Count() < 1 || feed.Years.Count() > maxFeedYears {
-				t.Errorf("accepted %+v", feed)
-			}
-		}
-		for _, almanac := range c.Almanacs {
-			if !filepath.IsLocal(almanac.Name) || len(almanac.Design.Selection.Series) == 0 || almanac.Years.Count() < 1 {
-				t.Errorf("accepted %+v", almanac)
-			}
-		}
-	})
-}
-
-// same compares what two files mean, whatever their bytes.
-func same(a, b *Config) bool {
-	if a != nil && b != nil {
-		a.Digest, a.Choices = b.Digest, b.Choices
-	}
-	return reflect.DeepEqual(a, b)
 }

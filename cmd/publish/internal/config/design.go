@@ -41,7 +41,8 @@ var weekdays = []string{"sunday", "monday", "tuesday", "wednesday", "thursday", 
 
 // AlmanacCalendars returns those whose years can make an almanac.
 func AlmanacCalendars() []*convert.Calendar {
-	return []*convert.Calendar{convert.Gregorian, convert.Julian, convert.Hebrew, convert.Uighur, convert.Hijri, convert.Persian}
+	onlyBeside := []*convert.Calendar{convert.HebrewQaini, convert.Yazdigird, convert.YazdigirdOld, convert.HijriCivil, convert.Seleucid, convert.SeleucidQaini}
+	return slices.DeleteFunc(convert.Calendars(), func(c *convert.Calendar) bool { return slices.Contains(onlyBeside, c) })
 }
 
 func namesOf(calendars func() []*convert.Calendar) func() []string {

@@ -5,13 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/sun"
 	"taqwim/feeds/places"
 )
@@ -70,10 +70,10 @@ func (p *placeParts) setLongitude(text string) (err error) {
 	return err
 }
 
-var startsWithNumber = regexp.MustCompile(`^[-+−–]?[0-9.]+ *°? *[NSns]? *([, ]|$)`)
+var startsWithNumber = lazy.Regexp(`^[-+−–]?[0-9.]+ *°? *[NSns]? *([, ]|$)`)
 
 func (c *Choices) setPlace(text string) error {
-	if !startsWithNumber.MatchString(text) || !strings.ContainsAny(strings.TrimLeft(text, "-+−–0123456789."), "0123456789") || strings.HasSuffix(text, ")") {
+	if !startsWithNumber().MatchString(text) || !strings.ContainsAny(strings.TrimLeft(text, "-+−–0123456789."), "0123456789") || strings.HasSuffix(text, ")") {
 		c.parts = placeParts{name: text}
 		return c.finishPlace()
 	}
@@ -151,8 +151,8 @@ func (c *Choices) finishPlace() (err error) {
 
 var (
 	otherClocks = map[string]string{"Asia/Urumqi": "Asia/Shanghai", "Asia/Hebron": "Asia/Jerusalem"}
-	southern    = regexp.MustCompile(`^(Australia|Antarctica|America/Argentina)/|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
-	northern    = regexp.MustCompile(`^(Europe|US|Canada)/|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
+	southern    = lazy.Regexp(`^(Australia|Antarctica|America/Argentina)/|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
+	northern    = lazy.Regexp(`^(Europe|US|Canada)/|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
 )
 
 // checkZone catches a lost minus sign, by how far the clocks are from the sun.
@@ -168,7 +168,7 @@ func (c *Choices) checkZone(place *places.Place) error {
 		return fmt.Errorf("the longitude %g is %.0f hours from the clocks of %s; did you mean %g? West is negative", place.Longitude, off, zone, -place.Longitude)
 	case off > furthest:
 		c.Warnings = append(c.Warnings, fmt.Sprintf("the longitude %g is %.0f hours from the clocks of %s; check both, and that the latitude comes first", place.Longitude, off, zone))
-	case (place.Latitude > 6 && southern.MatchString(zone)) || (place.Latitude < 0 && northern.MatchString(zone)):
+	case (place.Latitude > 6 && southern().MatchString(zone)) || (place.Latitude < 0 && northern().MatchString(zone)):
 		return fmt.Errorf("the latitude %g is across the equator from %s; did you mean %g? South is negative", place.Latitude, zone, -place.Latitude)
 	}
 	if warning := zoneWarning(place.Zone); warning != "" {

@@ -2,7 +2,6 @@ package config
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
@@ -12,6 +11,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 )
 
 // text returns a value as it was typed, so that 2027 and no stay text. Control characters become spaces.
@@ -41,13 +41,13 @@ func (r *reader) text(v value, limit int) (string, bool) {
 func (r *reader) withMarks(v value) value {
 	line := []rune(r.line(v.Line))
 	first, _, _ := strings.Cut(string(line[min(len(line), max(0, v.Column-1)):]), " ")
-	if v.Style&^yaml.TaggedStyle != 0 || (first != "!" && !strings.HasPrefix(first, "!!")) || yamlTag.MatchString(first) {
+	if v.Style&^yaml.TaggedStyle != 0 || (first != "!" && !strings.HasPrefix(first, "!!")) || yamlTag().MatchString(first) {
 		return v
 	}
 	return value{&yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: first + " " + v.Value, Line: v.Line, LineComment: v.LineComment}, v.key}
 }
 
-var yamlTag = regexp.MustCompile(`^!!(str|int|float|bool|null|binary|timestamp)$`)
+var yamlTag = lazy.Regexp(`^!!(str|int|float|bool|null|binary|timestamp)$`)
 
 // swallowed returns the sign of any text that YAML took for a tag, an unused anchor or a comment, as in Shul #1.
 func (r *reader) swallowed(v value) string {
@@ -106,7 +106,7 @@ var (
 	dayUnits    = units{"d": 1, "day": 1, "w": 7, "week": 7}
 	minuteUnits = units{"m": 1, "min": 1, "minute": 1, "h": 60, "hour": 60}
 	yearUnits   = units{"y": 1, "year": 1}
-	withUnit    = regexp.MustCompile(`^([0-9]{1,6}) *([a-z]+?)s?$`)
+	withUnit    = lazy.Regexp(`^([0-9]{1,6}) *([a-z]+?)s?$`)
 )
 
 func (r *reader) number(into **int, least, most int, allowed units) func(value) {
@@ -118,7 +118,7 @@ func (r *reader) number(into **int, least, most int, allowed units) func(value) 
 
 func (allowed units) parse(text string, least, most int) (int, error) {
 	n, err := strconv.Atoi(text)
-	if match := withUnit.FindStringSubmatch(strings.ToLower(text)); match != nil && allowed[match[2]] > 0 {
+	if match := withUnit().FindStringSubmatch(strings.ToLower(text)); match != nil && allowed[match[2]] > 0 {
 		n, err = strconv.Atoi(match[1])
 		n *= allowed[match[2]]
 	}

@@ -10,6 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v4"
 
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/cmd/publish/internal/textfile"
 )
 
@@ -59,16 +60,16 @@ func (r *reader) noteAliases(node *yaml.Node) {
 
 // decode undoes what editors add, and no-break spaces pasted from a web page.
 func decode(data []byte) string {
-	text := blankLine.ReplaceAllString(textfile.Decode(data), "")
-	text = versionDirective.ReplaceAllString(text, "")
-	return upToValue.ReplaceAllStringFunc(text, func(start string) string { return strings.ReplaceAll(start, "\u00A0", " ") })
+	text := blankLine().ReplaceAllString(textfile.Decode(data), "")
+	text = versionDirective().ReplaceAllString(text, "")
+	return upToValue().ReplaceAllStringFunc(text, func(start string) string { return strings.ReplaceAll(start, "\u00A0", " ") })
 }
 
 var (
 	// The library knows only version 1.1. Every value is read here as text, so the versions do not differ.
-	versionDirective = regexp.MustCompile(`(?m)^%YAML 1\.[0-9]+ *(#.*)?$`)
-	blankLine        = regexp.MustCompile(`(?m)^[ \t]+$`)
-	upToValue        = regexp.MustCompile(`(?m)^[ \x{A0}-]*(\w+:[ \x{A0}]*)?`)
+	versionDirective = lazy.Regexp(`(?m)^%YAML 1\.[0-9]+ *(#.*)?$`)
+	blankLine        = lazy.Regexp(`(?m)^[ \t]+$`)
+	upToValue        = lazy.Regexp(`(?m)^[ \x{A0}-]*(\w+:[ \x{A0}]*)?`)
 )
 
 // hints name the usual slips, since YAML's own messages speak of tokens and aliases.
@@ -114,21 +115,21 @@ func (r *reader) syntaxFault(err error) {
 	r.faultf(line, "this is not valid YAML (%s); check the indentation, and that quotes and brackets are closed", problem.Message)
 }
 
-var nameLine = regexp.MustCompile(`(?i)^( *)(- +)?name *:`)
+var nameLine = lazy.Regexp(`(?i)^( *)(- +)?name *:`)
 
 // entryWithoutDash returns the first line with a name that is no further in than the dash of its neighbours, or 0.
 func (r *reader) entryWithoutDash() int {
 	bare, bareIndent, dashIndent := 0, 0, -1
 	for i, line := range r.lines {
-		match := nameLine.FindStringSubmatch(line)
+		match := nameLine().FindStringSubmatch(line)
 		switch {
 		case match == nil:
-			if listStart.MatchString(line) {
+			if listStart().MatchString(line) {
 				bare, dashIndent = 0, -1
 			}
 		case match[2] == "" && len(match[1]) <= dashIndent+1:
 			return i + 1
-		case match[2] == "" && dashIndent < 0 && listStart.MatchString(r.line(i)):
+		case match[2] == "" && dashIndent < 0 && listStart().MatchString(r.line(i)):
 			bare, bareIndent = i+1, len(match[1])
 		case match[2] != "" && bare > 0 && len(match[1]) <= bareIndent:
 			return bare
@@ -139,7 +140,7 @@ func (r *reader) entryWithoutDash() int {
 	return 0
 }
 
-var listStart = regexp.MustCompile(`(?i)^(feeds|almanacs) *:`)
+var listStart = lazy.Regexp(`(?i)^(feeds|almanacs) *:`)
 
 func (r *reader) line(number int) string {
 	if number < 1 || number > len(r.lines) {

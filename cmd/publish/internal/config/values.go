@@ -4,13 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"regexp"
 	"strings"
 	"time"
 
 	"golang.org/x/net/idna"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/render/ics"
 )
@@ -19,17 +19,17 @@ import (
 const NamePattern = `[a-z0-9][a-z0-9_-]{0,63}`
 
 var (
-	validName     = regexp.MustCompile(`^` + NamePattern + `$`)
-	pageName      = regexp.MustCompile(`(?i)(/feeds)?/[^/]*\.([sx]?html?|php|aspx?|jsp|ics)/?$`)
-	windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|(com|lpt)[0-9])$`)
+	validName     = lazy.Regexp(`^` + NamePattern + `$`)
+	pageName      = lazy.Regexp(`(?i)(/feeds)?/[^/]*\.([sx]?html?|php|aspx?|jsp|ics)/?$`)
+	windowsDevice = lazy.Regexp(`^(con|prn|aux|nul|(com|lpt)[0-9])$`)
 )
 
 func parseName(text string) (string, error) {
 	name := strings.ToLower(text)
 	switch {
-	case !validName.MatchString(name):
+	case !validName().MatchString(name):
 		return "", fmt.Errorf("%s cannot name a file; use up to 64 letters a–z, digits, hyphens and underscores, and put other text in title", choice.Quote(text))
-	case windowsDevice.MatchString(name):
+	case windowsDevice().MatchString(name):
 		return "", fmt.Errorf("%q is reserved on Windows; choose another", text)
 	}
 	return name, nil
@@ -58,7 +58,7 @@ func parseBaseURL(text string) (*url.URL, error) {
 		address.Host = strings.TrimSuffix(address.Host, ":"+port) // a webcal link would keep it
 	}
 	// The address is often copied from the browser, with the page's name.
-	if page := pageName.FindString(address.Path); page != "" {
+	if page := pageName().FindString(address.Path); page != "" {
 		address.Path, address.RawPath = strings.TrimSuffix(address.Path, page)+"/", ""
 	}
 	return address, nil
@@ -95,11 +95,11 @@ func parseColor(text string) (ics.Color, error) {
 	return color, nil
 }
 
-var curlyPair = regexp.MustCompile(`^[“”„‘’«‹].*|[“”‘’»›]$`)
+var curlyPair = lazy.Regexp(`^[“”„‘’«‹].*|[“”‘’»›]$`)
 
 // curlyQuotes is the end of a message about a value that a word processor has been at.
 func curlyQuotes(text string) string {
-	if !curlyPair.MatchString(text) {
+	if !curlyPair().MatchString(text) {
 		return ""
 	}
 	return "; YAML takes curly quotes as part of the value, so replace them with straight ones"

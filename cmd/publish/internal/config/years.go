@@ -1,11 +1,11 @@
 package config
 
 import (
-	"regexp"
 	"strconv"
 
 	"go.yaml.in/yaml/v4"
 
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/civil"
 )
 
@@ -44,10 +44,10 @@ func (r *reader) years(v value, years *Years, most int) {
 }
 
 // A number below 100 could be a count of years, or a year without its century.
-var yearRange = regexp.MustCompile(`^([1-9][0-9]{2,3})(?: *(?:[-–—]|\.\.|to) *([0-9]{2,4}))?$`)
+var yearRange = lazy.Regexp(`^([1-9][0-9]{2,3})(?: *(?:[-–—]|\.\.|to) *([0-9]{2,4}))?$`)
 
 func (r *reader) yearsInShort(v value, _ Years, _ int) Years {
-	match := yearRange.FindStringSubmatch(v.Value)
+	match := yearRange().FindStringSubmatch(v.Value)
 	if match != nil {
 		first, _ := strconv.Atoi(match[1])
 		last, _ := strconv.Atoi(match[1][:max(0, len(match[1])-len(match[2]))] + match[2]) // as in 2025-30

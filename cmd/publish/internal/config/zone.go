@@ -4,12 +4,12 @@ import (
 	_ "embed"
 	"fmt"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 )
 
 // zoneNames lists the files in Go's lib/time/zoneinfo.zip. Package time cannot
@@ -32,7 +32,7 @@ var abbreviations = map[string]string{
 	"ae": "Australia/Sydney Australia/Brisbane", "ac": "Australia/Adelaide Australia/Darwin", "aw": "Australia/Perth", "nz": "Pacific/Auckland",
 }
 
-var abbreviation = regexp.MustCompile(`^(msk|pacific|mountain|central|eastern)(_standard|_daylight)?(_time)?$|^([a-z]{1,2}?)[sd]?t$`)
+var abbreviation = lazy.Regexp(`^(msk|pacific|mountain|central|eastern)(_standard|_daylight)?(_time)?$|^([a-z]{1,2}?)[sd]?t$`)
 
 func parseZone(text string) (*time.Location, error) {
 	fold := func(name string) string {
@@ -66,7 +66,7 @@ func parseZone(text string) (*time.Location, error) {
 }
 
 func zonesCalled(typed string) []string {
-	if match := abbreviation.FindStringSubmatch(typed); match != nil && abbreviations[match[1]+match[4]] != "" {
+	if match := abbreviation().FindStringSubmatch(typed); match != nil && abbreviations[match[1]+match[4]] != "" {
 		return strings.Fields(abbreviations[match[1]+match[4]])
 	}
 	return nil

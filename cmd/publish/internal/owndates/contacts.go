@@ -4,22 +4,22 @@ import (
 	"cmp"
 	"io"
 	"mime/quotedprintable"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/emersion/go-vcard"
 
 	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/feeds"
 )
 
 var (
-	cardStart = regexp.MustCompile(`(?im)^[ \t]*BEGIN:VCARD[ \t]*$`)
-	cardEnd   = regexp.MustCompile(`(?im)^[ \t]*END:VCARD\s*$`)
+	cardStart = lazy.Regexp(`(?im)^[ \t]*BEGIN:VCARD[ \t]*$`)
+	cardEnd   = lazy.Regexp(`(?im)^[ \t]*END:VCARD\s*$`)
 	// Android's exports break a long name with an equals sign, which the library does not know.
-	softBreak = regexp.MustCompile(`=\n=`)
-	noYear    = regexp.MustCompile(`^(--|1604|0000)`) // Apple writes 1604
+	softBreak = lazy.Regexp(`=\n=`)
+	noYear    = lazy.Regexp(`^(--|1604|0000)`) // Apple writes 1604
 )
 
 var cardDates = []struct {
@@ -29,7 +29,7 @@ var cardDates = []struct {
 
 // readContacts decodes one card at a time, so that a fault has the row at which its card begins.
 func (f *file) readContacts(text string) {
-	starts, row, counted := cardStart.FindAllStringIndex(text, MaxRows+1), 1, 0
+	starts, row, counted := cardStart().FindAllStringIndex(text, MaxRows+1), 1, 0
 	if len(starts) > MaxRows {
 		f.faultf(0, "it has more cards than the limit of %d", MaxRows)
 		return
@@ -40,7 +40,7 @@ func (f *file) readContacts(text string) {
 			end = starts[i+1][0]
 		}
 		row, counted = row+strings.Count(text[counted:start[0]], "\n"), start[0]
-		body := cardEnd.ReplaceAllString(softBreak.ReplaceAllString(text[start[1]:end], "="), "END:VCARD")
+		body := cardEnd().ReplaceAllString(softBreak().ReplaceAllString(text[start[1]:end], "="), "END:VCARD")
 		card, err := vcard.NewDecoder(strings.NewReader("BEGIN:VCARD" + body)).Decode()
 		if err != nil {
 			f.faultf(row, "this card has no END:VCARD; the file may be cut short")
@@ -67,7 +67,7 @@ func (f *file) readCard(row int, card vcard.Card) {
 			}
 			switch {
 			case text == "":
-			case noYear.MatchString(text) || field.Params.Get("X-APPLE-OMIT-YEAR") != "":
+			case noYear().MatchString(text) || field.Params.Get("X-APPLE-OMIT-YEAR") != "":
 				f.warnf(row, "the %s of %s has no year, so no Hebrew date follows, and it is skipped", date.kind, choice.Quote(name))
 			case date.kind != feeds.Yahrzeit && card.Value("DEATHDATE") != "":
 				f.warnOnce(row, "where a card has a date of death, its birthday and anniversary are not listed")

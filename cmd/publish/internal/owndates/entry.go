@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/anniversary"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -28,15 +28,15 @@ type entry struct {
 }
 
 var (
-	midnight     = regexp.MustCompile(`(?i)[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$`)
-	twoDigitYear = regexp.MustCompile(`^\pN{1,2}[-/. ]+(\pN{1,2}|\pL+)[-/. ]+\pN{1,2}$`)
-	serialNumber = regexp.MustCompile(`^[0-9]{5}(\.[0-9]+)?$`)
-	inNumbers    = regexp.MustCompile(`^[\pN\s./-]+$`)
+	midnight     = lazy.Regexp(`(?i)[ T](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? ?AM)$`)
+	twoDigitYear = lazy.Regexp(`^\pN{1,2}[-/. ]+(\pN{1,2}|\pL+)[-/. ]+\pN{1,2}$`)
+	serialNumber = lazy.Regexp(`^[0-9]{5}(\.[0-9]+)?$`)
+	inNumbers    = lazy.Regexp(`^[\pN\s./-]+$`)
 	errNamed     = errors.New("the fault is named elsewhere")
 )
 
 func withoutMidnight(text string) string {
-	return strings.TrimPrefix(midnight.ReplaceAllString(text, ""), "'")
+	return strings.TrimPrefix(midnight().ReplaceAllString(text, ""), "'")
 }
 
 func (f *file) addEntry(e entry) {
@@ -110,9 +110,9 @@ func (f *file) fromText(e *entry, text string) error {
 func (e *entry) read(text string, recur *convert.Calendar) (dates.Reading, error) {
 	_, needsOrder := dates.OrderOf(text)
 	switch {
-	case twoDigitYear.MatchString(text):
+	case twoDigitYear().MatchString(text):
 		return dates.Reading{}, fmt.Errorf("%s has a two-digit year, whose century cannot be told; write it in full", choice.Quote(text))
-	case serialNumber.MatchString(text):
+	case serialNumber().MatchString(text):
 		return dates.Reading{}, fmt.Errorf("%s looks like a spreadsheet's own number for a day; format the column as dates, and save it again", text)
 	case needsOrder && e.order == unsettled:
 		return dates.Reading{}, errNamed
@@ -120,7 +120,7 @@ func (e *entry) read(text string, recur *convert.Calendar) (dates.Reading, error
 	reading, err := dates.ParseInOrder(text, nil, e.order)
 	year := civil.Gregorian.YearOf(reading.Day)
 	isCivil := err == nil && reading.Calendar == convert.Gregorian
-	if recur != convert.Gregorian && recur != convert.Julian && (!isCivil || (year < 1600 && inNumbers.MatchString(text))) {
+	if recur != convert.Gregorian && recur != convert.Julian && (!isCivil || (year < 1600 && inNumbers().MatchString(text))) {
 		if own, err := dates.ParseInOrder(text, recur, e.order); err == nil {
 			return own, nil
 		}

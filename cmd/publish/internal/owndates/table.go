@@ -2,12 +2,12 @@ package owndates
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
@@ -23,7 +23,7 @@ type table struct {
 	orders [fieldCount]dates.Order
 }
 
-var startsAsADate = regexp.MustCompile(`^\pN+[-/. ]+[\pN\pL]+[-/. ]+\pN`)
+var startsAsADate = lazy.Regexp(`^\pN+[-/. ]+[\pN\pL]+[-/. ]+\pN`)
 
 // readTable reports whether the rows are a table of dates.
 func (f *file) readTable(rows []row) bool {
@@ -33,7 +33,7 @@ func (f *file) readTable(rows []row) bool {
 		t.columns, t.width = columnsOf(rows[at].cells), len(rows[at].cells)
 		t.checkHeader(rows[at], rows[:at])
 		rows = rows[at+1:]
-	} else if rows = belowTitle(rows); len(rows) == 0 || len(rows[0].cells) < 2 || !startsAsADate.MatchString(rows[0].cells[0]) {
+	} else if rows = belowTitle(rows); len(rows) == 0 || len(rows[0].cells) < 2 || !startsAsADate().MatchString(rows[0].cells[0]) {
 		return false
 	}
 	if len(rows) > MaxRows {
@@ -53,7 +53,7 @@ func (f *file) readTable(rows []row) bool {
 
 // belowTitle leaves out the first rows of a file with no header, if each is one cell that is no date.
 func belowTitle(rows []row) []row {
-	for len(rows) > 0 && len(rows[0].cells) == 1 && !startsAsADate.MatchString(rows[0].cells[0]) {
+	for len(rows) > 0 && len(rows[0].cells) == 1 && !startsAsADate().MatchString(rows[0].cells[0]) {
 		rows = rows[1:]
 	}
 	return rows
@@ -67,18 +67,18 @@ func (t *table) checkHeader(header row, above []row) {
 		case known && t.columns[f] != i+1 && t.columns[f] != 0 && key == headerKey(header.cells[t.columns[f]-1]):
 			t.faultf(header.number, "two columns are called %s; rename one", choice.Quote(cell))
 		case slices.Contains(t.columns[:], i+1) || key == "":
-		case known || mayMatter.MatchString(key):
+		case known || mayMatter().MatchString(key):
 			t.warnf(header.number, "the column %s is not read; the manual has the names that are", choice.Quote(cell))
 		}
 	}
 	for _, r := range above {
-		if len(r.cells) >= 2 && slices.ContainsFunc(r.cells, startsAsADate.MatchString) {
+		if len(r.cells) >= 2 && slices.ContainsFunc(r.cells, startsAsADate().MatchString) {
 			t.warnf(r.number, "this stands above the header, so it is not read")
 		}
 	}
 }
 
-var mayMatter = regexp.MustCompile(`date|sun|night|evening|hebrew|birth|death|yahr|anniv|kind|custom$|calend|תאריך|שקיעה`)
+var mayMatter = lazy.Regexp(`date|sun|night|evening|hebrew|birth|death|yahr|anniv|kind|custom$|calend|תאריך|שקיעה`)
 
 // settleOrder lets a whole column say whether the day or the month comes first.
 func (t *table) settleOrder(rows []row, f field) dates.Order {

@@ -4,11 +4,12 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"taqwim/cmd/publish/internal/lazy"
 )
 
 // A row is the cells of one line, not all empty.
@@ -49,16 +50,16 @@ func (f *file) addRow(rows *[]row, number int, cells []string) bool {
 }
 
 var (
-	hebcalLine    = regexp.MustCompile(`^\s*([0-9]{1,2})[ \t]+([0-9]{1,2})[ \t]+([0-9]+)(?:[ \t]+(.*))?\s*$`)
-	separatorHint = regexp.MustCompile(`(?i)^"?sep=(.)"?[,;\t]*\n`) // as Excel writes it
+	hebcalLine    = lazy.Regexp(`^\s*([0-9]{1,2})[ \t]+([0-9]{1,2})[ \t]+([0-9]+)(?:[ \t]+(.*))?\s*$`)
+	separatorHint = lazy.Regexp(`(?i)^"?sep=(.)"?[,;\t]*\n`) // as Excel writes it
 )
 
 func (f *file) splitText(text string) (rows []row, ok bool) {
-	if first, _, _ := strings.Cut(strings.TrimSpace(text), "\n"); hebcalLine.MatchString(first) {
+	if first, _, _ := strings.Cut(strings.TrimSpace(text), "\n"); hebcalLine().MatchString(first) {
 		return f.splitHebcalLines(text)
 	}
 	separator := separatorOf(text)
-	if hint := separatorHint.FindStringSubmatch(text); hint != nil {
+	if hint := separatorHint().FindStringSubmatch(text); hint != nil {
 		separator, text = []rune(hint[1])[0], text[len(hint[0])-1:]
 	}
 	reader := newReader(text, separator, false)
@@ -76,7 +77,7 @@ func (f *file) splitText(text string) (rows []row, ok bool) {
 			f.faultf(problem.StartLine, "a quote opens here and is not closed")
 			return nil, false
 		case isSyntax: // a quote within a cell, as in ז"ל
-			cells, _ = newReader(spaceAfterQuote.ReplaceAllString(text[start:reader.InputOffset()], `"$1`), separator, true).Read()
+			cells, _ = newReader(spaceAfterQuote().ReplaceAllString(text[start:reader.InputOffset()], `"$1`), separator, true).Read()
 			if !f.addRow(&rows, problem.StartLine, cells) {
 				return nil, false
 			}
@@ -88,7 +89,7 @@ func (f *file) splitText(text string) (rows []row, ok bool) {
 	}
 }
 
-var spaceAfterQuote = regexp.MustCompile(`" +([,;|\t\n]|$)`)
+var spaceAfterQuote = lazy.Regexp(`" +([,;|\t\n]|$)`)
 
 func newReader(text string, separator rune, lenient bool) *csv.Reader {
 	reader := csv.NewReader(strings.NewReader(text))
@@ -122,7 +123,7 @@ func (f *file) splitHebcalLines(text string) (rows []row, ok bool) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if match := hebcalLine.FindStringSubmatch(line); match != nil {
+		if match := hebcalLine().FindStringSubmatch(line); match != nil {
 			date := match[3] + "-" + match[1] + "-" + match[2]
 			if len(match[3]) < 3 {
 				date = strings.Join(match[1:4], "/")

@@ -3,13 +3,14 @@ package schedule
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/robfig/cron/v3"
+
+	"taqwim/cmd/publish/internal/lazy"
 )
 
 // shorthands are the schedules that have a name, which needs no @.
@@ -40,7 +41,7 @@ func Parse(text string) (plan Plan, err error) {
 }
 
 var (
-	intervalPart = regexp.MustCompile(`([0-9]*\.?[0-9]*)([a-z]+)`)
+	intervalPart = lazy.Regexp(`([0-9]*\.?[0-9]*)([a-z]+)`)
 	units        = map[string]time.Duration{
 		"ms": time.Millisecond, "s": time.Second, "sec": time.Second, "second": time.Second, "m": time.Minute, "min": time.Minute, "minute": time.Minute,
 		"h": time.Hour, "hr": time.Hour, "hour": time.Hour, "d": 24 * time.Hour, "day": 24 * time.Hour, "w": 168 * time.Hour, "week": 168 * time.Hour,
@@ -48,8 +49,8 @@ var (
 )
 
 func parseInterval(text string) (cron.Schedule, error) {
-	inSeconds := intervalPart.ReplaceAllStringFunc(text, func(part string) string {
-		match := intervalPart.FindStringSubmatch(part)
+	inSeconds := intervalPart().ReplaceAllStringFunc(text, func(part string) string {
+		match := intervalPart().FindStringSubmatch(part)
 		count, err := strconv.ParseFloat(match[1], 64)
 		if match[1] == "" && part == text {
 			count, err = 1, nil // every hour
@@ -106,13 +107,13 @@ func parseFields(words []string) (cron.Schedule, error) {
 }
 
 var (
-	letters    = regexp.MustCompile(`[a-z]{3,}`)
-	quartzSign = regexp.MustCompile(`^[0-9]*(l|w|lw)$|^l-|#`)
-	dayRange   = regexp.MustCompile(`^(?:([0-7])-)?([0-7])(?:/([1-7]))?$`)
+	letters    = lazy.Regexp(`[a-z]{3,}`)
+	quartzSign = lazy.Regexp(`^[0-9]*(l|w|lw)$|^l-|#`)
+	dayRange   = lazy.Regexp(`^(?:([0-7])-)?([0-7])(?:/([1-7]))?$`)
 )
 
 func (f field) inNumbers(word string) string {
-	return letters.ReplaceAllStringFunc(word, func(typed string) string {
+	return letters().ReplaceAllStringFunc(word, func(typed string) string {
 		if i := slices.IndexFunc(f.names, func(name string) bool { return strings.HasPrefix(name, typed) }); i >= 0 {
 			return strconv.Itoa(f.least + i)
 		}
@@ -121,7 +122,7 @@ func (f field) inNumbers(word string) string {
 }
 
 func (f field) fault(word string) error {
-	if quartzSign.MatchString(word) {
+	if quartzSign().MatchString(word) {
 		return fmt.Errorf("the %s field takes no L, W or # (last, nearest weekday, nth); name the days by number", f.name)
 	}
 	values := fmt.Sprintf("a number from %d to %d", f.least, f.most)
@@ -135,7 +136,7 @@ func (f field) fault(word string) error {
 func sundayAsZero(field string) string {
 	items := strings.Split(field, ",")
 	for i, item := range items {
-		match := dayRange.FindStringSubmatch(item)
+		match := dayRange().FindStringSubmatch(item)
 		if match == nil {
 			continue
 		}

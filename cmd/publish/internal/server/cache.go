@@ -4,44 +4,73 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"encoding/hex"
+	"fmt"
 	"io"
+	"net/http"
 	"os"
+	"strconv"
 	"sync"
+	"sync/atomic"
 
 	"taqwim/cmd/publish/internal/site"
 )
 
+// Files are also held in memory, each up to a size and all up to another.
+const largestHeld, allHeld = 2 << 20, 24 << 20
+
 // A version is what is worth working out only once for one content of a file.
 type version struct {
-	info    os.FileInfo
-	digest  string
-	gzipped []byte
+	info           os.FileInfo
+	modified       string
+	plain, gzipped body
+}
+
+// A body is one encoding of a file. The data of the plain one is nil if it is not held.
+type body struct {
+	data         []byte
+	etag, length string
 }
 
 type cachedFile struct {
 	mutex  sync.Mutex
-	latest *version
+	latest atomic.Pointer[version]
 }
 
-func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool) (*version, error) {
+func (c *cachedFile) held() int64 {
+	if v := c.latest.Load(); v != nil {
+		return int64(len(v.plain.data))
+	}
+	return 0
+}
+
+func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool, held *atomic.Int64) (*version, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if v := c.latest; v != nil && site.Unchanged(v.info, info) {
+	if v := c.latest.Load(); v != nil && site.Unchanged(v.info, info) {
 		return v, nil
 	}
-	var gzipped bytes.Buffer
+	var plain, gzipped bytes.Buffer
 	hash, zipper := sha256.New(), gzip.NewWriter(&gzipped)
-	var sink io.Writer = hash
+	sinks := []io.Writer{hash}
 	if compress {
-		sink = io.MultiWriter(hash, zipper)
+		sinks = append(sinks, zipper)
 	}
-	if _, err := io.Copy(sink, io.NewSectionReader(file, 0, info.Size())); err != nil {
+	if info.Size() <= largestHeld && held.Load()-c.held()+info.Size() <= allHeld {
+		plain.Grow(int(info.Size()))
+		sinks = append(sinks, &plain)
+	}
+	size, err := io.Copy(io.MultiWriter(sinks...), io.NewSectionReader(file, 0, info.Size()))
+	if err != nil {
 		return nil, err
 	}
 	if err := zipper.Close(); err != nil {
 		return nil, err
 	}
-	c.latest = &version{info, hex.EncodeToString(hash.Sum(nil)[:16]), gzipped.Bytes()}
-	return c.latest, nil
+	digest := fmt.Sprintf("%.16x", hash.Sum(nil))
+	held.Add(int64(plain.Len()) - c.held())
+	c.latest.Store(&version{
+		info, info.ModTime().UTC().Format(http.TimeFormat),
+		body{plain.Bytes(), strconv.Quote(digest), strconv.FormatInt(size, 10)}, body{gzipped.Bytes(), strconv.Quote(digest + "-gzip"), strconv.Itoa(gzipped.Len())},
+	})
+	return c.latest.Load(), nil
 }

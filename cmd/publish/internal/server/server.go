@@ -2,15 +2,11 @@
 package server
 
 import (
-	"bytes"
 	"cmp"
-	"errors"
-	"io"
 	"log/slog"
 	"net/http"
 	"net/url"
 	"path"
-	"strconv"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -30,7 +26,8 @@ type State struct {
 // A Handler serves the files of a shelf, a desk's routes, and /healthz.
 type Handler struct {
 	state    atomic.Pointer[State]
-	versions sync.Map // of *cachedFile, by path
+	versions sync.Map     // of *cachedFile, by path
+	held     atomic.Int64 // their bytes in memory
 	desk     *visitor.Desk
 	policy   []string
 	firstRun <-chan struct{}
@@ -66,15 +63,6 @@ func New(handler *Handler, log *slog.Logger) *http.Server {
 	}
 }
 
-var kinds = map[string]struct {
-	contentType, cacheControl string
-	compress                  bool
-}{
-	".html": {"text/html; charset=utf-8", "public, max-age=300", true},
-	".ics":  {"text/calendar; charset=utf-8", "public, max-age=3600", true},
-	".pdf":  {"application/pdf", "public, max-age=3600", false},
-}
-
 func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	// A proxy may or may not take off the path of base_url.
@@ -108,7 +96,7 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	case route == "/healthz":
 		h.serveHealth(w, r)
 	case h.desk.Answers(route):
-		h.desk.Serve(w, r, route, acceptsGzip(r) && r.Header.Get("Range") == "")
+		h.desk.Serve(w, r, route, wantsGzip(r))
 	default:
 		h.serveFile(w, r, cmp.Or(strings.TrimPrefix(route, "/"), "index.html"))
 	}
@@ -118,60 +106,4 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 func shareWithOtherSites(header http.Header) {
 	header.Set("Access-Control-Allow-Origin", "*")
 	header.Set("Access-Control-Expose-Headers", "ETag, Retry-After")
-}
-
-func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string) {
-	shelf := h.state.Load().Shelf
-	file, info, err := shelf.Open(name)
-	if err != nil && !errors.Is(err, site.ErrNotPublished) {
-		h.awaitFirstRun(r)
-		file, info, err = shelf.Open(name)
-	}
-	if errors.Is(err, site.ErrNotPublished) {
-		h.versions.Delete(name)
-		http.NotFound(w, r)
-		return
-	}
-	kind := kinds[path.Ext(name)]
-	var version *version
-	if err == nil {
-		defer func() { _ = file.Close() }()
-		cached, _ := h.versions.LoadOrStore(name, &cachedFile{})
-		version, err = cached.(*cachedFile).versionOf(file, info, kind.compress)
-	}
-	if err != nil {
-		// Not 404, which some apps take to mean that the subscription has ended.
-		w.Header().Set("Retry-After", "5")
-		w.Header().Set("Cache-Control", "no-store")
-		http.Error(w, "this file is being rebuilt; try again shortly", http.StatusServiceUnavailable)
-		return
-	}
-	header := w.Header()
-	header.Set("Content-Type", kind.contentType)
-	header.Set("Cache-Control", kind.cacheControl)
-	if shelf.IsUnlisted(name) {
-		header.Set("Cache-Control", "private")
-	}
-	var body io.ReadSeeker = io.NewSectionReader(file, 0, info.Size())
-	tag := version.digest
-	if kind.compress {
-		header.Set("Vary", "Accept-Encoding")
-		if acceptsGzip(r) && r.Header.Get("Range") == "" {
-			header.Set("Content-Encoding", "gzip")
-			body, tag = bytes.NewReader(version.gzipped), tag+"-gzip"
-		}
-	}
-	header.Set("ETag", strconv.Quote(tag))
-	http.ServeContent(w, r, name, info.ModTime(), body)
-}
-
-func acceptsGzip(r *http.Request) bool {
-	for item := range strings.SplitSeq(strings.Join(r.Header.Values("Accept-Encoding"), ","), ",") {
-		coding, weight, weighted := strings.Cut(strings.ToLower(strings.ReplaceAll(item, " ", "")), ";q=")
-		if coding == "gzip" {
-			quality, _ := strconv.ParseFloat(weight, 64)
-			return !weighted || quality > 0
-		}
-	}
-	return false
 }

@@ -1,0 +1,101 @@
+package server
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"net/http"
+	"os"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"taqwim/cmd/publish/internal/site"
+)
+
+var kinds = map[string]struct {
+	contentType, cacheControl string
+	compress                  bool
+}{
+	".html": {"text/html; charset=utf-8", "public, max-age=300", true},
+	".ics":  {"text/calendar; charset=utf-8", "public, max-age=3600", true},
+	".pdf":  {"application/pdf", "public, max-age=3600", false},
+}
+
+// find returns a file's current version, and opens the file unless that is held in memory.
+func (h *Handler) find(r *http.Request, shelf *site.Shelf, name string) (*version, *os.File, error) {
+	if cached, known := h.versions.Load(name); known {
+		if v := cached.(*cachedFile).latest.Load(); v != nil && v.plain.data != nil && shelf.StillHas(name, v.info) {
+			return v, nil, nil
+		}
+	}
+	file, info, err := shelf.Open(name)
+	if err != nil && !errors.Is(err, site.ErrNotPublished) {
+		h.awaitFirstRun(r)
+		file, info, err = shelf.Open(name)
+	}
+	if err != nil {
+		if cached, known := h.versions.LoadAndDelete(name); known {
+			h.held.Add(-cached.(*cachedFile).held())
+		}
+		return nil, nil, err
+	}
+	cached, _ := h.versions.LoadOrStore(name, &cachedFile{})
+	v, err := cached.(*cachedFile).versionOf(file, info, kinds[path.Ext(name)].compress, &h.held)
+	return v, file, err
+}
+
+func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string) {
+	shelf, header, kind := h.state.Load().Shelf, w.Header(), kinds[path.Ext(name)]
+	version, file, err := h.find(r, shelf, name)
+	if file != nil {
+		defer func() { _ = file.Close() }()
+	}
+	if errors.Is(err, site.ErrNotPublished) {
+		http.NotFound(w, r)
+		return
+	} else if err != nil {
+		// Not 404, which some apps take to mean that the subscription has ended.
+		header.Set("Retry-After", "5")
+		header.Set("Cache-Control", "no-store")
+		http.Error(w, "this file is being rebuilt; try again shortly", http.StatusServiceUnavailable)
+		return
+	}
+	header.Set("Content-Type", kind.contentType)
+	header.Set("Cache-Control", kind.cacheControl)
+	if shelf.IsUnlisted(name) {
+		header.Set("Cache-Control", "private")
+	}
+	chosen := version.plain
+	if kind.compress {
+		if header.Set("Vary", "Accept-Encoding"); wantsGzip(r) {
+			header.Set("Content-Encoding", "gzip")
+			chosen = version.gzipped
+		}
+	}
+	switch header.Set("Etag", chosen.etag); {
+	case chosen.data == nil:
+		http.ServeContent(w, r, name, version.info.ModTime(), io.NewSectionReader(file, 0, version.info.Size()))
+	case r.Method != http.MethodGet || slices.ContainsFunc(conditions, func(key string) bool { return r.Header[key] != nil }):
+		http.ServeContent(w, r, name, version.info.ModTime(), bytes.NewReader(chosen.data))
+	default: // ServeContent would copy it in many small writes
+		header.Set("Accept-Ranges", "bytes")
+		header.Set("Last-Modified", version.modified)
+		header.Set("Content-Length", chosen.length)
+		_, _ = w.Write(chosen.data) // it fails only if the client has gone
+	}
+}
+
+var conditions = []string{"Range", "If-None-Match", "If-Modified-Since", "If-Match", "If-Unmodified-Since"}
+
+func wantsGzip(r *http.Request) bool {
+	for item := range strings.SplitSeq(strings.Join(r.Header.Values("Accept-Encoding"), ","), ",") {
+		coding, weight, weighted := strings.Cut(strings.ToLower(strings.ReplaceAll(item, " ", "")), ";q=")
+		if coding == "gzip" {
+			quality, _ := strconv.ParseFloat(weight, 64)
+			return (!weighted || quality > 0) && r.Header.Get("Range") == ""
+		}
+	}
+	return false
+}
