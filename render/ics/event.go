@@ -3,7 +3,6 @@ package ics
 import (
 	"bytes"
 	"errors"
-	"io"
 	"strconv"
 	"time"
 
@@ -16,39 +15,25 @@ import (
 
 const (
 	stampLayout = "20060102T150405Z"
-	// As part of the name, the way the library itself writes REFRESH-INTERVAL, this needs no map to be sorted for each date.
-	allDay = ";VALUE=DATE"
-	// Enough for every title that recurs, and a bound on those that name a year.
-	mostRemembered = 2048
+	allDay      = ";VALUE=DATE"
 )
 
-// An encoder refills one VEVENT for each event, because building a new one
-// through the library's setters costs more than writing it.
+// An encoder writes events. Their UIDs and dates are short and plain, so only the rest needs the library.
 type encoder struct {
-	feed   *Feed
-	config *ical.SerializationConfiguration
-	now    unixTime
-	vevent ical.VEvent
-	tail   tail
-	tails  map[tailKey][]byte
-
-	// A whole day has an end, and a time has none (RFC 5545, 3.6.1).
-	wholeDay, timed []ical.IANAProperty
+	liner
+	feed    *Feed
+	now     unixTime
+	tails   map[tailKey][]byte
+	summary summary
 }
 
-// A tail is the end of an event, which is the same for all that share a title,
-// stamp and sequence. The library writes it once, and it is then copied.
-type tail struct {
-	ical.ComponentBase
-	written []byte
-}
-
+// A tailKey says what stands at the end of an event, which many share.
 type tailKey struct {
-	title      string
 	categories feeds.Category
-	alarm      time.Duration // from the start, or noAlarm
 	stamp      unixTime
 	sequence   int
+	alarm      time.Duration // from the start, or noAlarm
+	alarmText  string
 }
 
 type unixTime = int64
@@ -60,44 +45,28 @@ type revision struct {
 	previous version
 }
 
-func (t *tail) SerializeTo(w io.Writer, _ *ical.SerializationConfiguration) error {
-	_, err := w.Write(t.written)
-	return err
-}
-
 func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
-	e := &encoder{feed: feed, config: config, now: feed.Now.Unix(), tails: map[tailKey][]byte{}}
-	properties := func(names ...ical.Property) (list []ical.IANAProperty) {
-		for _, name := range names {
-			list = append(list, ical.IANAProperty{BaseProperty: ical.BaseProperty{IANAToken: string(name)}})
-		}
-		return list
-	}
-	e.wholeDay = properties(ical.PropertyUid, ical.PropertyDtstart+allDay, ical.PropertyDtend+allDay, ical.PropertyDescription)
-	e.timed = properties(ical.PropertyUid, ical.PropertyDtstart, ical.PropertyDescription)
-	e.vevent.Components = []ical.Component{&e.tail}
-	return e
+	return &encoder{liner: liner{config, map[piece][]byte{}}, feed: feed, now: feed.Now.Unix(), tails: map[tailKey][]byte{}}
 }
 
 func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
-	values := e.timed
-	if event.Time.IsZero() {
-		values = e.wholeDay
-		values[1].Value, values[2].Value = date(event.First), date(event.Last.Add(1))
-	} else {
-		values[1].Value = event.Time.UTC().Format(stampLayout)
-	}
-	values[0].Value, values[len(values)-1].Value, e.vevent.Properties = event.uid, plain(event.Description()), values
-	key, previous := tailKey{title: event.Title, categories: event.Categories, alarm: e.feed.alarm(&event.Event), stamp: e.now}, event.previous
-	if previous.stamp.IsZero() {
-		return e.write(out, key)
-	}
 	start := out.Len()
-	key.stamp, key.sequence = previous.stamp.Unix(), previous.sequence
-	if err := e.write(out, key); err != nil {
+	out.Write(appendHead(out.AvailableBuffer(), event))
+	if err := errors.Join(e.property(out, ical.PropertyDescription, event.Description()), e.property(out, ical.PropertySummary, event.Title)); err != nil {
 		return err
 	}
-	current := contentOf(out.Bytes()[start:])
+	key, previous, endOfWords := tailKey{categories: event.Categories, alarm: e.feed.alarm(&event.Event), stamp: e.now}, event.previous, out.Len()
+	if key.alarm != noAlarm {
+		key.alarmText = event.Title
+	}
+	if previous.stamp.IsZero() {
+		return e.writeTail(out, key)
+	}
+	key.stamp, key.sequence = previous.stamp.Unix(), previous.sequence
+	if err := e.writeTail(out, key); err != nil {
+		return err
+	}
+	current := e.summary.of(out.Bytes()[start:])
 	if current == previous.content {
 		return nil
 	}
@@ -107,49 +76,51 @@ func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
 	if current.dates != previous.dates {
 		key.sequence++
 	}
-	out.Truncate(start)
-	return e.write(out, key)
+	out.Truncate(endOfWords)
+	return e.writeTail(out, key)
 }
 
-func (e *encoder) write(out *bytes.Buffer, key tailKey) (err error) {
-	if e.tail.written = e.tails[key]; e.tail.written == nil {
-		if e.tail.written, err = e.writeTail(key); err != nil {
-			return err
-		}
-		if len(e.tails) < mostRemembered {
-			e.tails[key] = e.tail.written
-		}
+// appendHead gives a whole day an end, and a time none (RFC 5545, 3.6.1).
+func appendHead(b []byte, event *revision) []byte {
+	b = append(append(b, "BEGIN:VEVENT\r\nUID:"...), event.uid...)
+	if event.Time.IsZero() {
+		b = appendDate(append(b, "\r\nDTSTART"+allDay+":"...), event.First)
+		b = appendDate(append(b, "\r\nDTEND"+allDay+":"...), event.Last.Add(1))
+	} else {
+		b = event.Time.UTC().AppendFormat(append(b, "\r\nDTSTART:"...), stampLayout)
 	}
-	return e.vevent.SerializeTo(out, e.config)
+	return append(b, "\r\n"...)
 }
 
-func (e *encoder) writeTail(key tailKey) ([]byte, error) {
-	out := bytes.NewBuffer(make([]byte, 0, 160))
-	line := func(name ical.Property, value string) error {
-		return (&ical.BaseProperty{IANAToken: string(name), Value: value}).SerializeTo(out, e.config)
+func appendDate(b []byte, day chrono.Day) []byte {
+	iso := civil.AppendISO(make([]byte, 0, 16), day)
+	return append(append(b, iso[:4]...), iso[5], iso[6], iso[8], iso[9])
+}
+
+func (e *encoder) writeTail(out *bytes.Buffer, key tailKey) error {
+	if written, known := e.tails[key]; known {
+		out.Write(written)
+		return nil
 	}
-	stamp := time.Unix(key.stamp, 0).UTC().Format(stampLayout)
+	start, stamp := out.Len(), time.Unix(key.stamp, 0).UTC().Format(stampLayout)
 	err := errors.Join(
-		line(ical.PropertySummary, plain(key.title)),
-		line(ical.PropertyDtstamp, stamp),
-		line(ical.PropertyLastModified, stamp),
-		line(ical.PropertySequence, strconv.Itoa(key.sequence)),
-		line(ical.PropertyTransp, string(ical.TransparencyTransparent)),
+		e.property(out, ical.PropertyDtstamp, stamp),
+		e.property(out, ical.PropertyLastModified, stamp),
+		e.property(out, ical.PropertySequence, strconv.Itoa(key.sequence)),
+		e.property(out, ical.PropertyTransp, string(ical.TransparencyTransparent)),
 	)
 	for _, category := range key.categories.Names() {
-		err = errors.Join(err, line(ical.PropertyCategories, category))
+		err = errors.Join(err, e.property(out, ical.PropertyCategories, category))
 	}
 	if err == nil && key.alarm != noAlarm {
 		var alarm ical.VAlarm
 		alarm.SetAction(ical.ActionDisplay)
 		alarm.SetTrigger(trigger(key.alarm))
-		alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.title))
+		alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.alarmText))
 		err = alarm.SerializeTo(out, e.config)
 	}
-	return out.Bytes(), err
-}
-
-func date(day chrono.Day) string {
-	iso := civil.AppendISO(make([]byte, 0, 16), day)
-	return string(append(iso[:4], iso[5], iso[6], iso[8], iso[9]))
+	if out.WriteString("END:VEVENT\r\n"); len(e.tails) < mostRemembered {
+		e.tails[key] = bytes.Clone(out.Bytes()[start:])
+	}
+	return err
 }

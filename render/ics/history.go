@@ -36,6 +36,9 @@ const (
 	reach      = 400 // days
 )
 
+// longestEvent bounds what a damaged feed can make us hold.
+const longestEvent = 1 << 20
+
 type memory struct {
 	lines    *bufio.Scanner // nil once all is read
 	limit    int
@@ -107,22 +110,33 @@ func (m *memory) advance(day chrono.Day) {
 }
 
 // A summary gathers what matters of one VEVENT from its lines. It does not
-// parse, since an event counts as unchanged only if its bytes are.
+// parse, since an event counts as unchanged only if its bytes are, however they are folded.
 type summary struct {
-	uid uint64
-	day chrono.Day
+	uid       uint64
+	day       chrono.Day
+	lastStamp string
+	lastTime  time.Time
+	text      []byte // unfolded, until the event ends
 	version
 }
 
 // add takes a line, and reports whether it ends an event.
 func (s *summary) add(line []byte) bool {
 	mix := func(hash uint64) uint64 { return 31*hash + maphash.Bytes(seed, line) }
+	if len(line) > 0 && line[0] == ' ' && len(s.text) < longestEvent {
+		s.text = append(s.text, line[1:]...)
+		return false
+	}
 	name, value, _ := bytes.Cut(line, []byte(":"))
 	switch string(name) {
 	case "UID":
 		s.uid = maphash.Bytes(seed, value)
 	case "DTSTAMP":
-		s.stamp, _ = time.Parse(stampLayout, string(value))
+		if string(value) != s.lastStamp { // most events share theirs
+			s.lastStamp = string(value)
+			s.lastTime, _ = time.Parse(stampLayout, s.lastStamp)
+		}
+		s.stamp = s.lastTime
 	case "SEQUENCE":
 		sequence, _ := strconv.ParseUint(string(value), 10, 30)
 		s.sequence = int(sequence)
@@ -134,15 +148,18 @@ func (s *summary) add(line []byte) bool {
 		s.dates = mix(s.dates)
 	default:
 		if string(line) == "BEGIN:VEVENT" {
-			*s = summary{}
+			s.uid, s.day, s.version, s.text = 0, 0, version{}, s.text[:0]
 		}
-		s.words = mix(s.words)
+		s.text = append(append(s.text, '\n'), line...)
 	}
+	if string(line) != "END:VEVENT" && len(s.text) < longestEvent {
+		return false
+	}
+	s.words, s.text = maphash.Bytes(seed, s.text), s.text[:0]
 	return string(line) == "END:VEVENT"
 }
 
-func contentOf(vevent []byte) content {
-	var s summary
+func (s *summary) of(vevent []byte) content {
 	for line := range bytes.Lines(vevent) {
 		s.add(line[:len(line)-len("\r\n")])
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	batchSize  = 512
+	batchSize  = 256
 	maxWorkers = 4 // beyond this, making the events is the limit
 )
 
@@ -29,6 +29,8 @@ type batch struct {
 }
 
 func (b *batch) start() {
+	const usualEvent = 600 // bytes
+	b.out.Grow(usualEvent * len(b.events))
 	b.done = make(chan error, 1)
 	go func(done chan<- error) {
 		var err error
@@ -59,7 +61,7 @@ func (b *batch) finish(w io.Writer) error {
 func (s *eventStream) SerializeTo(w io.Writer, config *ical.SerializationConfiguration) error {
 	ring := make([]batch, 2*min(runtime.GOMAXPROCS(0), maxWorkers))
 	for i := range ring {
-		ring[i].encoder = newEncoder(&s.feed, config)
+		ring[i].encoder, ring[i].events = newEncoder(&s.feed, config), make([]revision, 0, batchSize)
 	}
 	filling := 0
 	turn := func() error {
