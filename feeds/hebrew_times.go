@@ -3,9 +3,6 @@ package feeds
 import (
 	"cmp"
 	"fmt"
-	"math"
-	"strconv"
-	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -26,7 +23,7 @@ var hebrewTimes = Series{
 		if s.Place == nil {
 			return func() ([]Event, bool) { return nil, false }
 		}
-		return yearly(hebrew.Present.YearOf, newTimekeeper(s).add)(span, s)
+		return inYears(hebrew.Present.YearOf(span.First), hebrew.Present.YearOf(span.Last), newTimekeeper(s).add, s)
 	},
 }
 
@@ -42,11 +39,14 @@ type timekeeper struct {
 	times.Practice
 	l            *language.Language
 	place, where string // for UIDs, and for people
+	// The same few words come round every week.
+	hows  map[times.Rule]string
+	names map[timeName][2]string
 }
 
 func newTimekeeper(s *Selection) *timekeeper {
 	p, l := s.Place, s.Language
-	k := &timekeeper{l: l, Practice: times.Practice{
+	k := &timekeeper{l: l, hows: map[times.Rule]string{}, names: map[timeName][2]string{}, Practice: times.Practice{
 		Observer: p.Observer, Region: s.Region,
 		Candles: *cmp.Or(s.Timing.Candles, new(p.Candles())), Havdalah: *cmp.Or(s.Timing.Havdalah, new(times.Nightfall())),
 	}}
@@ -87,81 +87,49 @@ func (k *timekeeper) add(list []Event, year int, _ *Selection) []Event {
 	return list
 }
 
+// A timeName is all that a time's title and label depend on.
+type timeName struct {
+	kind            times.Kind
+	hour, minute    int
+	none, notBefore bool
+	nextDay         time.Weekday // plus one, if it is past midnight
+}
+
+func (k *timekeeper) name(n timeName) (title, label string) {
+	if known, found := k.names[n]; found {
+		return known[0], known[1]
+	}
+	l, words := k.l, timeWords[n.kind]
+	long, short := language.Message("{name}: {time}"), language.Message("short title|{name} {time}")
+	if n.none {
+		long, short = "{name}: no time by the sun", "short title|{name}: no time"
+	} else if n.notBefore {
+		long, short = "{name}: not before {time}", "short title|{name} after {time}"
+	}
+	clock := l.Time(n.hour, n.minute)
+	if title = l.Text(long, "name", l.Text(words.title), "time", clock); n.nextDay != 0 { // a cell has no description to say so
+		clock = l.Text("a day, and a time on it|{day}, {time}", "day", l.ShortWeekday(n.nextDay-1), "time", clock)
+	}
+	label = l.Text(short, "name", l.Text(words.label), "time", clock)
+	k.names[n] = [2]string{title, label}
+	return title, label
+}
+
 func (k *timekeeper) event(t *times.Time) Event {
-	l, words, date := k.l, timeWords[t.Kind], civil.Gregorian.Date(t.Day)
-	title, label := language.Message("{name}: {time}"), language.Message("short title|{name} {time}")
-	if t.At.IsZero() {
-		title, label = "{name}: no time by the sun", "short title|{name}: no time"
-	} else if t.Kind == times.CandleLighting && t.Rule.Base != times.Sunset {
-		title, label = "{name}: not before {time}", "short title|{name} after {time}"
+	date, name := civil.Gregorian.Date(t.Day), timeName{kind: t.Kind, none: t.At.IsZero(), notBefore: t.Kind == times.CandleLighting && t.Rule.Base != times.Sunset}
+	name.hour, name.minute, _ = t.At.Clock()
+	if weekday := t.At.Weekday(); !name.none && weekday == t.Day.Add(1).Weekday() {
+		name.nextDay = weekday + 1
 	}
-	clock := l.Time(t.At.Hour(), t.At.Minute())
-	short := clock
-	if !t.At.IsZero() && civil.Gregorian.Day(t.At.Date()) > t.Day { // a cell has no description to say so
-		short = l.Text("a day, and a time on it|{day}, {time}", "day", l.ShortWeekday(t.At.Weekday()), "time", clock)
+	how, known := k.hows[t.Rule]
+	if !known {
+		how = k.how(t.Rule)
+		k.hows[t.Rule] = how
 	}
+	title, label := k.name(name)
 	return Event{
-		Span: days(t.Day, 1), Time: t.At, Categories: Times,
-		id:    identity{kind: Kind(t.Kind), year: date.Year, number: 100*int(date.Month) + date.Day, whose: k.place},
-		Title: l.Text(title, "name", l.Text(words.title), "time", clock), Label: l.Text(label, "name", l.Text(words.label), "time", short),
-		describe: func() string { return lines(k.how(t.Rule), k.caveat(t), k.occasion(t), k.where) },
+		Span: days(t.Day, 1), Time: t.At, Categories: Times, Title: title, Label: label,
+		id:       identity{kind: Kind(t.Kind), year: date.Year, number: 100*int(date.Month) + date.Day, whose: k.place},
+		describe: func() string { return lines(how, k.caveat(t), k.occasion(t), k.where) },
 	}
-}
-
-// how says how a rule reaches its time.
-func (k *timekeeper) how(rule times.Rule) string {
-	l, minutes := k.l, int(rule.Offset.Abs().Minutes())
-	degrees := l.Digits(strconv.FormatFloat(math.Round(float64(rule.Depression)*1000)/1000, 'f', -1, 64))
-	switch {
-	case rule.Base == times.Daylight:
-		return l.Text("When {hours} twelfths of the time from sunrise to sunset have passed.", "hours", l.Number(rule.Hours))
-	case rule.Base == times.Dawn:
-		return l.Text("At dawn, when the sun is {degrees}° below the horizon.", "degrees", degrees)
-	case rule.Base == times.Dusk && rule.Offset != 0:
-		return l.Text("{minutes} minutes before the sun is {degrees}° below the horizon.", "minutes", l.Digits(fmt.Sprint(-rule.Offset.Minutes())), "degrees", degrees)
-	case rule.Base == times.Dusk:
-		return l.Text("At nightfall, when the sun is {degrees}° below the horizon.", "degrees", degrees)
-	case minutes == 0:
-		return l.Text("At sunset.")
-	case rule.Base == times.AfterSunset:
-		return l.Count(minutes, "{n} minute after sunset.", "{n} minutes after sunset.")
-	}
-	return l.Count(minutes, "{n} minute before sunset.", "{n} minutes before sunset.")
-}
-
-func (k *timekeeper) caveat(t *times.Time) string {
-	switch {
-	case t.At.IsZero() && (t.Rule.Base == times.Dawn || t.Rule.Base == times.Dusk):
-		return k.l.Text("The sun does not pass that depth here on this day, so there is no time. Follow local practice.")
-	case t.At.IsZero():
-		return k.l.Text("The sun does not rise and set here on this day, so there is no time. Follow local practice.")
-	case civil.Gregorian.Day(t.At.Date()) > t.Day:
-		return k.l.Text("That is after midnight, early on {day}.", "day", k.l.Day(t.Day.Add(1)))
-	case civil.Gregorian.Day(t.At.Date()) < t.Day:
-		return k.l.Text("That is before midnight, late on {day}.", "day", k.l.Day(t.Day.Add(-1)))
-	}
-	return ""
-}
-
-func (k *timekeeper) occasion(t *times.Time) string {
-	l, name := k.l, ""
-	switch {
-	case t.Kind == times.ChanukahLighting && t.Day.Weekday() == time.Friday:
-		return l.Text("It is Friday, so light before sunset, and before the Sabbath candles.")
-	case t.Kind == times.ChanukahLighting && t.Day.Weekday() == time.Saturday:
-		return l.Text("Light after the Sabbath has ended.")
-	case t.Kind == times.ChametzBurning && hebrew.Present.Date(t.Day).Day != 14:
-		return l.Text("Passover eve is a Sabbath, so chametz is burnt on Friday.")
-	case strings.HasPrefix(string(t.Kind), "chametz"):
-		return ""
-	case t.Occasion == "":
-		name = l.Text("Shabbat")
-	case t.Occasion == "rosh-hashanah":
-		name = l.Text("Rosh Hashanah")
-	case t.Occasion == "passover":
-		name = l.Text("Passover")
-	default:
-		name = l.Text(wordsFor(t.Occasion, k.Region).title)
-	}
-	return l.Text("the day that a time is for|For {name}.", "name", name)
 }

@@ -86,15 +86,18 @@ func Find(name SeriesName) (*Series, bool) {
 // yearly makes a source from a function that adds one year's events, in order, to a list.
 func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, s *Selection) []Event) source {
 	return func(span chrono.Span, s *Selection) batches {
-		var events []Event
 		// An event can stand a little outside its year, as the molad of Tishri does.
-		year, last := yearOf(span.First)-1, yearOf(span.Last)+1
-		return func() ([]Event, bool) {
-			if year > last {
-				return nil, false
-			}
-			events, year = add(events[:0], year, s), year+1
-			return events, true
+		return inYears(yearOf(span.First)-1, yearOf(span.Last)+1, add, s)
+	}
+}
+
+func inYears(year, last int, add func(list []Event, year int, s *Selection) []Event, s *Selection) batches {
+	var events []Event
+	return func() ([]Event, bool) {
+		if year > last {
+			return nil, false
 		}
+		events, year = add(events[:0], year, s), year+1
+		return events, true
 	}
 }

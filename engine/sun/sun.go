@@ -15,8 +15,8 @@ import (
 // Degrees measure an angle.
 type Degrees float64
 
-func (d Degrees) sin() float64 { return math.Sin(float64(d) * math.Pi / 180) }
-func (d Degrees) cos() float64 { return math.Cos(float64(d) * math.Pi / 180) }
+func (d Degrees) sin() float64               { return math.Sin(float64(d) * math.Pi / 180) }
+func (d Degrees) sinCos() (sin, cos float64) { return math.Sincos(float64(d) * math.Pi / 180) }
 
 func fromRadians(radians float64) Degrees { return Degrees(radians * 180 / math.Pi) }
 
@@ -54,10 +54,12 @@ func (o Observer) crossing(day chrono.Day, depression Degrees, side float64) (ti
 	meridian := 0.5 - float64(o.Longitude)/360
 	meanNoon := math.Round(clockNoon-meridian) + meridian
 
+	sinLatitude, cosLatitude := o.Latitude.sinCos()
+	sinAltitude := (-depression).sin()
 	moment := meanNoon // in days since 1970
 	for range 2 {      // the second pass has the sun where it is at the time found by the first
-		declination, equationOfTime := position(moment)
-		cosine := ((-depression).sin() - o.Latitude.sin()*declination.sin()) / (o.Latitude.cos() * declination.cos())
+		sinDeclination, equationOfTime := position(moment)
+		cosine := (sinAltitude - sinLatitude*sinDeclination) / (cosLatitude * math.Sqrt(1-sinDeclination*sinDeclination))
 		if !(math.Abs(cosine) <= 1) {
 			return time.Time{}, false
 		}
@@ -66,23 +68,23 @@ func (o Observer) crossing(day chrono.Day, depression Degrees, side float64) (ti
 	return time.UnixMilli(int64(math.Round(moment * secondsInDay * 1000))), true
 }
 
-// position returns the sun's declination, and how far it is ahead of the mean sun.
-func position(daysSince1970 float64) (declination, equationOfTime Degrees) {
+// position returns the sine of the sun's declination, and how far it is ahead of the mean sun.
+func position(daysSince1970 float64) (sinDeclination float64, equationOfTime Degrees) {
 	const j2000, daysInCentury = 10957.5, 36525
 	centuries := (daysSince1970 - j2000) / daysInCentury
 	polynomial := func(constant, linear, square float64) float64 { return constant + centuries*(linear+centuries*square) }
 
-	meanLongitude := Degrees(math.Mod(polynomial(280.46646, 36000.76983, 0.0003032), 360))
-	anomaly := Degrees(math.Mod(polynomial(357.52911, 35999.05029, -0.0001537), 360))
-	eccentricity := polynomial(0.016708634, -0.000042037, -0.0000001267)
-	center := anomaly.sin()*polynomial(1.914602, -0.004817, -0.000014) + (2*anomaly).sin()*polynomial(0.019993, -0.000101, 0) + (3*anomaly).sin()*0.000289
-	node := Degrees(polynomial(125.04, -1934.136, 0))
-	longitude := meanLongitude + Degrees(center-0.00569-0.00478*node.sin())
-	obliquity := Degrees(polynomial(84381.448, -46.815, -0.00059+0.001813*centuries)/3600 + 0.00256*node.cos())
+	meanLongitude, eccentricity := Degrees(polynomial(280.46646, 36000.76983, 0.0003032)), polynomial(0.016708634, -0.000042037, -0.0000001267)
+	sinAnomaly, cosAnomaly := Degrees(polynomial(357.52911, 35999.05029, -0.0001537)).sinCos()
+	sin2Anomaly, sin3Anomaly := 2*sinAnomaly*cosAnomaly, sinAnomaly*(3-4*sinAnomaly*sinAnomaly)
+	center := sinAnomaly*polynomial(1.914602, -0.004817, -0.000014) + sin2Anomaly*polynomial(0.019993, -0.000101, 0) + sin3Anomaly*0.000289
+	sinNode, cosNode := Degrees(polynomial(125.04, -1934.136, 0)).sinCos()
+	longitude := meanLongitude + Degrees(center-0.00569-0.00478*sinNode)
+	sinObliquity, cosObliquity := Degrees(polynomial(84381.448, -46.815, -0.00059+0.001813*centuries)/3600 + 0.00256*cosNode).sinCos()
 
-	tangent := (obliquity / 2).sin() / (obliquity / 2).cos()
-	tilt := tangent * tangent
-	return fromRadians(math.Asin(obliquity.sin() * longitude.sin())), fromRadians(
-		tilt*(2*meanLongitude).sin() - 2*eccentricity*anomaly.sin() + 4*eccentricity*tilt*anomaly.sin()*(2*meanLongitude).cos() -
-			tilt*tilt*(4*meanLongitude).sin()/2 - 1.25*eccentricity*eccentricity*(2*anomaly).sin())
+	tilt := (1 - cosObliquity) / (1 + cosObliquity) // the square of the tangent of half of it
+	sin2Mean, cos2Mean := (2 * meanLongitude).sinCos()
+	return sinObliquity * longitude.sin(), fromRadians(
+		tilt*sin2Mean - 2*eccentricity*sinAnomaly + 4*eccentricity*tilt*sinAnomaly*cos2Mean -
+			tilt*tilt*sin2Mean*cos2Mean - 1.25*eccentricity*eccentricity*sin2Anomaly)
 }

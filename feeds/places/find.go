@@ -31,6 +31,32 @@ var list = sync.OnceValue(func() string {
 	return text.String()
 })
 
+// lately spares a server the search of the whole list for a name that is asked for again.
+var lately = struct {
+	sync.Mutex
+	rows map[string][]string
+}{rows: map[string][]string{}}
+
+func rowsWith(key string) []string {
+	const mostRemembered = 2000
+	lately.Lock()
+	defer lately.Unlock()
+	rows, known := lately.rows[key]
+	for rest := list(); !known; {
+		at := strings.Index(rest, key)
+		if at < 0 {
+			break
+		}
+		start, end := strings.LastIndexByte(rest[:at], '\n')+1, at+strings.IndexByte(rest[at:], '\n')
+		rows, rest = append(rows, rest[start:end]), rest[end+1:]
+	}
+	if len(lately.rows) >= mostRemembered {
+		clear(lately.rows)
+	}
+	lately.rows[key] = rows
+	return rows
+}
+
 // An Entry is a place as the list has it.
 type Entry struct {
 	columns []string
@@ -117,19 +143,16 @@ func named(name string, within []string) []Entry {
 	if placekey.Of(name) == "" {
 		return nil
 	}
-	all, key := list(), "|"+placekey.Of(name)+"|"
-	if !strings.Contains(all, key) {
+	key := "|" + placekey.Of(name) + "|"
+	rows := rowsWith(key)
+	if len(rows) == 0 {
 		key = "|" + placekey.OfHebrew(name) + "|"
+		rows = rowsWith(key)
 	}
 	var found []Entry
-	for rest := all; ; {
-		at := strings.Index(rest, key)
-		if at < 0 {
-			break
-		}
-		start, end := strings.LastIndexByte(rest[:at], '\n')+1, at+strings.IndexByte(rest[at:], '\n')
-		e := Entry{columns: strings.Split(rest[start:end], "\t"), typed: strings.TrimSpace(name)}
-		e.isMain, rest = strings.Contains(e.columns[placekey.MainKeys], key), rest[end+1:]
+	for _, row := range rows {
+		e := Entry{columns: strings.Split(row, "\t"), typed: strings.TrimSpace(name)}
+		e.isMain = strings.Contains(e.columns[placekey.MainKeys], key)
 		if !slices.ContainsFunc(within, func(area string) bool { return placekey.Of(area) != "" && !e.isIn(placekey.Of(area)) }) {
 			found = append(found, e)
 		}

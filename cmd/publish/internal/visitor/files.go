@@ -60,14 +60,14 @@ func render(key string, gzipped bool, write func(io.Writer) (name string, err er
 	var body bytes.Buffer
 	var name string
 	var err error
-	if body.Grow(1 << 18); gzipped {
+	if body.Grow(1 << 20); gzipped {
 		zipper, _ := gzip.NewWriterLevel(&body, gzip.BestSpeed)
 		name, err = write(zipper)
 		err = errors.Join(err, zipper.Close())
 	} else {
 		name, err = write(&body)
 	}
-	return &made{key, name, fmt.Sprintf(`"%.16x"`, sha256.Sum256(body.Bytes())), body.Bytes()}, err
+	return &made{key, name, fmt.Sprintf(`"%.16x"`, sha256.Sum256(body.Bytes())), bytes.Clone(body.Bytes())}, err
 }
 
 func titleOf(s feeds.Selection) string {
