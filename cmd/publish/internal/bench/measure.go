@@ -19,6 +19,7 @@ type job struct {
 	command []string
 	marker  string // occurs once for each event in the output
 	prepare func() error
+	repeats int // more runs in each round, for a job so short that it varies
 
 	times        []time.Duration
 	peakMiB      float64
@@ -42,10 +43,11 @@ func (j *job) execute(dir string, command []string) (time.Duration, error) {
 	}
 	defer func() { _ = out.Close() }()
 	process := exec.CommandContext(context.Background(), command[0], command[1:]...)
-	process.Dir, process.Stdout, process.Stderr = dir, out, os.Stderr
+	var messages strings.Builder
+	process.Dir, process.Stdout, process.Stderr = dir, out, &messages
 	start := time.Now()
 	if err := process.Run(); err != nil {
-		return 0, fmt.Errorf("%s: %w", j.name, err)
+		return 0, fmt.Errorf("%s: %w: %s", j.name, err, &messages)
 	}
 	return time.Since(start), nil
 }
@@ -81,11 +83,13 @@ func measure(dir string, jobs []*job, rounds int) error {
 	}
 	for range rounds {
 		for _, j := range jobs {
-			elapsed, err := j.execute(dir, j.command)
-			if err != nil {
-				return err
+			for range 1 + j.repeats {
+				elapsed, err := j.execute(dir, j.command)
+				if err != nil {
+					return err
+				}
+				j.times = append(j.times, elapsed)
 			}
-			j.times = append(j.times, elapsed)
 		}
 	}
 	return nil
