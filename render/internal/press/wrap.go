@@ -51,9 +51,9 @@ func (c *Canvas) keepDirection(paragraph string, lines []string) []string {
 // WrapLabel is Wrap, but breaks at a bracket or comma if that takes no more lines.
 func (c *Canvas) WrapLabel(text string, s Style, width float64) []string {
 	lines := c.Wrap(text, s, width)
-	for _, at := range []int{strings.Index(text, " ("), strings.Index(text, ", ") + 1} {
+	for _, at := range []int{strings.Index(text, " ("), strings.Index(text, "（"), strings.Index(text, ", ") + 1} {
 		if at > 0 && len(lines) > 1 {
-			if neater := append(c.Wrap(text[:at], s, width), c.Wrap(text[at+1:], s, width)...); len(neater) == len(lines) {
+			if neater := append(c.Wrap(text[:at], s, width), c.Wrap(strings.TrimPrefix(text[at:], " "), s, width)...); len(neater) == len(lines) {
 				return c.keepDirection(text, neater)
 			}
 		}

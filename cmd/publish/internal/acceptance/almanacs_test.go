@@ -31,9 +31,12 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 		number   int
 		calendar civil.Calendar
 	}{{2028, civil.Gregorian}, {1273, civil.Julian}, {854, civil.Julian}}
-	for _, layout := range pdf.Layouts() {
+	for k, layout := range pdf.Layouts() {
 		for i, paper := range pdf.Papers() {
 			for j, year := range years {
+				if !thorough && (i != 2*k || j != k) {
+					continue
+				}
 				t.Run(fmt.Sprint(layout, " ", paper, " ", year.number), func(t *testing.T) {
 					t.Parallel()
 					file := buildAlmanac(t, year.number, fmt.Sprintf("layout: %s, paper: %s, calendar: %v, week_starts: %s, series: [%s]",
@@ -159,8 +162,11 @@ func TestChaptersFollowTheSeries(t *testing.T) {
 }
 
 func TestAnAlmanacInEachLanguage(t *testing.T) {
-	for _, name := range language.Names() {
-		for _, layout := range pdf.Layouts() {
+	for i, name := range language.Names() {
+		for k, layout := range pdf.Layouts() {
+			if !thorough && k != i%len(pdf.Layouts()) {
+				continue
+			}
 			t.Run(fmt.Sprint(name, " ", layout), func(t *testing.T) {
 				t.Parallel()
 				file := buildAlmanac(t, 2028, fmt.Sprintf("title: تقويم, language: %s, layout: %s, series: [%s]", name, layout, allSeries()))

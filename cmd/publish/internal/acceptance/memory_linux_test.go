@@ -27,14 +27,11 @@ func leanProgram(t *testing.T) string {
 }
 
 func TestFeedsAnswerWhileFiftyClientsAskForAlmanacs(t *testing.T) {
-	if testing.Short() {
-		t.Skip("it takes ten seconds")
-	}
 	dir := t.TempDir()
 	configure(t, dir, "interactive: true\nfeeds: {name: a, series: hebrew-festivals}")
 	url, process := serveWith(t, leanProgram(t), dir)
 	waitFor(t, url+"healthz", `"status":"ok"`)
-	end, client := time.Now().Add(10*time.Second), &http.Client{Timeout: 20 * time.Second, Transport: &http.Transport{MaxIdleConnsPerHost: 60}}
+	end, client := time.Now().Add(loadTime()), &http.Client{Timeout: 20 * time.Second, Transport: &http.Transport{MaxIdleConnsPerHost: 60}}
 	var clients sync.WaitGroup
 	var made atomic.Int64
 	for i := range 50 {

@@ -13,7 +13,7 @@ import (
 
 func TestRestDaysOmerAndReadingsEqualHebcal(t *testing.T) {
 	t.Parallel()
-	for _, region := range []string{"diaspora", "israel"} {
+	for _, region := range sample(1, "diaspora", "israel") {
 		for what, flags := range map[string]string{
 			"rest": "hebrew-festivals --only rest-days", "omer": "omer", "mevarchim": "hebrew-months --only shabbat-mevarchim",
 			"ashkenazi": "torah-portions", "sephardi": "torah-portions --custom sephardi",
@@ -36,11 +36,11 @@ func TestRestDaysOmerAndReadingsEqualHebcal(t *testing.T) {
 }
 
 func TestTimesEqualHebcal(t *testing.T) {
-	for _, place := range []string{
+	for _, place := range sample(2,
 		"Singapore 1.28967 103.85007 Asia/Singapore 0", "Jerusalem 31.76904 35.21633 Asia/Jerusalem 786", "Tel-Aviv 32.08088 34.78057 Asia/Jerusalem 0",
 		"Sydney -33.86785 151.20732 Australia/Sydney 0", "New-York 40.71427 -74.00597 America/New_York 0", "London 51.50853 -0.12574 Europe/London 0",
 		"Helsinki 60.16952 24.93545 Europe/Helsinki 0", "Tromso 69.6489 18.95508 Europe/Oslo 0",
-	} {
+	) {
 		t.Run(place, func(t *testing.T) {
 			t.Parallel()
 			fields := strings.Fields(place)

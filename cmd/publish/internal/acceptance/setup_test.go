@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"taqwim/feeds"
 )
@@ -34,10 +35,29 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
+// thorough is true in CI. Elsewhere the slow tests take a sample, so that all of them need about a minute.
+var thorough = os.Getenv("CI") != ""
+
+// sample returns all the cases in CI, and else the first few.
+func sample[T any](few int, cases ...T) []T {
+	if thorough {
+		return cases
+	}
+	return cases[:few]
+}
+
+// loadTime is how long a load test lasts.
+func loadTime() time.Duration {
+	if thorough {
+		return 10 * time.Second
+	}
+	return time.Second
+}
+
 // missing skips a test on a user's machine, and fails it in CI.
 func missing(t *testing.T, what string) {
 	t.Helper()
-	if os.Getenv("CI") != "" {
+	if thorough {
 		t.Fatalf("CI needs %s", what)
 	}
 	t.Skipf("needs %s", what)

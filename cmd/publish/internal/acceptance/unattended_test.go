@@ -56,7 +56,7 @@ func TestAKillLeavesEveryFileWhole(t *testing.T) {
 	started := time.Now()
 	run(t, dir, program)
 	duration, random := time.Since(started), rand.New(rand.NewPCG(6, 6))
-	for i := 1; i <= 40; i++ {
+	for i := 1; i <= 5 || (thorough && i <= 40); i++ {
 		configure(t, dir, edition(i))
 		process := command(t, dir, program)
 		must(t, process.Start())
@@ -142,14 +142,11 @@ func TestTheServerFollowsItsConfiguration(t *testing.T) {
 }
 
 func TestAHundredClientsDuringConstantRebuilds(t *testing.T) {
-	if testing.Short() {
-		t.Skip("takes ten seconds")
-	}
 	dir := t.TempDir()
 	configure(t, dir, edition(0))
 	url, process := serve(t, dir)
 	waitFor(t, url+"healthz", `"status":"ok"`)
-	deadline := time.Now().Add(10 * time.Second)
+	deadline := time.Now().Add(loadTime())
 	var clients sync.WaitGroup
 	var fetched atomic.Int64
 	var feedsSeen sync.Map

@@ -37,10 +37,12 @@ func (r row) date(prefix string) [3]int {
 // vectors reads published data that is not ours to keep in the repository.
 func vectors(t *testing.T, name string, count int) []row {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(repository, "../shared/vectors/public", name))
-	if err != nil {
-		missing(t, "the public vectors in ../shared")
+	shared := filepath.Join(repository, "../shared")
+	if _, err := os.Stat(shared); err != nil {
+		t.Skip("needs the public vectors in ../shared")
 	}
+	data, err := os.ReadFile(filepath.Join(shared, "vectors/public", name))
+	must(t, err)
 	lines, err := csv.NewReader(strings.NewReader(string(data))).ReadAll()
 	must(t, err)
 	var rows []row

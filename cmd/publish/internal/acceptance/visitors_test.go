@@ -32,6 +32,7 @@ func evaluate[T any](ctx context.Context, t *testing.T, script string) T {
 }
 
 func TestByKeyboardWithoutJavaScript(t *testing.T) {
+	t.Parallel()
 	ctx, url := browser(t), serveVisitors(t, "feeds: {name: a, series: passover}")
 	_, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 	must(t, err)
@@ -80,14 +81,14 @@ func TestAxeFindsNothing(t *testing.T) {
 		missing(t, "npm install in testdata/peers")
 	}
 	ctx := browser(t)
-	for _, language := range []string{"en", "he"} {
+	for _, language := range sample(1, "he", "en") {
 		url := serveVisitors(t, "language: "+language+"\nfeeds: [{name: a, series: [rosh-hashanah, easter-qaini]}, {name: b, series: uighur-months}]\nalmanacs: {name: c, series: passover}")
 		must(t, chromedp.Do(ctx, chromedp.Navigate(url)))
 		year := evaluate[string](ctx, t, `document.querySelector("[href^=years]").getAttribute("href")`)
-		for _, page := range []string{"", year, "custom?series=omer&place=Haifa", "convert?date=nonsense", "explain/easter/2029"} {
+		for _, page := range sample(2, "", "custom?series=omer&place=Haifa", year, "convert?date=nonsense", "explain/easter/2029") {
 			must(t, chromedp.Do(ctx, chromedp.Navigate(url+page)))
 			evaluate[bool](ctx, t, string(axe)+";true")
-			for i, width := range []int64{320, 320, 1280, 1280} {
+			for i, width := range sample[int64](2, 320, 1280, 1280, 320) {
 				scheme := []string{"light", "dark"}[i%2]
 				_, err := chromedp.Call(ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
 				must(t, err)

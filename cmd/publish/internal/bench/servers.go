@@ -61,7 +61,7 @@ func start(ctx context.Context, dir, address string, command ...string) (wait fu
 }
 
 func requestsASecond(ctx context.Context, host string) (float64, error) {
-	output, err := exec.CommandContext(ctx, "wrk", "--threads=1", "--connections=32", "--duration=3s", "http://"+host+"/feeds/all.ics").Output() //nolint:gosec // the hosts are constants
+	output, err := exec.CommandContext(ctx, "wrk", "--threads=1", "--connections=32", "--duration=3s", "http://"+host+"/feeds/all.ics").Output()
 	rate := regexp.MustCompile(`Requests/sec: *([0-9.]+)`).FindSubmatch(output)
 	if err != nil || rate == nil || bytes.Contains(output, []byte("Non-2xx")) {
 		return 0, errors.Join(err, fmt.Errorf("wrk: %s", output))
@@ -70,7 +70,7 @@ func requestsASecond(ctx context.Context, host string) (float64, error) {
 }
 
 func measureServers(dir string, rounds int) (s served, err error) {
-	if err := errors.Join(os.WriteFile(filepath.Join(dir, "nginx.conf"), []byte(nginxConfig), 0o600), os.Chmod(dir, 0o755)); err != nil { //nolint:gosec // nginx's workers must read it
+	if err := errors.Join(os.WriteFile(filepath.Join(dir, "nginx.conf"), []byte(nginxConfig), 0o600), os.Chmod(dir, 0o755)); err != nil { // nginx's workers must read it
 		return s, err
 	}
 	ctx, stop := context.WithTimeout(context.Background(), 5*time.Minute)
@@ -103,7 +103,7 @@ func measureServers(dir string, rounds int) (s served, err error) {
 		custom, s.customEvents = append(custom, time.Since(began).Seconds()), bytes.Count(feed, []byte("BEGIN:VEVENT"))
 	}
 	s.ours, s.nginx, s.customSeconds = median(ours), median(theirs), median(custom[10:])
-	peer := exec.CommandContext(ctx, "node", "feed.js", strconv.Itoa(time.Now().Year()-1), "7", "warm") //nolint:gosec // the year is a number
+	peer := exec.CommandContext(ctx, "node", "feed.js", strconv.Itoa(time.Now().Year()-1), "7", "warm")
 	peer.Dir = dir
 	output, err := peer.Output()
 	if err == nil {
