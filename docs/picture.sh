@@ -1,9 +1,25 @@
 #!/usr/bin/env bash
-# Remakes almanac.png, the README's picture. Needs pdftoppm (Poppler) and montage (ImageMagick).
+# Remakes the README's pictures. Needs Chromium, pdftoppm (Poppler), ImageMagick and the Noto fonts.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-go run ./cmd/publish --today 2028-01-01 --output "$scratch"
-pdftoppm -r 140 -png "$scratch/almanacs/almanac-2028.pdf" "$scratch/page"
-montage "$scratch"/page-{01,07,16,18}.png -tile 4x1 -geometry 520x+8+8 -background '#d8d2c6' -depth 8 -strip docs/almanac.png
+go build -o "$scratch" ./cmd/publish
+"$scratch/publish" --today 2027-03-01 --output "$scratch/site"
+for example in synagogue fridge; do
+  "$scratch/publish" --today 2027-03-01 --config "docs/examples/$example.yaml" --output "$scratch/$example"
+done
+
+page() { pdftoppm -r 140 -f "$2" -l "$2" -singlefile -png "$scratch/$1" "$scratch/print-$3"; }
+page site/almanacs/almanac-2027.pdf 1 a
+page site/almanacs/almanac-2027.pdf 7 b
+page synagogue/almanacs/luach-5787.pdf 1 c
+page fridge/almanacs/fridge-2027.pdf 1 d
+
+shoot() { chromium --headless --no-sandbox --disable-background-networking --hide-scrollbars --window-size=1150,860 --screenshot="$scratch/shot-$2.png" "file://$scratch/site/$1"; }
+shoot index.html a
+shoot years/2027.html b
+
+row() { convert "$scratch/$1"-?.png -resize "x$2" -bordercolor '#d8d2c6' -border 8 +append -strip -dither None -colors 128 "docs/$3"; }
+row print 600 almanac.png
+row shot 700 site.png
