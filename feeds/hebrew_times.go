@@ -117,8 +117,10 @@ func (k *timekeeper) name(n timeName) (title, label string) {
 
 func (k *timekeeper) event(t *times.Time) Event {
 	date, name := civil.Gregorian.Date(t.Day), timeName{kind: t.Kind, none: t.At.IsZero(), notBefore: t.Kind == times.CandleLighting && t.Rule.Base != times.Sunset}
-	name.hour, name.minute, _ = t.At.Clock()
-	if weekday := t.At.Weekday(); !name.none && weekday == t.Day.Add(1).Weekday() {
+	_, offset := t.At.Zone() // looked up once, since a zone's rules are slow to apply
+	wall := t.At.UTC().Add(time.Duration(offset) * time.Second)
+	name.hour, name.minute, _ = wall.Clock()
+	if weekday := wall.Weekday(); !name.none && weekday == t.Day.Add(1).Weekday() {
 		name.nextDay = weekday + 1
 	}
 	how, known := k.hows[t.Rule]
@@ -127,9 +129,13 @@ func (k *timekeeper) event(t *times.Time) Event {
 		k.hows[t.Rule] = how
 	}
 	title, label := k.name(name)
+	caveat := ""
+	if name.none || wall.Weekday() != t.Day.Weekday() {
+		caveat = k.caveat(t)
+	}
 	return Event{
 		Span: days(t.Day, 1), Time: t.At, Categories: Times, Title: title, Label: label,
 		id:       identity{kind: Kind(t.Kind), year: date.Year, number: 100*int(date.Month) + date.Day, whose: k.place},
-		describe: func() string { return lines(how, k.caveat(t), k.occasion(t), k.where) },
+		describe: func() string { return lines(how, caveat, k.occasion(t), k.where) },
 	}
 }

@@ -39,7 +39,6 @@ func (k *timekeeper) caveat(t *times.Time) string {
 		return k.l.Text("The sun does not pass that depth here on this day, so there is no time. Follow local practice.")
 	case t.At.IsZero():
 		return k.l.Text("The sun does not rise and set here on this day, so there is no time. Follow local practice.")
-	case t.At.Weekday() == t.Day.Weekday():
 	case civil.Gregorian.Day(t.At.Date()) > t.Day:
 		return k.l.Text("That is after midnight, early on {day}.", "day", k.l.Day(t.Day.Add(1)))
 	case civil.Gregorian.Day(t.At.Date()) < t.Day:

@@ -1,10 +1,7 @@
 package places
 
 import (
-	"bytes"
-	"compress/gzip"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -17,20 +14,6 @@ import (
 	"taqwim/templates"
 )
 
-// list is read only when a name is first looked up.
-var list = sync.OnceValue(func() string {
-	zipped, _ := templates.Files.ReadFile("places/places.tsv.gz")
-	reader, err := gzip.NewReader(bytes.NewReader(zipped))
-	var text strings.Builder
-	if text.Grow(5 * len(zipped)); err == nil {
-		_, err = io.Copy(&text, reader) //nolint:gosec // the file is ours
-	}
-	if err != nil {
-		panic(err) // it is compiled in
-	}
-	return text.String()
-})
-
 // lately spares a server the search of the whole list for a name that is asked for again.
 var lately = struct {
 	sync.Mutex
@@ -42,7 +25,7 @@ func rowsWith(key string) []string {
 	lately.Lock()
 	defer lately.Unlock()
 	rows, known := lately.rows[key]
-	for rest := list(); !known; {
+	for rest := templates.Places; !known; {
 		at := strings.Index(rest, key)
 		if at < 0 {
 			break

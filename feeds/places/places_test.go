@@ -7,6 +7,7 @@ import (
 	_ "time/tzdata"
 
 	"taqwim/feeds/internal/placekey"
+	"taqwim/templates"
 )
 
 func TestNamesAsPeopleTypeThem(t *testing.T) {
@@ -30,7 +31,7 @@ func TestNamesAsPeopleTypeThem(t *testing.T) {
 
 func TestEveryEntryHasAZoneAndIsFoundByItsOwnText(t *testing.T) {
 	zones, count := map[string]bool{}, 0
-	for line := range strings.Lines(list()) {
+	for line := range strings.Lines(templates.Places) {
 		e := Entry{columns: strings.Split(line, "\t")}
 		zones[e.columns[placekey.Zone]] = true
 		if count++; count%200 == 0 || strings.ContainsAny(e.columns[placekey.Name], ",") {

@@ -1,12 +1,12 @@
-// Makeplaces writes templates/places/places.tsv.gz from two npm packages of GeoNames data. Run it from the repository's root.
+// Makeplaces writes templates/places/places.tsv from two npm packages of GeoNames data. Run it from the repository's root.
 package main
 
 import (
 	"bytes"
 	"cmp"
-	"compress/gzip"
 	"context"
 	"encoding/json"
+	"fmt"
 	"log"
 	"os"
 	"os/exec"
@@ -55,12 +55,10 @@ func run() error {
 		regions[r.Code] = r.Name
 	}
 	var out bytes.Buffer
-	zipped, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
 	for _, row := range chosen(string(dump)) {
-		_, _ = zipped.Write([]byte(strings.Join(columns(row, regions), "\t") + "\n")) // it writes to memory
+		fmt.Fprintln(&out, strings.Join(columns(row, regions), "\t"))
 	}
-	_ = zipped.Close()
-	return os.WriteFile("templates/places/places.tsv.gz", out.Bytes(), 0o666) //nolint:gosec // a source file
+	return os.WriteFile("templates/places/places.tsv", out.Bytes(), 0o666) //nolint:gosec // a source file
 }
 
 func people(row []string) int {

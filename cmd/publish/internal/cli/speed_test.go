@@ -18,3 +18,12 @@ func BenchmarkList(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkTimes(b *testing.B) {
+	args := []string{"list", "--series", "hebrew-festivals,hebrew-months,hebrew-times", "--place", "Jerusalem", "--from", "2000", "--to", "2199", "--format", "ics"}
+	for b.Loop() {
+		if status := Main(args, io.Discard, io.Discard); status != 0 {
+			b.Fatalf("exit status %d", status)
+		}
+	}
+}

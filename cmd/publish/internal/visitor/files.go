@@ -9,6 +9,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"sync"
 	"time"
 
 	"taqwim/cmd/publish/internal/config"
@@ -56,16 +57,19 @@ func (d *Desk) serveFile(v visit, gzipped bool) error {
 	return nil
 }
 
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 func render(key string, gzipped bool, write func(io.Writer) (name string, err error)) (*made, error) {
-	var body bytes.Buffer
+	body := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(body)
 	var name string
 	var err error
-	if body.Grow(1 << 20); gzipped {
-		zipper, _ := gzip.NewWriterLevel(&body, gzip.BestSpeed)
+	if body.Reset(); gzipped {
+		zipper, _ := gzip.NewWriterLevel(body, gzip.BestSpeed)
 		name, err = write(zipper)
 		err = errors.Join(err, zipper.Close())
 	} else {
-		name, err = write(&body)
+		name, err = write(body)
 	}
 	return &made{key, name, fmt.Sprintf(`"%.16x"`, sha256.Sum256(body.Bytes())), bytes.Clone(body.Bytes())}, err
 }
