@@ -28,6 +28,7 @@ linters:
         - G101 # "passover" is no password
         - G115 # conversions of small calendar numbers
         - G204 # tests and the benchmark run other programs
+        - G702 # as G204
         - G301 # published folders and files are for others to read; the umask decides
         - G302
         - G304 # the user names the files
