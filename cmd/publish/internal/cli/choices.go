@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/feeds"
@@ -16,6 +17,12 @@ type choiceFlags struct {
 	settings []config.Setting
 	values   map[string]*[]string
 }
+
+// A switchValue is shown in the help as a flag that needs no value.
+type switchValue struct{ pflag.Value }
+
+func (switchValue) Type() string     { return "bool" }
+func (switchValue) IsBoolFlag() bool { return true }
 
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
@@ -29,8 +36,11 @@ func addChoiceFlags(command *cobra.Command, settings []config.Setting, series st
 			setting.Usage += " (default the configuration's)"
 		}
 		flags.values[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
-		if setting.Switch {
-			command.Flag(flagName(setting.Key)).NoOptDefVal = "true"
+		if flag := command.Flag(flagName(setting.Key)); setting.Switch {
+			flag.NoOptDefVal, flag.Value = "true", switchValue{flag.Value}
+			flag.DefValue = "false"
+		} else if usual != nil {
+			flag.DefValue = series
 		}
 		if setting.Names != nil {
 			offer(command, flagName(setting.Key), setting.Names())

@@ -31,7 +31,7 @@ func timingSettings() []Setting {
 			}
 			return c.setHavdalah(times.Rule{Base: times.AfterSunset, Offset: *after}, "havdalah_degrees")
 		}},
-		{Key: "use_elevation", Usage: "`true` takes sunrise and sunset at the place's height", SiteWide: true, Switch: true, set: func(c *Choices, text string) (err error) {
+		{Key: "use_elevation", Usage: "take sunrise and sunset at the place's height", SiteWide: true, Switch: true, set: func(c *Choices, text string) (err error) {
 			c.timing.UseElevation, err = ParseSwitch(text)
 			return err
 		}},

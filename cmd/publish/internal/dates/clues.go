@@ -115,7 +115,7 @@ func (c *Clues) read(text string) error {
 		return errors.New("it says nothing")
 	case regexp.MustCompile(`[0-9]{3} *[-/] *[0-9]{3}`).MatchString(p.folded):
 		return errors.New(`a run of years is no clue; give its ends as in --from "672 AH" --to "675 AH"`)
-	case countsOldAndNew(p.tokens):
+	case countsOldAndNew(p.tokens) || (len(p.tokens) == 2 && p.tokens[0].isNumber && !p.tokens[0].yearLike && isOldOrNew(p.tokens[1])):
 		return errOldAndNew
 	}
 	whole := &reader{text: text}

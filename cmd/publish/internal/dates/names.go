@@ -172,11 +172,13 @@ func (p *clueWords) named(name uighur.Sexagenary, typed string) condition {
 
 var errOldAndNew = errors.New(`days counted as "old" and "new" are not read, since none of our sources gives that counting; give the day of the month, or the month alone to publish find`)
 
-// countsOldAndNew knows the English, Turkish and Mongol words, beside an Uighur month.
+// isOldOrNew knows the English, Turkish and Mongol words.
+func isOldOrNew(t token) bool {
+	return slices.Contains(strings.Fields("old new eski yangi yeni kaucin kagucin kucin sini sine sinede"), animalSounds.Replace(t.text))
+}
+
 func countsOldAndNew(tokens []token) bool {
-	return slices.ContainsFunc(tokens, func(t token) bool {
-		return slices.Contains(strings.Fields("old new eski yangi yeni kaucin kagucin kucin sini sine sinede"), animalSounds.Replace(t.text))
-	}) && slices.ContainsFunc(tokens, func(t token) bool {
+	return slices.ContainsFunc(tokens, isOldOrNew) && slices.ContainsFunc(tokens, func(t token) bool {
 		return len(monthsNamed(monthKey([]token{t}), []*convert.Calendar{convert.Uighur})) > 0
 	})
 }
