@@ -31,6 +31,7 @@ func readFeed(t *testing.T, dir, name string) parsedFeed {
 }
 
 func TestAnotherParserReadsEveryFeed(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	dir := buildSite(t, taqwim.DefaultConfig)
 	series := map[string]string{"all": "passover,passover-qaini,easter-qaini,rosh-hashanah,uighur-months"}

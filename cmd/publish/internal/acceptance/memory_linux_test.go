@@ -62,6 +62,7 @@ func TestFeedsAnswerWhileFiftyClientsAskForAlmanacs(t *testing.T) {
 
 // GNU time reads the peak, because a child of the test would inherit the test's own.
 func TestRebuildingALongFeedTakesLittleMemory(t *testing.T) {
+	slow(t)
 	need(t, "time")
 	lean, dir := leanProgram(t), t.TempDir()
 	configure(t, dir, "feeds: {name: a, series: [hebrew-festivals, hebrew-months], years: {from: 1601, to: 4600}}")

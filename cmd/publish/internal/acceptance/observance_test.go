@@ -12,8 +12,9 @@ import (
 )
 
 func TestRestDaysOmerAndReadingsEqualHebcal(t *testing.T) {
+	slow(t)
 	t.Parallel()
-	for _, region := range sample(1, "diaspora", "israel") {
+	for _, region := range []string{"diaspora", "israel"} {
 		for what, flags := range map[string]string{
 			"rest": "hebrew-festivals --only rest-days", "omer": "omer", "mevarchim": "hebrew-months --only shabbat-mevarchim",
 			"ashkenazi": "torah-portions", "sephardi": "torah-portions --custom sephardi",
@@ -74,6 +75,7 @@ func TestTimesEqualHebcal(t *testing.T) {
 }
 
 func TestTheSunFollowsAnEphemeris(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	worst := 0.0
 	for _, place := range [][2]sun.Degrees{{1.3, 103.9}, {31.8, 35.2}, {-33.9, 151.2}, {40.7, -74}, {60.2, 24.9}, {69.6, 19}} {

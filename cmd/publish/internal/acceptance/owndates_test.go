@@ -20,6 +20,7 @@ func writeDates(t *testing.T, dir, text string) string {
 }
 
 func TestAnniversariesEqualHebcal(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	var rows strings.Builder
 	for day := hebrew.Present.Year(5760).First; day <= hebrew.Present.Year(5778).Last; day++ {

@@ -144,6 +144,7 @@ func TestMoladotEqualHebcal(t *testing.T) {
 }
 
 func TestEastersEqualNcal(t *testing.T) {
+	slow(t)
 	need(t, "ncal")
 	for year := easter.FirstWestern; year <= civil.MaxYear; year += 1 + year/2300*10 {
 		for flag, season := range map[string]easter.Season{"-e": easter.Western(year), "-o": easter.Orthodox(year)} {

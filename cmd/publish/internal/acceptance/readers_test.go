@@ -43,6 +43,7 @@ func TestTheExampleAlmanacs(t *testing.T) {
 }
 
 func TestALogoAndAQRCode(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	need(t, "pdftoppm", "pdfimages", "zbarimg")
 	dir := t.TempDir()

@@ -39,6 +39,7 @@ func TestTheServerAnswersWhileAnotherRunHoldsTheFolder(t *testing.T) {
 }
 
 func TestTheServerFollowsAndMendsItsFolder(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	dir := t.TempDir()
 	configure(t, dir, "schedule: '@yearly'\nfeeds: {name: old, series: passover}")

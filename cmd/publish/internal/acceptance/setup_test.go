@@ -35,8 +35,16 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-// thorough is true in CI. Elsewhere the slow tests take a sample, so that all of them need about a minute.
+// thorough is true in CI. Elsewhere the slow tests take a sample or are left out, so that a run needs about a minute.
 var thorough = os.Getenv("CI") != ""
+
+// slow leaves a test of several seconds to CI.
+func slow(t *testing.T) {
+	t.Helper()
+	if !thorough {
+		t.Skip("it is slow; set CI=true to run it")
+	}
+}
 
 // sample returns all the cases in CI, and else the first few.
 func sample[T any](few int, cases ...T) []T {

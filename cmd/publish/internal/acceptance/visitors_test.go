@@ -32,6 +32,7 @@ func evaluate[T any](ctx context.Context, t *testing.T, script string) T {
 }
 
 func TestByKeyboardWithoutJavaScript(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	ctx, url := browser(t), serveVisitors(t, "feeds: {name: a, series: passover}")
 	_, err := chromedp.Call(ctx, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
@@ -75,20 +76,21 @@ func TestByKeyboardWithoutJavaScript(t *testing.T) {
 }
 
 func TestAxeFindsNothing(t *testing.T) {
+	slow(t)
 	t.Parallel()
 	axe, err := os.ReadFile("testdata/peers/node_modules/axe-core/axe.min.js")
 	if err != nil {
 		missing(t, "npm install in testdata/peers")
 	}
 	ctx := browser(t)
-	for _, language := range sample(1, "he", "en") {
+	for _, language := range []string{"en", "he"} {
 		url := serveVisitors(t, "language: "+language+"\nfeeds: [{name: a, series: [rosh-hashanah, easter-qaini]}, {name: b, series: uighur-months}]\nalmanacs: {name: c, series: passover}")
 		must(t, chromedp.Do(ctx, chromedp.Navigate(url)))
 		year := evaluate[string](ctx, t, `document.querySelector("[href^=years]").getAttribute("href")`)
-		for _, page := range sample(2, "", "custom?series=omer&place=Haifa", year, "convert?date=nonsense", "explain/easter/2029") {
+		for _, page := range []string{"", year, "custom?series=omer&place=Haifa", "convert?date=nonsense", "explain/easter/2029"} {
 			must(t, chromedp.Do(ctx, chromedp.Navigate(url+page)))
 			evaluate[bool](ctx, t, string(axe)+";true")
-			for i, width := range sample[int64](2, 320, 1280, 1280, 320) {
+			for i, width := range []int64{320, 320, 1280, 1280} {
 				scheme := []string{"light", "dark"}[i%2]
 				_, err := chromedp.Call(ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}}})
 				must(t, err)
