@@ -74,19 +74,19 @@ var (
 
 // hints name the usual slips, since YAML's own messages speak of tokens and aliases.
 var hints = []struct {
-	pattern *regexp.Regexp
+	pattern func() *regexp.Regexp
 	advice  string
 }{
-	{regexp.MustCompile(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
-	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+[“„‘«].*(:\s|[”’]")|:\s+"[^"]*[”“]\s*$|:\s+'[^']*’\s*$`), "YAML takes curly quotes as part of the value, so replace them with straight ones"},
-	{regexp.MustCompile(`^\s*[–—•*] +\w+:`), "start an entry with a plain dash, -"},
-	{regexp.MustCompile("^```"), "remove the ``` lines, which came with text copied from Markdown"},
-	{regexp.MustCompile(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
-	{regexp.MustCompile(`^\s*-[a-zA-Z]`), "put a space after the dash"},
-	{regexp.MustCompile(`:\s+"[^"]*\\[^"n]`), "a backslash has a meaning inside double quotes; use single quotes"},
-	{regexp.MustCompile(`:\s+('[^']*'|\[[^\]]*\]) *\w`), "put this whole value in double quotes"},
-	{regexp.MustCompile(`^[\s-]*\w+:[^\s/]`), "put a space after the colon"},
-	{regexp.MustCompile(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`), "put this value in quotes, because YAML gives one of its characters a meaning"},
+	{lazy.Regexp(`^[ -]*\t`), "a tab indents this line; YAML allows only spaces, so replace it with spaces"},
+	{lazy.Regexp(`^[\s-]*\w+\s*:\s+[“„‘«].*(:\s|[”’]")|:\s+"[^"]*[”“]\s*$|:\s+'[^']*’\s*$`), "YAML takes curly quotes as part of the value, so replace them with straight ones"},
+	{lazy.Regexp(`^\s*[–—•*] +\w+:`), "start an entry with a plain dash, -"},
+	{lazy.Regexp("^```"), "remove the ``` lines, which came with text copied from Markdown"},
+	{lazy.Regexp(`(?i)^\s*schedule\s*:\s*[*@]`), `a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`},
+	{lazy.Regexp(`^\s*-[a-zA-Z]`), "put a space after the dash"},
+	{lazy.Regexp(`:\s+"[^"]*\\[^"n]`), "a backslash has a meaning inside double quotes; use single quotes"},
+	{lazy.Regexp(`:\s+('[^']*'|\[[^\]]*\]) *\w`), "put this whole value in double quotes"},
+	{lazy.Regexp(`^[\s-]*\w+:[^\s/]`), "put a space after the colon"},
+	{lazy.Regexp(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`), "put this value in quotes, because YAML gives one of its characters a meaning"},
 }
 
 func (r *reader) syntaxFault(err error) {
@@ -102,7 +102,7 @@ func (r *reader) syntaxFault(err error) {
 	// The parser often notices a slip only on the line after it.
 	for _, line := range []int{problem.Mark.Line, problem.ContextMark.Line, problem.Mark.Line - 1} {
 		for _, hint := range hints {
-			if hint.pattern.MatchString(r.line(line)) {
+			if hint.pattern().MatchString(r.line(line)) {
 				r.faultf(line, "%s", hint.advice)
 				return
 			}

@@ -1,11 +1,11 @@
 package dates
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/convert"
 )
 
@@ -69,7 +69,7 @@ func monthsNamed(key string, possible []*convert.Calendar) []match {
 }
 
 // Persian joins these to the name.
-var arabicFirst, arabicSecond = regexp.MustCompile(`(ال)?اولی?$`), regexp.MustCompile(`(ال)?(ثانیه?|اخر[هی]?)$`)
+var arabicFirst, arabicSecond = lazy.Regexp(`(ال)?اولی?$`), lazy.Regexp(`(ال)?(ثانیه?|اخر[هی]?)$`)
 
 var ordinals = map[string][]string{
 	"1": {"i", "first", "aleph", "alef", "rishon", "awwal", "awal", "ula", "oola", "א", "ראשון"},
@@ -91,5 +91,5 @@ func monthKey(tokens []token) string {
 		}
 		key = append(key, []rune(strings.ReplaceAll(word, "q", "k"))...)
 	}
-	return string(slices.Compact([]rune(arabicSecond.ReplaceAllString(arabicFirst.ReplaceAllString(string(key), "1"), "2"))))
+	return string(slices.Compact([]rune(arabicSecond().ReplaceAllString(arabicFirst().ReplaceAllString(string(key), "1"), "2"))))
 }
