@@ -47,7 +47,7 @@ func (a *app) printCommand() *cobra.Command {
 			return a.print(design, file)
 		},
 	}
-	flags = addChoiceFlags(command, append(slices.Concat(config.FlatSettings(), config.DesignSettings()), config.AddressSetting()), config.AlmanacSeries)
+	flags = addChoiceFlags(command, config.PrintSettings(), config.AlmanacSeries)
 	command.Flags().StringVar(&file, "file", "", "write this `FILE`")
 	return command
 }

@@ -81,15 +81,16 @@ func DesignSettings() []Setting {
 	}
 }
 
-// AddressSetting is base_url for an almanac that belongs to no site.
-func AddressSetting() Setting {
-	return Setting{Key: "base_url", Usage: "the `URL` of your page, for a QR code", set: func(c *Choices, text string) error {
-		address, err := parseBaseURL(text)
+// PrintSettings are all those of an almanac that belongs to no site, which has a base_url of its own.
+func PrintSettings() []Setting {
+	address := Setting{Key: "base_url", Usage: "the `URL` of your page, for a QR code", set: func(c *Choices, text string) error {
+		page, err := parseBaseURL(text)
 		if err == nil {
-			c.design.Address = address.String()
+			c.design.Address = page.String()
 		}
 		return err
 	}}
+	return append(slices.Concat(FlatSettings(), DesignSettings()), address)
 }
 
 func (c *Choices) setCalendar(text string) error {

@@ -65,7 +65,7 @@ func readFeed(query url.Values) (feeds.Selection, error) {
 func readAlmanac(query url.Values, today chrono.Day) (design pdf.Almanac, warnings []string, err error) {
 	rest, year := maps.Clone(query), strings.TrimSpace(strings.Join(query["year"], ","))
 	delete(rest, "year")
-	choices, err := config.ReadQuery(rest, append(slices.Concat(config.FlatSettings(), config.DesignSettings()), config.AddressSetting()), config.AlmanacSeries)
+	choices, err := config.ReadQuery(rest, config.PrintSettings(), config.AlmanacSeries)
 	if err != nil {
 		return design, nil, err
 	}
