@@ -90,6 +90,12 @@ func (c *Calendar) Date(day chrono.Day) Date {
 	return Date{c, year, month, day.Sub(month.First) + 1}
 }
 
+// IsCivil reports whether the calendar is Gregorian or Julian.
+func (c *Calendar) IsCivil() bool { return c == Gregorian || c == Julian }
+
+// IsHebrew reports whether the calendar is the Hebrew one, under either intercalation.
+func (c *Calendar) IsHebrew() bool { return c == Hebrew || c == HebrewQaini }
+
 // Year returns the days of a year.
 func (c *Calendar) Year(number int) chrono.Span {
 	months := c.Months(number)

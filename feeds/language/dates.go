@@ -36,17 +36,9 @@ func (l *Language) ShortWeekday(day time.Weekday) string { return l.Text(weekday
 // WeekdayInitial returns a name like "Th".
 func (l *Language) WeekdayInitial(day time.Weekday) string { return l.Text(weekdays[day].initial) }
 
-func isHebrew(calendar *convert.Calendar) bool {
-	return calendar == convert.Hebrew || calendar == convert.HebrewQaini
-}
-
-func isCivil(calendar *convert.Calendar) bool {
-	return calendar == convert.Gregorian || calendar == convert.Julian
-}
-
 // ShortMonth returns a name like "Apr". Only the civil months have short ones.
 func (l *Language) ShortMonth(calendar *convert.Calendar, month chrono.Month) string {
-	if isCivil(calendar) {
+	if calendar.IsCivil() {
 		return l.Text(shortMonths[month.Number-1])
 	}
 	return l.Name(Months, month.Name)
@@ -54,7 +46,7 @@ func (l *Language) ShortMonth(calendar *convert.Calendar, month chrono.Month) st
 
 // DayNumber returns a day of the month as the calendar's users write it.
 func (l *Language) DayNumber(calendar *convert.Calendar, day int) string {
-	if l.WritesHebrew() && isHebrew(calendar) {
+	if l.WritesHebrew() && calendar.IsHebrew() {
 		return hebrew.Numeral(day)
 	}
 	return l.Number(day)
@@ -62,7 +54,7 @@ func (l *Language) DayNumber(calendar *convert.Calendar, day int) string {
 
 // Year returns a year as the calendar's users write it.
 func (l *Language) Year(calendar *convert.Calendar, year int) string {
-	if l.WritesHebrew() && isHebrew(calendar) {
+	if l.WritesHebrew() && calendar.IsHebrew() {
 		return hebrew.YearNumeral(year)
 	}
 	return l.Number(year)
@@ -85,7 +77,7 @@ func (l *Language) Years(calendar *convert.Calendar, first, last int) string {
 
 func (l *Language) date(calendar *convert.Calendar, year int, month string, day int) string {
 	pattern := Message("date in another calendar|{day} {month} {year}")
-	if isCivil(calendar) {
+	if calendar.IsCivil() {
 		pattern = "civil date|{day} {month} {year}"
 	}
 	return l.Text(pattern, "day", l.DayNumber(calendar, day), "month", l.Name(Months, month), "year", l.Year(calendar, year))
@@ -171,7 +163,7 @@ func (l *Language) DayAndShortMonth(date convert.Date) string {
 
 func (l *Language) dayAnd(date convert.Date, month string) string {
 	pattern := Message("date in another calendar|{day} {month}")
-	if isCivil(date.Calendar) {
+	if date.Calendar.IsCivil() {
 		pattern = "civil date|{day} {month}"
 	}
 	return l.Text(pattern, "day", l.DayNumber(date.Calendar, date.Day), "month", month)

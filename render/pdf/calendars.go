@@ -16,10 +16,6 @@ import (
 // MostBeside is how many other calendars a cell has room for.
 const MostBeside = 3
 
-func isCivil(calendar *convert.Calendar) bool {
-	return calendar == convert.Gregorian || calendar == convert.Julian
-}
-
 // OwnCalendar returns the calendar whose years and months make the almanac.
 func (a Almanac) OwnCalendar() *convert.Calendar { return cmp.Or(a.In, convert.Civil(a.Calendar)) }
 
@@ -41,7 +37,7 @@ func (a Almanac) Span(year int) chrono.Span {
 
 // YearOf returns the year of the edition that is current on a day. A Julian one turns with the Gregorian year.
 func (a Almanac) YearOf(day chrono.Day) int {
-	if a.FirstMonth == "" && isCivil(a.OwnCalendar()) {
+	if a.FirstMonth == "" && a.OwnCalendar().IsCivil() {
 		return civil.Gregorian.YearOf(day)
 	}
 	year := a.OwnCalendar().YearOf(day)

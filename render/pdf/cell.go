@@ -39,7 +39,7 @@ func (g *grid) drawCell(c cell, area press.Box, o observance) {
 	}
 	end := g.Text(area.X, top+numeral.CapHeight(), press.Start, g.l.DayNumber(g.calendar, c.number), numeral)
 	corner := g.Legible(tinyStyle.Sized(7.2))
-	if !isCivil(g.calendar) {
+	if !g.calendar.IsCivil() {
 		corner = g.Shrunk(bodyStyle.Sized(max(7.2, numeral.Size*0.43)), c.corner, area.End()-end-1.2)
 	}
 	g.Text(area.End(), top+corner.CapHeight(), press.End, g.Shorten(c.corner, corner, area.End()-end-1), corner)

@@ -52,7 +52,7 @@ type grid struct {
 func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, name func(feeds.Event) string) *grid {
 	g := &grid{document: d, area: area, numeral: numeral, footed: d.beside}
 	// Under a year of another calendar, the civil date is what a reader looks for next.
-	civilInCorner := !isCivil(d.calendar) && len(d.beside) > 0 && isCivil(d.beside[0])
+	civilInCorner := !d.calendar.IsCivil() && len(d.beside) > 0 && d.beside[0].IsCivil()
 	if civilInCorner {
 		g.footed = d.beside[1:]
 	}

@@ -69,7 +69,7 @@ func looksHijri(year int) bool { return 1 <= year && year < 1200 }
 
 func (c *Clues) calendarOf(year int) *convert.Calendar {
 	for _, part := range c.parts {
-		if !part.HasYear && (part.Calendar != convert.Uighur || !looksHijri(year)) && (!isHebrew(part.Calendar) || year > hebrew.SpringYear(0)) &&
+		if !part.HasYear && (part.Calendar != convert.Uighur || !looksHijri(year)) && (!part.Calendar.IsHebrew() || year > hebrew.SpringYear(0)) &&
 			(part.Calendar != convert.Hijri || year < 1200 || len(c.parts) == 1 && year < 1500) {
 			return part.Calendar
 		}
@@ -96,7 +96,7 @@ func (c *Clues) addPart(clue string, p Part) error {
 	if p.HasYear && (p.Year < p.Calendar.YearOf(civil.Supported().First) || p.Year > p.Calendar.YearOf(civil.Supported().Last)) {
 		return errRange
 	}
-	if p.Day > 31 || (p.Day > 30 && (isHebrew(p.Calendar) || p.Calendar == convert.Uighur)) {
+	if p.Day > 31 || (p.Day > 30 && (p.Calendar.IsHebrew() || p.Calendar == convert.Uighur)) {
 		return fmt.Errorf("%s never has %d days", p.Month, p.Day)
 	}
 	if p.Month != "" {

@@ -54,7 +54,7 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 	}
 	// Jewish and Syriac months share many names; the Syriac ones need their mark.
 	chosen := matches[0]
-	if len(matches) > 1 && !isHebrew(chosen.calendar) {
+	if len(matches) > 1 && !chosen.calendar.IsHebrew() {
 		return 0, fmt.Errorf("that month's name is ambiguous; choose --calendar %s or %s", chosen.calendar.Name, matches[1].calendar.Name)
 	}
 	found, err := r.locate(chosen.calendar, year, byName(chosen.month), day)
@@ -63,7 +63,7 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 		err = fmt.Errorf("that is no date of the Yazdigird calendar; in today's Iranian one, %s, so add SH", iranian)
 	case iranian != "":
 		r.warnf("this is taken as a Yazdigird date; in today's Iranian calendar, %s, so add SH for that, or Y to be sure of this", iranian)
-	case isHebrew(chosen.calendar) && errors.Is(err, errRange) && modern(year.value):
+	case chosen.calendar.IsHebrew() && errors.Is(err, errRange) && modern(year.value):
 		err = fmt.Errorf("%w; %d is in the Hebrew year %d until the autumn, and from Tishri in %d", err, year.value, hebrew.SpringYear(year.value), hebrew.SpringYear(year.value)+1)
 	case len(matches) > 1 && errors.Is(err, errRange):
 		err = fmt.Errorf("%w; for a Syriac date, use --calendar %s", err, matches[len(matches)-1].calendar.Name)
@@ -71,10 +71,6 @@ func (r *reader) amongMonths(matches []match, name, year token, day int) (chrono
 		r.warnf("%s, and not as a Gregorian month", takenAsUighur)
 	}
 	return found, err
-}
-
-func isHebrew(calendar *convert.Calendar) bool {
-	return calendar == convert.Hebrew || calendar == convert.HebrewQaini
 }
 
 // civilOrOlder goes by the year, since Turkish and Levantine Arabic give the civil months their Syriac names.
@@ -99,8 +95,8 @@ func (r *reader) civilOrOlder(matches []match, name token, year, day int) []matc
 // cutNewMonth turns Rosh Chodesh into the first of the month.
 func (r *reader) cutNewMonth(tokens []token) []token {
 	for length := 1; length <= 2 && length+1 < len(tokens); length++ {
-		if slices.Contains([]string{"רח", "ראשחודש", "ראשחדש", "roshchodesh", "roshodesh", "roshkhodesh"}, monthKey(tokens[:length])) && slices.ContainsFunc(r.calendars, isHebrew) {
-			r.calendars = slices.DeleteFunc(r.calendars, func(c *convert.Calendar) bool { return !isHebrew(c) })
+		if slices.Contains([]string{"רח", "ראשחודש", "ראשחדש", "roshchodesh", "roshodesh", "roshkhodesh"}, monthKey(tokens[:length])) && slices.ContainsFunc(r.calendars, (*convert.Calendar).IsHebrew) {
+			r.calendars = slices.DeleteFunc(r.calendars, func(c *convert.Calendar) bool { return !c.IsHebrew() })
 			return append([]token{{text: "1", value: 1, isNumber: true}}, tokens[length:]...)
 		}
 	}

@@ -93,7 +93,7 @@ func (f *file) fromText(e *entry, text string) error {
 	for _, warning := range reading.Warnings {
 		f.warnf(e.row, "%s", warning)
 	}
-	isCivil := reading.Calendar == convert.Gregorian || reading.Calendar == convert.Julian
+	isCivil := reading.Calendar.IsCivil()
 	switch startsAtSunset := slices.Contains([]*convert.Calendar{convert.Hebrew, convert.HebrewQaini, convert.Hijri, convert.HijriCivil}, recur); {
 	case e.afterSunset && startsAtSunset && isCivil:
 		reading.Day++
@@ -120,7 +120,7 @@ func (e *entry) read(text string, recur *convert.Calendar) (dates.Reading, error
 	reading, err := dates.ParseInOrder(text, nil, e.order)
 	year := civil.Gregorian.YearOf(reading.Day)
 	isCivil := err == nil && reading.Calendar == convert.Gregorian
-	if recur != convert.Gregorian && recur != convert.Julian && (!isCivil || (year < 1600 && inNumbers().MatchString(text))) {
+	if !recur.IsCivil() && (!isCivil || (year < 1600 && inNumbers().MatchString(text))) {
 		if own, err := dates.ParseInOrder(text, recur, e.order); err == nil {
 			return own, nil
 		}
