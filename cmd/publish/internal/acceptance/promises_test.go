@@ -29,6 +29,28 @@ func forEachRelease(t *testing.T, test func(t *testing.T, released string)) {
 	}
 }
 
+// offers reports whether a release's list command has a flag.
+func offers(t *testing.T, released, flag string) bool {
+	t.Helper()
+	return strings.Contains(run(t, "", released, "list", "--help"), flag+" ")
+}
+
+// forEachReleaseWith leaves out the releases that came before a flag.
+func forEachReleaseWith(t *testing.T, flag string, test func(t *testing.T, released string)) {
+	t.Helper()
+	tested := 0
+	forEachRelease(t, func(t *testing.T, released string) {
+		t.Helper()
+		if offers(t, released, flag) {
+			tested++
+			test(t, released)
+		}
+	})
+	if tested == 0 {
+		t.Errorf("no release has %s", flag)
+	}
+}
+
 func wantAllKept[T comparable](t *testing.T, what string, released, now []T) {
 	t.Helper()
 	kept := map[T]bool{}
@@ -93,7 +115,14 @@ func leaves(t *testing.T, text string) []string {
 func TestNoFieldOrColumnIsLost(t *testing.T) {
 	forEachRelease(t, func(t *testing.T, released string) {
 		t.Helper()
-		for _, args := range [][]string{{"list", "--format", "json"}, {"convert", "2028-06-23", "--format", "json"}} {
+		questions := [][]string{{"list", "--format", "json"}, {"convert", "2028-06-23", "--format", "json"}}
+		if offers(t, released, "--place") {
+			questions = append(questions,
+				[]string{"list", "--series", "hebrew-times,torah-portions", "--place", testPlace, "--format", "json"},
+				[]string{"find", "8 Toquzinch", "year of the Cock", "672 AH", "--format", "json"},
+				[]string{"table", "passover", "--format", "json"})
+		}
+		for _, args := range questions {
 			wantAllKept(t, args[0], leaves(t, run(t, "", released, args...)), leaves(t, run(t, "", program, args...)))
 		}
 		header := func(program string) string {
@@ -109,11 +138,16 @@ func TestNoFieldOrColumnIsLost(t *testing.T) {
 func TestNoUIDIsLost(t *testing.T) {
 	forEachRelease(t, func(t *testing.T, released string) {
 		t.Helper()
-		series := strings.Join(matches(`(?m)^([a-z-]+)$`, run(t, "", released, "__complete", "list", "--series", "")), ",")
+		series := matches(`(?m)^([a-z-]+)$`, run(t, "", released, "__complete", "list", "--series", ""))
+		series = slices.DeleteFunc(series, func(name string) bool { return name == "own-dates" }) // lists have a test of their own
+		args := []string{"list", "--series", strings.Join(series, ","), "--from", "1940-01-01", "--format", "csv"}
+		if offers(t, released, "--place") {
+			args = append(args, "--place", testPlace)
+		}
 		for _, region := range []string{"diaspora", "israel"} {
 			identities := func(program, to string) []string {
-				return matches(`(?m)^(\S+@taqwim,[^,]+,[^,]+),`,
-					run(t, "", program, "list", "--series", series, "--region", region, "--from", "1940-01-01", "--to", to, "--format", "csv"))
+				listing := run(t, "", program, slices.Concat(args, []string{"--region", region, "--to", to})...)
+				return matches(`(?m)^(\S+@taqwim,[^,]+,[^,]+),`, listing)
 			}
 			// A corrected date can cross the end of the window.
 			wantAllKept(t, "UIDs, series and kinds in "+region, identities(released, "2100-12-31"), identities(program, "2101-12-31"))

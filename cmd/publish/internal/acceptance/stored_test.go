@@ -40,7 +40,9 @@ func eventsOf(feed string) map[string]publishedEvent {
 	return events
 }
 
-func (e publishedEvent) dates() string { return e["DTSTART;VALUE=DATE"] + e["DTEND;VALUE=DATE"] }
+func (e publishedEvent) dates() string {
+	return e["DTSTART;VALUE=DATE"] + e["DTEND;VALUE=DATE"] + e["DTSTART"] + e["DTEND"]
+}
 
 func wantStampsKept(t *testing.T, before, after string) {
 	t.Helper()
@@ -65,11 +67,19 @@ func wantStampsKept(t *testing.T, before, after string) {
 func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 	forEachRelease(t, func(t *testing.T, released string) {
 		t.Helper()
-		for name, prepare := range map[string]func(dir string){
+		sites := map[string]func(dir string){
 			"the built-in default": func(string) {},
 			"its own config.yaml":  func(dir string) { run(t, dir, released, "init") },
 			"every setting":        func(dir string) { configure(t, dir, everySetting) },
-		} {
+		}
+		if offers(t, released, "--dates") {
+			sites["a community"] = func(dir string) {
+				configure(t, dir, communitySettings)
+				writeDates(t, dir, "Name,Died\nGrandmother,03/04/2001\n")
+				must(t, os.WriteFile(filepath.Join(dir, "our.po"), []byte("msgid \"Purim\"\nmsgstr \"Our Purim\"\n"), 0o600))
+			}
+		}
+		for name, prepare := range sites {
 			dir := t.TempDir()
 			prepare(dir)
 			build := func(program, today string, clock int) map[string]string {
@@ -111,4 +121,19 @@ feeds:
   - {name: study, region: diaspora, series: "uighur-months, easter-qaini", years: {from: 1273, to: 1275}}
 almanacs:
   - {name: desk, title: Desk, layout: book, paper: a5, calendar: julian, week_starts: monday, series: passover, years: {ahead: 0}}
+`
+
+// communitySettings uses the keys that came with places, languages and own dates.
+const communitySettings = `language: en-ashkenazi
+wording: our.po
+place: Lakewood, NJ
+times: {candles_minutes: 20, havdalah_minutes: 50, use_elevation: true}
+custom: sephardi
+date_order: month-first
+interactive: true
+feeds:
+  - {name: times, series: [hebrew-times, hebrew-festivals, omer], except: modern, remind_minutes_before: 30, years: {ahead: 1}}
+  - {name: family-k4w9x2m7q5zd, dates: dates.csv, remind_days_before: 1, remind_at: "18:00", years: {ahead: 1}}
+almanacs:
+  - {name: wall-k4w9x2m7q5zd, layout: sheet, dates: dates.csv, calendar: hebrew, first_month: nisan, beside: hijri, years: {ahead: 0}}
 `
