@@ -4,7 +4,6 @@ package main
 
 import (
 	"os"
-	_ "time/tzdata" // so that time zones work on a machine without them
 
 	"taqwim/cmd/publish/internal/cli"
 )

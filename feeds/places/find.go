@@ -1,15 +1,11 @@
 package places
 
 import (
-	"fmt"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
-	"time"
 
-	"taqwim/engine/sun"
 	"taqwim/feeds/internal/placekey"
 	"taqwim/templates"
 )
@@ -40,55 +36,6 @@ func rowsWith(key string) []string {
 	return rows
 }
 
-// An Entry is a place as the list has it.
-type Entry struct {
-	columns []string
-	isMain  bool   // it was found by its main name
-	typed   string // the name by which it was found
-}
-
-func (e Entry) number(column int) float64 {
-	n, _ := strconv.ParseFloat(e.columns[column], 64)
-	return n
-}
-
-func (e Entry) people() float64 { return e.number(placekey.Population) }
-
-func (e Entry) point() string {
-	return fmt.Sprintf("%.3f, %.3f", e.number(placekey.Latitude), e.number(placekey.Longitude))
-}
-
-// String names the place in a way that [Find] takes for it and no other.
-func (e Entry) String() string {
-	c, region := e.columns, e.columns[placekey.RegionCode]
-	if region == "" && c[placekey.Region] != c[placekey.Name] {
-		region = c[placekey.Region]
-	}
-	parts := slices.DeleteFunc([]string{c[placekey.Name], region, c[placekey.Country]}, func(part string) bool { return part == "" })
-	for i := range parts {
-		parts[i] = strings.ReplaceAll(parts[i], ",", "")
-	}
-	return fmt.Sprintf("%s (%s, %s)", strings.Join(parts, ", "), e.point(), c[placekey.Zone])
-}
-
-var isHebrew = regexp.MustCompile(`\p{Hebrew}`)
-
-// Place returns the entry's place. It fails if the program does not know its time zone.
-func (e Entry) Place() (*Place, error) {
-	zone, err := time.LoadLocation(e.columns[placekey.Zone])
-	p := &Place{
-		Observer: sun.Observer{Latitude: sun.Degrees(e.number(placekey.Latitude)), Longitude: sun.Degrees(e.number(placekey.Longitude)), Zone: zone},
-		Name:     e.columns[placekey.Name], HebrewName: e.columns[placekey.HebrewName], Elevation: e.number(placekey.Elevation), Listed: true,
-	}
-	if code := e.columns[placekey.RegionCode]; code != "" {
-		p.Name += ", " + code
-	}
-	if p.HebrewName == "" && isHebrew.MatchString(e.typed) {
-		p.HebrewName = e.typed
-	}
-	return p, err
-}
-
 var otherCountryNames = map[string]string{
 	"usa": "US", "america": "US", "unitedstatesofamerica": "US", "ארהב": "US", "uk": "GB", "britain": "GB", "greatbritain": "GB",
 	"ישראל": "IL", "holland": "NL", "thenetherlands": "NL", "turkiye": "TR", "czechrepublic": "CZ", "uae": "AE",
@@ -109,35 +56,52 @@ func Find(text string) []Entry {
 	if match := endsInPoint.FindStringSubmatch(text); match != nil {
 		text, point = strings.TrimSuffix(text, match[0]), match[1]
 	}
-	parts := strings.Split(text, ",")
-	found := slices.DeleteFunc(named(parts[0], parts[1:]), func(e Entry) bool { return point != "" && e.point() != point })
-	if point != "" {
-		return found[:min(1, len(found))]
+	// A name keeps the place that it had in the first release, so those added since are searched apart.
+	found := slices.Concat(search{added: false}.find(text), search{added: true}.find(text))
+	if point == "" {
+		return found
 	}
+	found = slices.DeleteFunc(found, func(e Entry) bool { return e.point() != point })
+	return found[:min(1, len(found))]
+}
+
+// A search covers the places of the first release, or those added since.
+type search struct{ added bool }
+
+func (s search) find(text string) []Entry {
+	parts := strings.Split(text, ",")
+	found := s.named(parts[0], parts[1:])
 	// The comma is often left out, as in Lakewood NJ.
 	words := strings.Fields(parts[0])
 	for last := 1; len(found) == 0 && last <= 2 && last < len(words); last++ {
-		found = named(strings.Join(words[:len(words)-last], " "), append([]string{strings.Join(words[len(words)-last:], " ")}, parts[1:]...))
+		name, area := words[:len(words)-last], words[len(words)-last:]
+		found = s.named(strings.Join(name, " "), append([]string{strings.Join(area, " ")}, parts[1:]...))
 	}
 	return found
 }
 
-func named(name string, within []string) []Entry {
+func (s search) withKey(key, typed string) (found []Entry) {
+	for _, row := range rowsWith("|" + key + "|") {
+		e := Entry{columns: strings.Split(row, "\t"), typed: strings.TrimSpace(typed)}
+		e.isMain = strings.Contains(e.columns[placekey.MainKeys], "|"+key+"|")
+		if e.isAdded() == s.added {
+			found = append(found, e)
+		}
+	}
+	return found
+}
+
+func (s search) named(name string, within []string) []Entry {
 	if placekey.Of(name) == "" {
 		return nil
 	}
-	key := "|" + placekey.Of(name) + "|"
-	rows := rowsWith(key)
-	if len(rows) == 0 {
-		key = "|" + placekey.OfHebrew(name) + "|"
-		rows = rowsWith(key)
+	found := s.withKey(placekey.Of(name), name)
+	if len(found) == 0 {
+		found = s.withKey(placekey.OfHebrew(name), name)
 	}
-	var found []Entry
-	for _, row := range rows {
-		e := Entry{columns: strings.Split(row, "\t"), typed: strings.TrimSpace(name)}
-		e.isMain = strings.Contains(e.columns[placekey.MainKeys], key)
-		if !slices.ContainsFunc(within, func(area string) bool { return placekey.Of(area) != "" && !e.isIn(placekey.Of(area)) }) {
-			found = append(found, e)
+	for _, area := range within {
+		if key := placekey.Of(area); key != "" {
+			found = slices.DeleteFunc(found, func(e Entry) bool { return !e.isIn(key) })
 		}
 	}
 	slices.SortStableFunc(found, func(a, b Entry) int { return int(b.weight() - a.weight()) })
@@ -154,5 +118,28 @@ func (e Entry) weight() float64 {
 
 // Settled reports whether the first of what Find returned can be taken without asking: it has ten times the weight of the next.
 func Settled(found []Entry) bool {
-	return len(found) == 1 || (len(found) > 1 && found[0].weight() >= 10*found[1].weight())
+	if len(found) < 2 {
+		return len(found) == 1
+	}
+	first, next := found[0], found[1]
+	if first.isAdded() != next.isAdded() {
+		return true
+	}
+	sizeIsKnown := !next.isAdded() || next.people() > 0
+	return sizeIsKnown && first.weight() >= 10*next.weight()
+}
+
+// Rival returns a place of that very name which may have been meant, though [Settled] takes the first.
+// It is a compatriot of one that has the name only as another, or a seat of unknown size beside a small town.
+func Rival(found []Entry) (Entry, bool) {
+	const smallestCity = 100_000
+	for _, e := range found[min(1, len(found)):] {
+		first := found[0]
+		isHidden := !first.isMain && e.columns[placekey.CountryCode] == first.columns[placekey.CountryCode]
+		mayBeLarger := e.isAdded() && e.people() == 0 && first.people() < smallestCity
+		if e.isMain && (isHidden || mayBeLarger) {
+			return e, true
+		}
+	}
+	return Entry{}, false
 }

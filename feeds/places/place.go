@@ -18,6 +18,8 @@ type Place struct {
 	HebrewName string
 	Elevation  float64 // in metres
 	Listed     bool    // it is the list's own point, and no other
+	ZoneRules  string  // the version of the rules that Zone follows, such as 2026f, if it is known
+	SecondZone string  // the name of a zone that many of its people keep instead, if any
 }
 
 // Title returns the place's name, or else its coordinates.

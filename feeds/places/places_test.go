@@ -1,10 +1,9 @@
 package places
 
 import (
+	"fmt"
 	"strings"
 	"testing"
-	"time"
-	_ "time/tzdata"
 
 	"taqwim/feeds/internal/placekey"
 	"taqwim/templates"
@@ -41,8 +40,50 @@ func TestEveryEntryHasAZoneAndIsFoundByItsOwnText(t *testing.T) {
 		}
 	}
 	for zone := range zones {
-		if _, err := time.LoadLocation(zone); err != nil {
+		if _, err := builtInZone(zone); err != nil {
 			t.Error(err)
+		}
+	}
+}
+
+// The zones are those of timezone-boundary-builder, as npm's geo-tz 8.1.10 has them, and the points are GeoNames'.
+func TestEachPlaceIsItselfOnItsOwnClock(t *testing.T) {
+	for name, want := range map[string]string{
+		"Givat Zeev":         "Givat Zeev 31.86 Asia/Jerusalem",
+		"Beit El":            "Beit El 31.94 Asia/Jerusalem",
+		"Itamar":             "Itamar 32.17 Asia/Jerusalem",
+		"Ramallah":           "Ramallah 31.90 Asia/Hebron",
+		"Beitar Illit":       "Beitar Illit 31.70 Asia/Jerusalem",
+		"Ariel, Israel":      "Ariel 32.11 Asia/Jerusalem",
+		"Coyhaique":          "Coyhaique -45.58 America/Coyhaique",
+		"Vincennes, IN":      "Vincennes, IN 38.68 America/Indiana/Vincennes",
+		"Ciudad Río Bravo":   "Ciudad Río Bravo 25.99 America/Matamoros",
+		"Uliastay":           "Uliastay 47.74 Asia/Ulaanbaatar",
+		"Maragheh":           "Marāgheh 37.39 Asia/Tehran",
+		"مراغه":              "Marāgheh 37.39 Asia/Tehran",
+		"Maragha, Iran":      "Marāgheh 37.39 Asia/Tehran",
+		"Vaduz":              "Vaduz 47.14 Europe/Vaduz",
+		"Karney Shomron":     "Qarne Shomeron 32.17 Asia/Jerusalem",
+		"Battir, West Bank ": "Beitar Illit 31.70 Asia/Jerusalem", // as released; Rival names the village
+	} {
+		found := Find(name)
+		if !Settled(found) {
+			t.Errorf("%s gives %v", name, found)
+			continue
+		}
+		place, err := found[0].Place()
+		if got := fmt.Sprintf("%s %.2f %v", place.Name, place.Latitude, place.Zone); err != nil || got != want {
+			t.Errorf("%s: got %s, %v", name, got, err)
+		}
+	}
+}
+
+func TestARivalIsNamedOnlyWhereItMayBeMeant(t *testing.T) {
+	for name, want := range map[string]bool{
+		"Battir": true, "New York": false, "Jerusalem": false, "London": false, "Roma": false, "Maragheh": false, "Nowhere at all": false,
+	} {
+		if rival, got := Rival(Find(name)); got != want {
+			t.Errorf("%s has the rival %v", name, rival.columns)
 		}
 	}
 }

@@ -72,6 +72,9 @@ func (d *document) remarks() (sentences []string) {
 	}
 	if d.has(feeds.Times) {
 		sentences = append(sentences, d.l.Text("Times are calculated for {place}.", "place", d.Selection.Place.Title(d.l)))
+		if version := d.Selection.Place.ZoneRules; version != "" {
+			sentences = append(sentences, d.l.Text("Time zone rules: {version}.", "version", version))
+		}
 	}
 	return sentences
 }

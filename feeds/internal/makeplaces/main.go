@@ -10,11 +10,9 @@ import (
 	"log"
 	"os"
 	"os/exec"
-	"path"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -24,7 +22,20 @@ import (
 )
 
 // The columns of a GeoNames dump.
-const name, asciiName, otherNames, latitude, longitude, feature, country, region, population, elevation, zone = 1, 2, 3, 4, 5, 7, 8, 10, 14, 16, 17
+const (
+	id         = 0
+	name       = 1
+	asciiName  = 2
+	otherNames = 3
+	latitude   = 4
+	longitude  = 5
+	feature    = 7
+	country    = 8
+	region     = 10
+	population = 14
+	elevation  = 16
+	zone       = 17
+)
 
 const smallestTown, smallestCity = 5000, 100_000
 
@@ -55,41 +66,10 @@ func run() error {
 		regions[r.Code] = r.Name
 	}
 	var out bytes.Buffer
-	for _, row := range chosen(string(dump)) {
-		fmt.Fprintln(&out, strings.Join(columns(row, regions), "\t"))
+	for _, p := range chosen(string(dump)) {
+		fmt.Fprintln(&out, strings.Join(columns(p, regions), "\t"))
 	}
 	return os.WriteFile("templates/places/places.tsv", out.Bytes(), 0o666) //nolint:gosec // a source file
-}
-
-func people(row []string) int {
-	n, _ := strconv.Atoi(row[population])
-	return n
-}
-
-// chosen returns the towns, all Israeli places, and the largest place of any zone that has no town.
-func chosen(dump string) [][]string {
-	var rows [][]string
-	for line := range strings.Lines(dump) {
-		row := strings.Split(line, "\t")
-		if row[feature] == "STLMT" { // these keep Israel's clocks
-			row[zone] = "Asia/Jerusalem"
-		}
-		if !slices.Contains([]string{"PPLH", "PPLQ", "PPLW", "PPLCH"}, row[feature]) { // no longer lived in
-			rows = append(rows, row)
-		}
-	}
-	slices.SortStableFunc(rows, func(a, b []string) int { return people(b) - people(a) })
-	seen := map[string]bool{}
-	rows = slices.DeleteFunc(rows, func(row []string) bool {
-		first := !seen[row[zone]]
-		if seen[row[zone]] = true; first && people(row) < smallestTown {
-			row[otherNames] += "," + path.Base(row[zone])
-			return false
-		}
-		return people(row) < smallestTown && row[zone] != "Asia/Jerusalem"
-	})
-	slices.SortStableFunc(rows, func(a, b []string) int { return strings.Compare(a[country]+a[region], b[country]+b[region]) })
-	return rows
 }
 
 var (
@@ -102,9 +82,13 @@ var (
 	}
 )
 
-func columns(row []string, regions map[string]string) []string {
+func columns(p place, regions map[string]string) []string {
+	row, code := p.row, regionOf(p.row)
 	out := make([]string, placekey.Columns)
-	code := row[country] + "." + row[region]
+	out[placekey.SecondZone] = cmp.Or(secondClocks[row[zone]], secondClocks[code])
+	if p.added {
+		out[placekey.Added] = "+"
+	}
 	out[placekey.Name], out[placekey.Region], out[placekey.RegionCode] = row[name], regions[code], postalCodes[code]
 	if row[country] == "US" {
 		out[placekey.RegionCode] = row[region]

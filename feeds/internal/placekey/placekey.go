@@ -40,8 +40,10 @@ const (
 	Longitude
 	Elevation
 	Zone
-	Population
-	MainKeys // each between bars
+	SecondZone // one that many of its people keep instead, if any
+	Population // 0 if it is not known
+	Added      // not empty if the first release lacked it
+	MainKeys   // each between bars
 	OtherKeys
 	Columns
 )

@@ -77,11 +77,16 @@ func (a *app) now() time.Time {
 	return time.Now()
 }
 
-func (a *app) today(c *config.Config) chrono.Day {
+func (a *app) today(c *config.Config) chrono.Day { return a.todayIn(c.Schedule.Zone) }
+
+// localToday is for a command that reads no configuration.
+func (a *app) localToday() chrono.Day { return a.todayIn(time.Local) }
+
+func (a *app) todayIn(zone *time.Location) chrono.Day {
 	if a.fixedDay != nil {
 		return *a.fixedDay
 	}
-	return dayOf(a.now().In(c.Schedule.Zone))
+	return dayOf(a.now().In(zone))
 }
 
 func (a *app) loadConfig() (*config.Config, error) {

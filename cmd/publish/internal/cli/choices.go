@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/feeds"
 )
 
@@ -73,7 +74,11 @@ func (a *app) selection(flags choiceFlags, choices *config.Choices) (feeds.Selec
 	if err == nil {
 		err = choices.ReadDates(&selection)
 	}
-	if a.warn(choices.Warnings); err == nil && len(selection.Series) == 0 {
+	a.warn(choices.Warnings)
+	if selection.Place != nil {
+		a.warn(zones.Current().Warnings(a.todayIn(selection.Place.Zone)))
+	}
+	if err == nil && len(selection.Series) == 0 {
 		err = errors.New("--series names no series; see publish list --help")
 	}
 	return selection, err

@@ -20,11 +20,14 @@ import (
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/feeds/phrase"
 )
 
 // version is set by the linker in a release.
 var version string
+
+func init() { cobra.AddTemplateFunc("zoneRules", zones.Current) }
 
 func versionText() string {
 	if info, ok := debug.ReadBuildInfo(); version == "" && ok && strings.HasPrefix(info.Main.Version, "v") {
@@ -112,7 +115,7 @@ func (a *app) rootCommand() *cobra.Command {
 	})
 	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(), a.printCommand(),
 		a.convertCommand(), a.findCommand(), a.tableCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
-	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\n")
+	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\nTime zone rules: {{zoneRules}}\n")
 	for _, command := range append(root.Commands(), root) {
 		command.Version = versionText()
 	}

@@ -15,6 +15,7 @@ import (
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/engine/civil"
 	"taqwim/feeds/language"
 	"taqwim/feeds/phrase"
@@ -56,6 +57,9 @@ func (a *app) checkCommand() *cobra.Command {
 				return err
 			}
 			warnings, err := site.Check(c, a.today(c))
+			if !c.UsesZoneRules() { // or they are among those already
+				warnings = append(warnings, zones.Current().Warnings(a.today(c))...)
+			}
 			addresses, guessable := site.Unlisted(c, a.today(c))
 			if a.warn(append(warnings, guessable...)); err != nil {
 				return err
@@ -64,9 +68,9 @@ func (a *app) checkCommand() *cobra.Command {
 			if addresses != nil {
 				unlisted = "\nUnlisted:\n  " + strings.Join(addresses, "\n  ")
 			}
-			return a.resultf("%s is valid: %s and %s, written to %s.\nNext runs of %q in %v:\n  %s%s",
+			return a.resultf("%s is valid: %s and %s, written to %s.\nTime zone rules: %v.\nNext runs of %q in %v:\n  %s%s",
 				cmp.Or(c.Path, "The built-in configuration"), phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"),
-				c.Output, c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "), unlisted)
+				c.Output, zones.Current(), c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "), unlisted)
 		},
 	}
 }

@@ -66,7 +66,7 @@ func (a *app) findCommand() *cobra.Command {
 
 func (a *app) searchSpan(clues *dates.Clues, from, to string) (chrono.Span, error) {
 	const first, last, length = 1200, 1500, 300
-	span, today := civil.Supported(), dayOf(a.now())
+	span, today := civil.Supported(), a.localToday()
 	if err := errors.Join(a.readEnd("from", from, today, civilYear, &span.First), a.readEnd("to", to, today, civilYear, &span.Last)); err != nil {
 		return span, err
 	}

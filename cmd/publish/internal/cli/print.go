@@ -62,9 +62,7 @@ func (a *app) design(flags choiceFlags, args []string) (pdf.Almanac, error) {
 	if err != nil {
 		return design, err
 	}
-	if design.Year = design.YearOf(dayOf(a.now())); a.fixedDay != nil {
-		design.Year = design.YearOf(*a.fixedDay)
-	}
+	design.Year = design.YearOf(a.localToday())
 	if len(args) > 0 {
 		if design.Year, err = strconv.Atoi(strings.TrimSpace(args[0])); err != nil {
 			return design, fmt.Errorf("print takes a year as a number, not %s", choice.Quote(args[0]))

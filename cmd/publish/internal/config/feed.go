@@ -9,6 +9,9 @@ import (
 	"taqwim/render/ics"
 )
 
+// GoogleSizeLimit is the size of a feed, in bytes, past which Google Calendar is reported to drop events.
+const GoogleSizeLimit = 1_000_000
+
 func (r *reader) feedFields(f *Feed, e *entry) fields {
 	return r.entryFields(e, maxFeedYears, fields{
 		"title":                 r.title(&f.Title),
@@ -37,6 +40,10 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 		if f.RemindBefore != nil && len(e.selection.Series) > 0 && !e.choices.has("hebrew-times") {
 			r.warn(lines["remind_minutes_before"], "remind_minutes_before", "no event of this feed has a time; for whole days, use remind_days_before and remind_at")
 		}
+		if f.ringsAfterMidnight() && (len(e.selection.Series) > 1 || !e.choices.has("hebrew-times")) {
+			r.warn(lines["remind_at"], "remind_at", "Outlook rings this alarm that many hours before the day begins, and not into it; "+
+				`to be right in every app, use remind_days_before: 1 with remind_at: "18:00"`)
+		}
 		f.Name, f.Selection, f.Years, f.Standing = e.name, e.selection, e.years, e.Standing
 		if len(f.Selection.Series) > 0 && len(r.faults) == 0 {
 			list = append(list, f.withDefaults(c.Title))
@@ -47,6 +54,11 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 		r.faultf(items[0].Line, "the feeds add up to %d years of series, more than the limit of %d", seriesYears, maxSeriesYears)
 	}
 	return list
+}
+
+// ringsAfterMidnight is true of an alarm that follows the start of a whole day, whose sign Outlook drops (MS-OXCICAL, 2.1.3.1.1.20.62).
+func (f Feed) ringsAfterMidnight() bool {
+	return f.Reminder != nil && *f.Reminder == 0 && f.RemindAt != nil && *f.RemindAt > 0
 }
 
 // These are the default configuration's own words for its first feed.

@@ -12,6 +12,7 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/engine/sun"
 	"taqwim/feeds/places"
 )
@@ -20,7 +21,7 @@ import (
 type placeParts struct {
 	name                           string
 	latitude, longitude, elevation *float64
-	zone                           *time.Location
+	zone                           zones.Zone
 }
 
 func placeSettings() []Setting {
@@ -83,7 +84,7 @@ func (c *Choices) setPlace(text string) error {
 		return errors.New("give coordinates with their time zone, as in 40.1,-74.2,America/New_York")
 	}
 	var zoneErr error
-	if zone := strings.TrimSpace(fields[2]); c.isVisitors && !slices.ContainsFunc(strings.Fields(zoneNames), func(name string) bool { return strings.EqualFold(name, zone) }) {
+	if zone := strings.TrimSpace(fields[2]); c.isVisitors && !slices.ContainsFunc(zones.Names(), func(name string) bool { return strings.EqualFold(name, zone) }) {
 		// Any other name would be looked for among the server's files.
 		zoneErr = fmt.Errorf("unknown time zone %s; give an IANA name, such as America/New_York", choice.Quote(zone))
 	} else {
@@ -97,21 +98,40 @@ func (c *Choices) setPlace(text string) error {
 
 // ErrNoPlace says what to do about a name that the list lacks.
 func ErrNoPlace(name string) error {
-	advice := "it has the towns of 5,000 people or more, so try a near one, or give latitude, longitude and timezone"
+	advice := "it has the towns of 5,000 people or more and the seats of provinces, so try a near one, or give latitude, longitude and timezone"
 	if town, _, narrowed := strings.Cut(name, ","); narrowed && len(places.Find(town)) > 0 {
 		advice = fmt.Sprintf("`publish places %s` shows the places of that name", strings.TrimSpace(town))
 	}
 	return fmt.Errorf("the list of places has no %s; %s", choice.Quote(name), advice)
 }
 
-func lookUp(name string) (*places.Place, error) {
-	const mostShown = 12
+func (c *Choices) lookUp(name string) (*places.Place, error) {
 	found := places.Find(name)
 	if len(found) == 0 {
 		return nil, ErrNoPlace(name)
-	} else if places.Settled(found) {
-		return found[0].Place()
 	}
+	if !places.Settled(found) {
+		return nil, errSeveralPlaces(name, found)
+	}
+	if rival, exists := places.Rival(found); exists {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%s is taken as %q, and not as %q; to be sure, write one of those in full", choice.Quote(name), found[0], rival))
+	}
+	place, err := found[0].Place()
+	if err != nil {
+		return nil, err
+	}
+	zone, err := zones.Current().Load(place.Zone.String())
+	setZone(place, zone)
+	return place, err
+}
+
+func setZone(place *places.Place, zone zones.Zone) {
+	place.Zone = zone.Location
+	place.ZoneRules = string(zone.Version)
+}
+
+func errSeveralPlaces(name string, found []places.Entry) error {
+	const mostShown = 12
 	lines := []string{choice.Quote(name) + " can be several places; choose one:"}
 	for _, entry := range found[:min(len(found), mostShown)] {
 		lines = append(lines, entry.String())
@@ -119,18 +139,19 @@ func lookUp(name string) (*places.Place, error) {
 	if len(found) > mostShown {
 		lines = append(lines, fmt.Sprintf("and %d more, which `publish places` lists", len(found)-mostShown))
 	}
-	return nil, errors.New(strings.Join(lines, "\n"))
+	return errors.New(strings.Join(lines, "\n"))
 }
 
 func (c *Choices) finishPlace() (err error) {
 	parts, place := c.parts, &places.Place{Name: c.parts.name}
 	c.parts, c.place, c.placeFailed = placeParts{}, nil, true
+	hasZone := parts.zone.Location != nil
 	switch located := parts.latitude != nil && parts.longitude != nil; {
-	case located && parts.zone != nil:
+	case located && hasZone:
 	case parts.name == "":
 		return errors.New("a place needs a name, or its latitude, longitude and timezone")
 	default:
-		if place, err = lookUp(parts.name); err != nil && located {
+		if place, err = c.lookUp(parts.name); err != nil && located {
 			return errors.New("a place that is not in the list, or shares its name, needs its timezone too")
 		} else if err != nil {
 			return err
@@ -138,21 +159,23 @@ func (c *Choices) finishPlace() (err error) {
 	}
 	place.Latitude, place.Longitude = sun.Degrees(*cmp.Or(parts.latitude, new(float64(place.Latitude)))), sun.Degrees(*cmp.Or(parts.longitude, new(float64(place.Longitude))))
 	place.Elevation, place.Listed = *cmp.Or(parts.elevation, &place.Elevation), parts.latitude == nil && parts.longitude == nil
-	if place.Zone = cmp.Or(parts.zone, place.Zone); !place.Listed || parts.zone != nil {
+	if hasZone {
+		setZone(place, parts.zone)
+	}
+	if !place.Listed || hasZone {
 		if err := c.checkZone(place); err != nil {
 			return err
 		}
-	} else if other := otherClocks[place.Zone.String()]; other != "" {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%s is listed in %v, though some there keep %s; give its timezone to be sure", place.Name, place.Zone, other))
+	} else if place.SecondZone != "" {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%s is listed in %v, though some there keep %s; give its timezone to be sure", place.Name, place.Zone, place.SecondZone))
 	}
 	c.place, c.placeFailed = place, false
 	return nil
 }
 
 var (
-	otherClocks = map[string]string{"Asia/Urumqi": "Asia/Shanghai", "Asia/Hebron": "Asia/Jerusalem"}
-	southern    = lazy.Regexp(`^(Australia|Antarctica|America/Argentina)/|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
-	northern    = lazy.Regexp(`^(Europe|US|Canada)/|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
+	southern = lazy.Regexp(`^(Australia|Antarctica|America/Argentina)/|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
+	northern = lazy.Regexp(`^(Europe|US|Canada)/|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
 )
 
 // checkZone catches a lost minus sign, by how far the clocks are from the sun.

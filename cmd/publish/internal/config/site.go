@@ -7,12 +7,13 @@ import (
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/schedule"
+	"taqwim/cmd/publish/internal/zones"
 )
 
 // A siteDraft is the top of the file, before its lists are read.
 type siteDraft struct {
 	Config
-	zone                  *time.Location
+	zone                  zones.Zone
 	feedList, almanacList []value
 	explicitList          bool
 }
@@ -35,12 +36,13 @@ func (r *reader) siteFields(s *siteDraft) fields {
 }
 
 func (r *reader) site(root *yaml.Node) *Config {
-	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Choices: *Choices{}.Inherit(r.dir)}, zone: time.UTC}
+	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Choices: *Choices{}.Inherit(r.dir)}, zone: zones.Zone{Location: time.UTC}}
 	s.Schedule, _ = schedule.Parse("0 4 * * *")
 	lines := r.mapping(value{root, "the configuration"}, r.siteFields(s))
-	s.Schedule.Zone, s.Language = s.zone, r.selection(&s.Choices, value{root, "the configuration"}, lines).Language
+	s.Schedule.Zone = s.zone.Location
+	s.Language = r.selection(&s.Choices, value{root, "the configuration"}, lines).Language
 	r.warn(lines["schedule"], "schedule", s.Schedule.Warnings()...)
-	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone))
+	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone.Location))
 	r.warn(lines["output"], "output", folderWarning(s.Output))
 	switch listLine := max(lines["feeds"], lines["almanacs"]); {
 	case listLine == 0:

@@ -1,7 +1,6 @@
 package config
 
 import (
-	_ "embed"
 	"fmt"
 	"path"
 	"slices"
@@ -10,13 +9,8 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/zones"
 )
-
-// zoneNames lists the files in Go's lib/time/zoneinfo.zip. Package time cannot
-// list them, and knows each in one letter case only.
-//
-//go:embed zones.txt
-var zoneNames string
 
 // abbreviations gives the zones that a clock's name can mean, without its "ST", "DT" or "T".
 var abbreviations = map[string]string{
@@ -34,24 +28,39 @@ var abbreviations = map[string]string{
 
 var abbreviation = lazy.Regexp(`^(msk|pacific|mountain|central|eastern)(_standard|_daylight)?(_time)?$|^([a-z]{1,2}?)[sd]?t$`)
 
-func parseZone(text string) (*time.Location, error) {
-	fold := func(name string) string {
-		return strings.ToLower(strings.NewReplacer(" ", "_", "-", "_").Replace(name))
+var underscores = strings.NewReplacer(" ", "_", "-", "_")
+
+func foldZone(name string) string { return strings.ToLower(underscores.Replace(name)) }
+
+func zoneNames() []string { return slices.Concat(zones.Names(), []string{"Local"}) }
+
+func parseZone(text string) (zones.Zone, error) {
+	if text == "UTC" { // the default needs no rules
+		return zones.Zone{Location: time.UTC}, nil
 	}
-	names, typed := strings.Fields(zoneNames+" Local"), fold(text)
 	name := text // it may be newer than the list
-	if i := slices.IndexFunc(names, func(name string) bool { return fold(name) == typed }); i >= 0 {
-		name = names[i]
+	typed := foldZone(text)
+	for _, known := range zoneNames() {
+		if foldZone(known) == typed {
+			name = known
+			break
+		}
 	}
-	if zone, err := time.LoadLocation(name); err == nil && text != "" {
-		return zone, nil
+	zone, err := zones.Current().Load(name)
+	if err != nil || text == "" {
+		return zones.Zone{}, whyNoZone(text)
 	}
-	if zones := zonesCalled(typed); zones != nil {
-		return nil, fmt.Errorf("%s names a clock and not a zone; give the place that you mean, such as %s", choice.Quote(text), choice.Either(zones))
+	return zone, nil
+}
+
+func whyNoZone(text string) error {
+	typed := foldZone(text)
+	if meant := zonesCalled(typed); meant != nil {
+		return fmt.Errorf("%s names a clock and not a zone; give the place that you mean, such as %s", choice.Quote(text), choice.Either(meant))
 	}
 	// A city that is merely like another is no hint: Ireland is not Iceland.
-	likely := slices.DeleteFunc(names, func(name string) bool {
-		name = fold(name)
+	likely := slices.DeleteFunc(zoneNames(), func(name string) bool {
+		name = foldZone(name)
 		misspelt := strings.Contains(typed, "/") && choice.Close(path.Dir(typed), path.Dir(name)) && len(path.Base(typed)) > 4 && choice.Close(path.Base(typed), path.Base(name))
 		// Nor is London, Canada in Europe. Jerusalem and Istanbul are often placed there.
 		region := path.Dir(typed)
@@ -60,9 +69,9 @@ func parseZone(text string) (*time.Location, error) {
 		return !misspelt && !sameCity
 	})
 	if len(likely) > 0 && !strings.ContainsAny(text, "0123456789") {
-		return nil, fmt.Errorf("unknown time zone %s; did you mean %s?", choice.Quote(text), choice.Either(likely))
+		return fmt.Errorf("unknown time zone %s; did you mean %s?", choice.Quote(text), choice.Either(likely))
 	}
-	return nil, fmt.Errorf("%s is not a time zone's name; give a place in the form Continent/City from the IANA list, so that summer time is followed", choice.Quote(text))
+	return fmt.Errorf("%s is not a time zone's name; give a place in the form Continent/City from the IANA list, so that summer time is followed", choice.Quote(text))
 }
 
 func zonesCalled(typed string) []string {
@@ -81,4 +90,11 @@ func zoneWarning(zone *time.Location) string {
 		return fmt.Sprintf("%s is UTC%s, with the opposite sign, and has no summer time", name, time.Unix(0, 0).In(zone).Format("-07:00"))
 	}
 	return ""
+}
+
+// UsesZoneRules reports whether anything depends on them.
+func (c *Config) UsesZoneRules() bool {
+	return c.Schedule.Zone != time.UTC ||
+		slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Selection.Place != nil }) ||
+		slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Design.Selection.Place != nil })
 }

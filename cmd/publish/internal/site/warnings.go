@@ -9,6 +9,7 @@ import (
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -17,14 +18,14 @@ import (
 	"taqwim/render/pdf"
 )
 
-const (
-	googleSizeLimit                   = 1_000_000
-	outlookFirstYear, outlookLastYear = 1601, 4500
-)
+const outlookFirstYear, outlookLastYear = 1601, 4500
 
 // Warnings returns what is allowed in a configuration but will disappoint someone.
 func Warnings(c *config.Config, today chrono.Day) []string {
 	warnings := slices.Clone(c.Warnings)
+	if c.UsesZoneRules() {
+		warnings = append(warnings, zones.Current().Warnings(today)...)
+	}
 	current := civil.Gregorian.YearOf(today)
 	for _, feed := range c.Feeds {
 		first, last := feed.Years.Around(current)
@@ -74,7 +75,7 @@ func fixedYearWarnings(what string, calendar *convert.Calendar, years config.Yea
 }
 
 func sizeWarning(file string, size int64) string {
-	if path.Dir(file) != feedsDir || size <= googleSizeLimit {
+	if path.Dir(file) != feedsDir || size <= config.GoogleSizeLimit {
 		return ""
 	}
 	return fmt.Sprintf("%s is %.1f MB, and Google Calendar is reported to drop events past 1 MB; give it fewer years or series", file, float64(size)/1e6)

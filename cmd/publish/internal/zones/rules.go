@@ -1,0 +1,132 @@
+package zones
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strconv"
+	"sync"
+	"time"
+
+	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/textfile"
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/templates"
+)
+
+// A Version is one of IANA's releases, such as 2026f. It is empty if it is not known.
+type Version string
+
+// after compares the years, and then the letters, in which z is followed by za.
+func (v Version) after(other Version) bool { return v > other }
+
+// Rules are one release of the time zone database.
+type Rules struct {
+	Version Version
+
+	source     string
+	made       chrono.Day // at the latest
+	files      fs.FS
+	passedOver error // why ZONEINFO is not followed
+}
+
+const (
+	versionFile   = "+VERSION"
+	maxArchiveMiB = 16
+)
+
+var builtIn = sync.OnceValue(func() Rules { return rulesIn(templates.Zones(), "built in") })
+
+var versionLine = lazy.Regexp(`^(?:# version )?(([0-9]{4})[a-z]+)`)
+
+// rulesIn finds the version where Linux keeps it, or macOS.
+func rulesIn(files fs.FS, source string) Rules {
+	rules := Rules{source: source, files: files}
+	for _, name := range []string{"tzdata.zi", versionFile} {
+		start, saved := readStart(files, name)
+		if match := versionLine().FindStringSubmatch(start); match != nil {
+			year, _ := strconv.Atoi(match[2])
+			rules.Version = Version(match[1])
+			rules.made = madeOn(year, saved)
+			break
+		}
+	}
+	return rules
+}
+
+func readStart(files fs.FS, name string) (start string, saved time.Time) {
+	file, err := files.Open(name)
+	if err != nil {
+		return "", saved
+	}
+	defer func() { _ = file.Close() }()
+	if info, err := file.Stat(); err == nil {
+		saved = info.ModTime()
+	}
+	data, _ := io.ReadAll(io.LimitReader(file, 32))
+	return string(data), saved
+}
+
+// madeOn trusts a file's date only within the year of its version, since a copy has a later one.
+func madeOn(year int, saved time.Time) chrono.Day {
+	if saved.UTC().Year() == year {
+		return civil.Gregorian.Day(saved.UTC().Date())
+	}
+	return civil.Gregorian.Years(year, year).Last
+}
+
+// open reads a folder or a zip file of compiled rules.
+func open(path string) (Rules, error) {
+	files := os.DirFS(path)
+	if info, err := os.Stat(path); err != nil || !info.IsDir() {
+		data, err := textfile.Read(path, maxArchiveMiB)
+		if err == nil {
+			files, err = zip.NewReader(bytes.NewReader(data), int64(len(data)))
+		}
+		if err != nil {
+			return Rules{}, cause.Cannot("read", path, err)
+		}
+	}
+	if entries, _ := fs.ReadDir(files, "."); len(entries) == 0 {
+		return Rules{}, errors.New(path + " is empty, or cannot be read")
+	}
+	return rulesIn(files, "from ZONEINFO, "+path), nil
+}
+
+func (r Rules) read(name, file string) (*time.Location, error) {
+	data, err := fs.ReadFile(r.files, file)
+	if err != nil {
+		return nil, err
+	}
+	return time.LoadLocationFromTZData(name, data)
+}
+
+// String gives the version and where it is from, as in "2026f (built in)".
+func (r Rules) String() string {
+	return fmt.Sprintf("%s (%s)", cmp.Or(r.Version, "of no known version"), r.source)
+}
+
+// Warnings says why the rules may give a wrong hour.
+func (r Rules) Warnings(today chrono.Day) (warnings []string) {
+	const year = 366 // days
+	if r.passedOver != nil {
+		warnings = append(warnings, fmt.Sprintf("ZONEINFO is not followed: %v; the time zone rules are %v", r.passedOver, r))
+	}
+	switch own := builtIn(); {
+	case r.Version == "":
+		warnings = append(warnings, fmt.Sprintf("the time zone rules are %v, so they may be out of date; unset ZONEINFO to use %v", r, own))
+	case own.Version.after(r.Version):
+		warnings = append(warnings, fmt.Sprintf("the time zone rules %v are older than %v, so a time may be an hour out; unset ZONEINFO", r, own))
+	case today.Sub(r.made) > year:
+		warnings = append(warnings, fmt.Sprintf("the time zone rules %v are over a year old, so a time may be an hour out; "+
+			"upgrade Taqwim or the system's tzdata, or set ZONEINFO to a folder of current rules", r))
+	}
+	return warnings
+}

@@ -1,0 +1,87 @@
+// Package zones chooses the newest time zone rules that there are.
+//
+// time.LoadLocation prefers the host's files however old they are, so nothing else may call it.
+package zones
+
+import (
+	"io/fs"
+	"os"
+	"strings"
+	"sync"
+	"time"
+
+	"taqwim/templates"
+)
+
+// hostFolders are where systems keep their rules.
+var hostFolders = []string{"/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/usr/lib/locale/TZ", "/etc/zoneinfo"}
+
+// Current returns the rules that ZONEINFO names, or else the newer of the host's and the built-in ones.
+// It looks each time, so that a server follows its host's updates.
+func Current() Rules {
+	chosen := builtIn()
+	for _, folder := range hostFolders {
+		if host := rulesIn(os.DirFS(folder), "from "+folder); host.Version.after(chosen.Version) {
+			chosen = host
+		}
+	}
+	path := os.Getenv("ZONEINFO")
+	if path == "" {
+		return chosen
+	}
+	named, err := open(path)
+	if err != nil {
+		chosen.passedOver = err
+		return chosen
+	}
+	return named
+}
+
+// A Zone is a clock, and the version of the rules that it follows.
+type Zone struct {
+	*time.Location
+	Version Version
+}
+
+// Load returns a zone by its exact name. "Local" is the host's own.
+func (r Rules) Load(name string) (Zone, error) {
+	file := name
+	if name == "Local" {
+		file = localName()
+	}
+	for _, rules := range []Rules{r, builtIn()} {
+		if location, err := rules.read(name, file); err == nil {
+			return Zone{location, rules.Version}, nil
+		}
+	}
+	// Some names only the host has, such as posix/Europe/London.
+	location, err := time.LoadLocation(name)
+	return Zone{Location: location}, err
+}
+
+// localName returns the IANA name of the host's zone, if it tells one.
+func localName() string {
+	name, isSet := os.LookupEnv("TZ")
+	name = strings.TrimPrefix(name, ":")
+	if !isSet {
+		name = "/etc/localtime"
+	}
+	if strings.HasPrefix(name, "/") {
+		if target, err := os.Readlink(name); err == nil {
+			name = target
+		}
+		_, name, _ = strings.Cut(name, "zoneinfo/")
+	}
+	return name
+}
+
+// Names returns the name of every built-in zone.
+var Names = sync.OnceValue(func() (names []string) {
+	_ = fs.WalkDir(templates.Zones(), ".", func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() && name != versionFile {
+			names = append(names, name)
+		}
+		return err
+	})
+	return names
+})

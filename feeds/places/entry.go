@@ -1,0 +1,77 @@
+package places
+
+import (
+	"fmt"
+	"io/fs"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"taqwim/engine/sun"
+	"taqwim/feeds/internal/placekey"
+	"taqwim/templates"
+)
+
+// An Entry is a place as the list has it.
+type Entry struct {
+	columns []string
+	isMain  bool   // it was found by its main name
+	typed   string // the name by which it was found
+}
+
+func (e Entry) number(column int) float64 {
+	n, _ := strconv.ParseFloat(e.columns[column], 64)
+	return n
+}
+
+func (e Entry) people() float64 { return e.number(placekey.Population) }
+
+func (e Entry) isAdded() bool { return e.columns[placekey.Added] != "" }
+
+func (e Entry) point() string {
+	return fmt.Sprintf("%.3f, %.3f", e.number(placekey.Latitude), e.number(placekey.Longitude))
+}
+
+// String names the place in a way that [Find] takes for it and no other.
+func (e Entry) String() string {
+	c, region := e.columns, e.columns[placekey.RegionCode]
+	if region == "" && c[placekey.Region] != c[placekey.Name] {
+		region = c[placekey.Region]
+	}
+	parts := slices.DeleteFunc([]string{c[placekey.Name], region, c[placekey.Country]}, func(part string) bool { return part == "" })
+	for i := range parts {
+		parts[i] = strings.ReplaceAll(parts[i], ",", "")
+	}
+	return fmt.Sprintf("%s (%s, %s)", strings.Join(parts, ", "), e.point(), c[placekey.Zone])
+}
+
+var isHebrew = regexp.MustCompile(`\p{Hebrew}`)
+
+// Place returns the entry's place, on the built-in zone rules. It fails if they lack its zone.
+func (e Entry) Place() (*Place, error) {
+	zone, err := builtInZone(e.columns[placekey.Zone])
+	p := &Place{
+		Observer: sun.Observer{Latitude: sun.Degrees(e.number(placekey.Latitude)), Longitude: sun.Degrees(e.number(placekey.Longitude)), Zone: zone},
+		Name:     e.columns[placekey.Name], HebrewName: e.columns[placekey.HebrewName], Elevation: e.number(placekey.Elevation), Listed: true,
+	}
+	version, _ := fs.ReadFile(templates.Zones(), "+VERSION")
+	p.ZoneRules = strings.TrimSpace(string(version))
+	p.SecondZone = e.columns[placekey.SecondZone]
+	if code := e.columns[placekey.RegionCode]; code != "" {
+		p.Name += ", " + code
+	}
+	if p.HebrewName == "" && isHebrew.MatchString(e.typed) {
+		p.HebrewName = e.typed
+	}
+	return p, err
+}
+
+func builtInZone(name string) (*time.Location, error) {
+	data, err := fs.ReadFile(templates.Zones(), name)
+	if err != nil {
+		return nil, fmt.Errorf("unknown time zone %s", name)
+	}
+	return time.LoadLocationFromTZData(name, data)
+}
