@@ -38,7 +38,7 @@ type Rule struct {
 // A Base is what a rule counts from.
 type Base int
 
-// The bases. Only Sunset is rounded down, since it is a limit.
+// The bases. Sunset and Daylight are rounded down, since they give deadlines.
 const (
 	Sunset Base = iota
 	AfterSunset
@@ -88,7 +88,8 @@ func (p Practice) Apply(rule Rule, day chrono.Day) time.Time {
 	if !found {
 		return time.Time{}
 	}
-	if at = at.Add(rule.Offset); rule.Base == Sunset {
+	at = at.Add(rule.Offset)
+	if rule.Base == Sunset || rule.Base == Daylight {
 		return p.onTheClocks(at.Truncate(time.Minute))
 	}
 	return p.onTheClocks(at.Round(time.Minute))

@@ -80,7 +80,7 @@ func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
 	return e.writeTail(out, key)
 }
 
-// appendHead gives a whole day an end, and a time none (RFC 5545, 3.6.1).
+// appendHead makes a time last a minute, since some apps show an event with no end as a whole day.
 func appendHead(b []byte, event *revision) []byte {
 	b = append(append(b, "BEGIN:VEVENT\r\nUID:"...), event.uid...)
 	if event.Time.IsZero() {
@@ -88,6 +88,7 @@ func appendHead(b []byte, event *revision) []byte {
 		b = appendDate(append(b, "\r\nDTEND"+allDay+":"...), event.Last.Add(1))
 	} else {
 		b = event.Time.UTC().AppendFormat(append(b, "\r\nDTSTART:"...), stampLayout)
+		b = event.Time.Add(time.Minute).UTC().AppendFormat(append(b, "\r\nDTEND:"...), stampLayout)
 	}
 	return append(b, "\r\n"...)
 }

@@ -144,7 +144,7 @@ func (s *summary) add(line []byte) bool {
 	case "DTSTART" + allDay, "DTSTART":
 		date, _, _ := bytes.Cut(value, []byte("T"))
 		s.day, s.dates = dayOf(date), mix(s.dates)
-	case "DTEND" + allDay:
+	case "DTEND" + allDay, "DTEND":
 		s.dates = mix(s.dates)
 	default:
 		if string(line) == "BEGIN:VEVENT" {

@@ -126,3 +126,14 @@ func TestAlarms(t *testing.T) {
 		t.Error("a whole day rings at midnight")
 	}
 }
+
+func TestATimeLastsAMinute(t *testing.T) {
+	event := feeds.Event{Time: noon.Add(-time.Minute)}
+	var feed strings.Builder
+	if err := Write(&feed, Feed{Now: noon, Events: slices.Values([]feeds.Event{event})}); err != nil {
+		t.Fatal(err)
+	}
+	if !strings.Contains(feed.String(), "DTSTART:20270101T115900Z\r\nDTEND:20270101T120000Z\r\n") {
+		t.Errorf("got %s", &feed)
+	}
+}

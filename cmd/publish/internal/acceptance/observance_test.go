@@ -61,7 +61,8 @@ func TestTimesEqualHebcal(t *testing.T) {
 				var minute int64
 				_, err := fmt.Sscan(line, &date, &kind, &minute)
 				must(t, err)
-				if off := ours[date+" "+kind] - minute; off == 0 {
+				// Hebcal rounds these deadlines to the nearest minute.
+				if off := ours[date+" "+kind] - minute; off == 0 || (off == -1 && strings.HasPrefix(kind, "chametz")) {
 					equal++
 				} else if off < -1 || off > 1 {
 					t.Errorf("%s: %d minutes off", line, off)
@@ -74,26 +75,47 @@ func TestTimesEqualHebcal(t *testing.T) {
 	}
 }
 
+// sunError returns how many seconds our evening times of a year are from an ephemeris's, at worst.
+func sunError(t *testing.T, year int, place [2]sun.Degrees, down sun.Degrees) (worst float64) {
+	t.Helper()
+	observer := sun.Observer{Latitude: place[0], Longitude: place[1], Zone: time.FixedZone("", int(place[1]*240))}
+	for _, line := range peer(t, "sunsets.js", fmt.Sprint(place[0]), fmt.Sprint(place[1]), fmt.Sprint(year), fmt.Sprint(down)) {
+		var day int
+		var seconds float64
+		_, err := fmt.Sscan(line, &day, &seconds)
+		must(t, err)
+		if at, found := observer.Evening(civil.Gregorian.Day(year, time.January, day), down); found && seconds != 0 {
+			worst = max(worst, math.Abs(float64(at.UnixMilli())/1000-seconds))
+		}
+	}
+	return worst
+}
+
 func TestTheSunFollowsAnEphemeris(t *testing.T) {
 	slow(t)
 	t.Parallel()
 	worst := 0.0
 	for _, place := range [][2]sun.Degrees{{1.3, 103.9}, {31.8, 35.2}, {-33.9, 151.2}, {40.7, -74}, {60.2, 24.9}, {69.6, 19}} {
-		for _, down := range []sun.Degrees{sun.Horizon, 8.5} {
-			observer := sun.Observer{Latitude: place[0], Longitude: place[1], Zone: time.FixedZone("", int(place[1]*240))}
-			for _, line := range peer(t, "sunsets.js", fmt.Sprint(place[0]), fmt.Sprint(place[1]), "2027", fmt.Sprint(down)) {
-				var day int
-				var seconds float64
-				_, err := fmt.Sscan(line, &day, &seconds)
-				must(t, err)
-				if at, found := observer.Evening(civil.Gregorian.Day(2027, time.January, day), down); found && seconds != 0 {
-					worst = max(worst, math.Abs(float64(at.UnixMilli())/1000-seconds))
-				}
-			}
-		}
+		worst = max(worst, sunError(t, 2027, place, sun.Horizon), sunError(t, 2027, place, 8.5))
+	}
+	for _, year := range []int{500, 3000} { // the ends of the manual's range
+		worst = max(worst, sunError(t, year, [2]sun.Degrees{60.2, 24.9}, sun.Horizon))
 	}
 	if t.Logf("at worst %.1f s", worst); worst > 30 || worst == 0 {
 		t.Errorf("%.1f s off", worst)
+	}
+}
+
+func TestAPrintedPageOfTimesNamesItsZoneRules(t *testing.T) {
+	t.Parallel()
+	need(t, "pdftotext")
+	version := matches(`Time zone rules: (\w+)`, run(t, "", program, "--version"))[0]
+	for _, layout := range []string{"sheet", "wall", "book"} {
+		dir := t.TempDir()
+		run(t, dir, program, "print", "2027", "--layout", layout, "--paper", "a5", "--series", "hebrew-times,hebrew-festivals", "--place", "New York", "--file", "a.pdf")
+		if !strings.Contains(run(t, dir, "pdftotext", "a.pdf", "-"), version) {
+			t.Errorf("the %s does not name %s", layout, version)
+		}
 	}
 }
 

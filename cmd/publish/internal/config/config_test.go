@@ -150,6 +150,7 @@ func TestWhatIsPlainlyMeantIsAccepted(t *testing.T) {
 	for typed, plain := range map[string]string{
 		"series: Orthodox Easter": "series: easter-orthodox", "series: Eastern Easter": "series: easter-orthodox",
 		"series: Rosh Chodesh": "series: hebrew-months", "series: Jewish holidays": "series: hebrew-festivals",
+		"years: 1-3000": "years: {from: 1, to: 3000}", "years: 30–325": "years: {from: 30, to: 325}",
 		"years: 2027": "years: {from: 2027, to: 2027}", "years: 2025-2030": "years: {from: 2025, to: 2030}", "years: 2025–30": "years: {from: 2025, to: 2030}",
 		"years: {ahead: 5 years}": "years: {ahead: 5}", "remind_days_before: 1 day": "remind_days_before: 1", "remind_days_before: 2 weeks": "remind_days_before: 14",
 		"colour: Dark Blue": "color: darkblue", "title: !!! Party": "title: '!!! Party'", "title: ! Party": "title: '! Party'", "title: !!str 2027": "title: 2027",
@@ -181,6 +182,11 @@ func TestBaseURLIsAFolderInASCII(t *testing.T) {
 func TestWhatIsSeldomMeantGetsAWarning(t *testing.T) {
 	for text, want := range map[string]string{
 		"timezone: EST": "c.yaml: line 1: timezone: EST has no summer time", "timezone: Etc/GMT+2": "is UTC-02:00", "timezone: Etc/GMT-0": "",
+		`feeds: {name: a, series: passover, remind_days_before: 0, remind_at: "09:00"}`:                 "Outlook rings",
+		`feeds: {name: a, series: passover, remind_days_before: 1, remind_at: "09:00"}`:                 "",
+		"feeds: {name: a, series: hebrew-times, place: Paris, except: fasts}":                           "add fast-begins and fast-ends",
+		"feeds: {name: a, series: hebrew-times, place: Paris, except: chanukah}":                        "add chanukah-lighting",
+		"feeds: {name: a, series: hebrew-times, place: Paris, except: [fasts, fast-begins, fast-ends]}": "",
 		"output: “site”": "curly quotes", "title: Shul #best": "taken as a comment", "schedule: '*/90 * * * *'": "@every 90m", clean: "", taqwim.DefaultConfig: "",
 	} {
 		c, err := Parse("c.yaml", []byte(text))

@@ -59,11 +59,36 @@ func addToFilter(filter *feeds.Filter, text string) error {
 	return errors.Join(errs...)
 }
 
+// timesOfDays are the kinds of time that belong to a day, and that stay when the day is left out.
+var timesOfDays = []struct {
+	day   string
+	named func(feeds.Filter) bool
+	times []feeds.Kind
+}{
+	{"fasts", func(f feeds.Filter) bool { return f.Categories.Has(feeds.Fasts) }, []feeds.Kind{"fast-begins", "fast-ends"}},
+	{"chanukah", func(f feeds.Filter) bool { return slices.Contains(f.Kinds, "chanukah-candle-1") }, []feeds.Kind{"chanukah-lighting"}},
+	{"passover-eve", func(f feeds.Filter) bool { return slices.Contains(f.Kinds, "passover-eve") }, []feeds.Kind{"chametz-eating", "chametz-burning"}},
+}
+
+func (c *Choices) hintAtTimes(s feeds.Selection) {
+	if !c.has("hebrew-times") {
+		return
+	}
+	for _, of := range timesOfDays {
+		isLeftOut := func(kind feeds.Kind) bool { return !s.Allows(kind, feeds.Times) }
+		if of.named(s.Except) && !slices.ContainsFunc(of.times, isLeftOut) {
+			c.Warnings = append(c.Warnings, fmt.Sprintf("except: %s leaves out the days but not their times; to leave those out too, add %s",
+				of.day, phrase.List(of.times, "and")))
+		}
+	}
+}
+
 // checkFilters finds a choice that leaves no event at all, or none of one series.
 func (c *Choices) checkFilters(s feeds.Selection) error {
 	if len(s.Series) == 0 || c.placeFailed || (s.Only.Empty() && s.Except.Empty()) {
 		return nil
 	}
+	c.hintAtTimes(s)
 	everyKind := civil.Gregorian.Years(2037, 2045) // years that hold the rarest days
 	var emptied []feeds.SeriesName
 	for _, series := range s.Series {

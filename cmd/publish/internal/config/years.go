@@ -43,15 +43,16 @@ func (r *reader) years(v value, years *Years, most int) {
 	}
 }
 
-// A number below 100 could be a count of years, or a year without its century.
-var yearRange = lazy.Regexp(`^([1-9][0-9]{2,3})(?: *(?:[-–—]|\.\.|to) *([0-9]{2,4}))?$`)
+var yearRange = lazy.Regexp(`^([0-9]{1,4})(?: *(?:[-–—]|\.\.|to) *([0-9]{2,4}))?$`)
 
 func (r *reader) yearsInShort(v value, _ Years, _ int) Years {
-	match := yearRange().FindStringSubmatch(v.Value)
-	if match != nil {
-		first, _ := strconv.Atoi(match[1])
-		last, _ := strconv.Atoi(match[1][:max(0, len(match[1])-len(match[2]))] + match[2]) // as in 2025-30
-		if last <= civil.MaxYear {
+	if match := yearRange().FindStringSubmatch(v.Value); match != nil {
+		from, to := match[1], match[2]
+		century := from[:max(0, len(from)-len(to))] // as in 2025-30
+		first, _ := strconv.Atoi(from)
+		last, _ := strconv.Atoi(century + to)
+		// A number below 100 could be a count of years, or a year without its century.
+		if first >= civil.MinYear && 100 <= last && last <= civil.MaxYear {
 			return Years{First: first, Last: last}
 		}
 	}

@@ -12,14 +12,8 @@ import (
 	"sync"
 	"time"
 
-	"taqwim/cmd/publish/internal/config"
-	"taqwim/engine/civil"
-	"taqwim/feeds"
-	"taqwim/render/ics"
 	"taqwim/render/pdf"
 )
-
-var feedYears = config.Years{First: -1, Last: 5, Rolling: true}
 
 func (d *Desk) serveFile(v visit, gzipped bool) error {
 	query, err := parseQuery(v.request.URL.RawQuery)
@@ -72,31 +66,6 @@ func render(key string, gzipped bool, write func(io.Writer) (name string, err er
 		name, err = write(body)
 	}
 	return &made{key, name, fmt.Sprintf(`"%.16x"`, sha256.Sum256(body.Bytes())), bytes.Clone(body.Bytes())}, err
-}
-
-func titleOf(s feeds.Selection) string {
-	title := "Taqwim"
-	if len(s.Series) <= 2 {
-		title = s.Title()
-	}
-	if s.Place != nil {
-		title += ": " + s.Place.Title(s.Language)
-	}
-	return title
-}
-
-// writeFeed stamps every event with the start of the year, so that any server writes the same.
-func (v visit) writeFeed(w io.Writer, query url.Values) (name string, err error) {
-	selection, err := readFeed(query)
-	if err != nil {
-		return "", refusal{err}
-	}
-	year := civil.Gregorian.YearOf(v.today)
-	color, _ := ics.ParseColor(selection.Series[0].Color)
-	return "taqwim.ics", ics.Write(w, ics.Feed{
-		Title: titleOf(selection), Description: selection.Summary(), Color: color,
-		Events: selection.Events(civil.Gregorian.Years(feedYears.Around(year))), Now: time.Date(year, time.January, 1, 0, 0, 0, 0, time.UTC),
-	})
 }
 
 func (v visit) writeAlmanac(w io.Writer, query url.Values) (name string, err error) {

@@ -155,7 +155,11 @@ func (s *sheet) make(query url.Values) *page.Made {
 		Almanac: "custom.pdf?" + encode(query, func(string) bool { return true }),
 		NoTimes: selection.Place != nil && !slices.ContainsFunc(selection.Series, func(s *feeds.Series) bool { return s.Name == "hebrew-times" }),
 	}
-	result.Feed.FirstYear, result.Feed.LastYear = feedYears.Around(civil.Gregorian.YearOf(s.today))
+	years, err := s.writeFitting(io.Discard, selection)
+	if s.refuse(err) {
+		return nil
+	}
+	result.Feed.FirstYear, result.Feed.LastYear = years.First, years.Last
 	const shown = 12
 	for event := range selection.Events(chrono.Span{First: s.today, Last: civil.Gregorian.Years(result.Feed.FirstYear, result.Feed.LastYear).Last}) {
 		if result.Upcoming = append(result.Upcoming, event); len(result.Upcoming) == shown {

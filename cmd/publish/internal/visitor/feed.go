@@ -1,0 +1,71 @@
+package visitor
+
+import (
+	"bytes"
+	"io"
+	"net/url"
+	"time"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/civil"
+	"taqwim/feeds"
+	"taqwim/render/ics"
+)
+
+func titleOf(s feeds.Selection) string {
+	title := "Taqwim"
+	if len(s.Series) <= 2 {
+		title = s.Title()
+	}
+	if s.Place != nil {
+		title += ": " + s.Place.Title(s.Language)
+	}
+	return title
+}
+
+func (v visit) writeFeed(w io.Writer, query url.Values) (name string, err error) {
+	selection, err := readFeed(query)
+	if err != nil {
+		return "", refusal{err}
+	}
+	_, err = v.writeFitting(w, selection)
+	return "taqwim.ics", err
+}
+
+// writeFitting writes as many years as Google Calendar takes, and returns them.
+func (v visit) writeFitting(w io.Writer, selection feeds.Selection) (config.Years, error) {
+	body := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(body)
+	current := civil.Gregorian.YearOf(v.today)
+	color, _ := ics.ParseColor(selection.Series[0].Color)
+	var years config.Years
+	years.First, years.Last = config.Years{First: -1, Last: 5, Rolling: true}.Around(current)
+	for {
+		body.Reset()
+		err := ics.Write(body, ics.Feed{
+			Title: titleOf(selection), Description: selection.Summary(), Color: color,
+			Events: selection.Events(civil.Gregorian.Years(years.First, years.Last)),
+			Now:    time.Date(current, time.January, 1, 0, 0, 0, 0, time.UTC), // so that any server writes the same
+		})
+		if err != nil {
+			return years, err
+		}
+		if body.Len() < config.GoogleSizeLimit || years.Count() == 1 {
+			_, err = body.WriteTo(w)
+			return years, err
+		}
+		years = narrow(years, current, years.Count()*(config.GoogleSizeLimit-1)/body.Len())
+	}
+}
+
+// narrow gives up the furthest years first, then last year, and next year last of all.
+func narrow(years config.Years, current, count int) config.Years {
+	for years.Count() > max(count, 1) {
+		if years.Last <= current+1 && years.First < current {
+			years.First++
+		} else {
+			years.Last--
+		}
+	}
+	return years
+}
