@@ -7,7 +7,6 @@ require (
 	github.com/arran4/golang-ical v0.3.8
 	github.com/chromedp/cdproto v0.160.1
 	github.com/chromedp/chromedp v0.24.0
-	github.com/emersion/go-vcard v0.0.0-20260618161152-d854b7e0e2d3
 	github.com/go-pdf/fpdf v0.6.0
 	github.com/go-text/typesetting v0.3.5
 	github.com/gofrs/flock v0.13.2

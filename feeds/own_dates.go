@@ -40,6 +40,7 @@ type OwnDate struct {
 	Date     convert.Date
 	Yearless bool
 	Customs  []hebrew.Custom // none for the selection's
+	Label    string          // if not empty, it takes the place of the kind in the title
 }
 
 // Key is the same for two rows that are one date of one person, whatever their notes. It shows neither.

@@ -32,7 +32,9 @@ func (r *remembrancer) event(m *remembrance) Event {
 	if m.second {
 		id.number = 2
 	}
-	if m.Kind != OneOff {
+	if m.Label != "" {
+		title = l.Text("own date's label, and whose it is|{label}: {name}", "label", m.Label, "name", m.Name)
+	} else if m.Kind != OneOff {
 		title = l.Text(ownTitles[m.Kind], "name", m.Name)
 	}
 	if years := m.year - m.Date.Year; m.Kind != OneOff && !m.Yearless {

@@ -154,7 +154,8 @@ func Either[Name ~string](names []Name) string {
 }
 
 func clip(text string) string {
-	if runes := []rune(text); len(runes) > longestQuote {
+	start := text[:min(len(text), utf8.UTFMax*(longestQuote+1))]
+	if runes := []rune(start); len(runes) > longestQuote {
 		return string(runes[:longestQuote]) + "…"
 	}
 	return text

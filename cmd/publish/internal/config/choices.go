@@ -9,6 +9,7 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -170,9 +171,7 @@ func (c *Choices) setCustom(text string) (err error) {
 
 // ParseCustom reads the name of a custom.
 func ParseCustom(text string) (hebrew.Custom, error) {
-	return choice.Pick("custom", text, hebrew.Customs(), choice.Synonyms{
-		"ashkenazi": "ashkenaz,ashkenazic,ashkenazim,אשכנזי,אשכנז", "sephardi": "sephardic,sefardi,sefardic,sephardim,sfardi,ספרדי",
-	})
+	return choice.Pick("custom", text, hebrew.Customs(), owndates.CustomSynonyms)
 }
 
 func (c *Choices) addSeries(text string) error {

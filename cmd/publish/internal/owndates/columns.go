@@ -1,115 +1,226 @@
 package owndates
 
 import (
+	"cmp"
+	"fmt"
+	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
-	"taqwim/feeds"
+	"taqwim/cmd/publish/internal/choice"
 )
 
-// A field is what a column can hold.
-type field int
-
-const (
-	fullName field = iota
-	firstName
-	lastName
-	hebrewName
-	anyDate
-	deathDate
-	birthDate
-	weddingDate
-	hebrewDate
-	hebrewDay
-	hebrewMonth
-	hebrewYear
-	kindOfDate
-	afterSunset
-	custom
-	note
-	calendar
-	fieldCount
-)
-
-// headers has each field's usual names, in lower case and without spaces.
-var headers = [fieldCount]string{
-	fullName:    "name names fullname englishname person who title deceased deceasedname nameofdeceased שם שםמלא שםהנפטר",
-	firstName:   "firstname first givenname forename deceasedfirstname שםפרטי",
-	lastName:    "lastname last surname familyname deceasedlastname שםמשפחה",
-	hebrewName:  "hebrewname שםעברי",
-	anyDate:     "date dates civildate englishdate gregoriandate seculardate originaldate when תאריך תאריךלועזי",
-	deathDate:   "dateofdeath deathdate died death dod dateofpassing englishdateofdeath yahrzeit yahrzeitdate תאריךפטירה תאריךהפטירה",
-	birthDate:   "birthday birthdate dateofbirth born birth dob תאריךלידה יוםהולדת",
-	weddingDate: "anniversary anniversarydate weddingdate wedding married תאריךנישואין",
-	hebrewDate:  "hebrewdate jewishdate hebrewdateofdeath hebrewyahrzeitdate תאריךעברי",
-	hebrewDay:   "hebrewday hebday day יום יוםעברי",
-	hebrewMonth: "hebrewmonth hebmonth month חודש חודשעברי",
-	hebrewYear:  "hebrewyear hebyear year שנה שנהעברית",
-	kindOfDate:  "kind type eventtype occasion סוג",
-	afterSunset: "aftersunset aftersundown sunset afterdark אחריהשקיעה לאחרהשקיעה אחרישקיעה",
-	custom:      "custom minhag מנהג",
-	note:        "note notes comment comments remark remarks description memo הערה הערות",
-	calendar:    "calendar recurby recursby repeatby recurrence לוח",
+// A column is one that is read.
+type column struct {
+	meaning
+	index int
 }
 
-// dateKinds are the columns of whole dates, and the kinds that their names give.
-var dateKinds = []struct {
-	field field
-	kind  feeds.Kind
-}{{anyDate, ""}, {deathDate, feeds.Yahrzeit}, {birthDate, feeds.Birthday}, {weddingDate, feeds.Anniversary}}
-
-// columns gives each field's place in a row, counted from 1, or 0.
-type columns [fieldCount]int
-
-func headerKey(cell string) string {
-	cell, _, _ = strings.Cut(cell, "(")
-	return strings.Map(func(r rune) rune {
-		if !unicode.IsLetter(r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, cell)
+func (c column) isAboutSunset() bool {
+	return c.role == afterSunset || c.role == beforeSunset || c.role == sideOfSunset
 }
 
-var fieldsByHeader = func() map[string]field {
-	all := map[string]field{}
-	for f, names := range headers {
-		for name := range strings.FieldsSeq(names) {
-			all[name] = field(f)
-		}
-	}
-	return all
-}()
+type columns map[field]column
 
 // columnsOf reads a header. Of two columns for one field, it takes the one whose name is the more usual.
-func columnsOf(cells []string) (found columns) {
-	rank := func(f field, column int) int {
-		return slices.Index(strings.Fields(headers[f]), headerKey(cells[column-1]))
-	}
-	for i, cell := range cells {
-		if f, known := fieldsByHeader[headerKey(cell)]; known && (found[f] == 0 || rank(f, i+1) < rank(f, found[f])) {
-			found[f] = i + 1
+func columnsOf(header []string) columns {
+	c := columns{}
+	for i, cell := range header {
+		if m, known := meaningOf(cell); known {
+			if rival, taken := c[m.field]; !taken || m.rank < rival.rank {
+				c[m.field] = column{m, i}
+			}
 		}
 	}
 	// Beside a first name, a title is Mr or Dr.
-	if found[firstName] != 0 && found[fullName] != 0 && headerKey(cells[found[fullName]-1]) == "title" {
-		found[fullName] = 0
+	name := field{role: fullName}
+	if c.has(fullName, anyOccasion) && headerKey(header[c[name].index]) == "title" && (c.has(firstName, anyOccasion) || c.has(firstName, death)) {
+		delete(c, name)
 	}
+	c.findDayOfBirth(header)
+	c.dropLoneParts()
+	// The Hebrew date of a death belongs with a plain Date.
+	if c.has(wholeDate, anyOccasion) && !c.has(wholeDate, death) {
+		c.move(field{hebrewDate, death}, field{hebrewDate, anyOccasion})
+	}
+	return c
+}
+
+func (c columns) has(r role, about occasion) bool {
+	_, found := c[field{r, about}]
 	return found
 }
 
+// move gives a column another field, unless that has one already.
+func (c columns) move(from, to field) {
+	moved, exists := c[from]
+	delete(c, from)
+	if _, taken := c[to]; exists && !taken {
+		moved.field = to
+		c[to] = moved
+	}
+}
+
+// findDayOfBirth tells Thunderbird's "Birth Day" from a whole birthday.
+func (c columns) findDayOfBirth(header []string) {
+	at := slices.IndexFunc(header, func(cell string) bool { return strings.EqualFold(cell, "birth day") })
+	if at < 0 || !c.has(monthPart, birth) {
+		return
+	}
+	day, whole := field{dayPart, birth}, field{wholeDate, birth}
+	c[day] = column{meaning{field: day, added: true}, at}
+	if c[whole].index == at {
+		delete(c, whole)
+	}
+}
+
+// dropLoneParts leaves unread a year, month or day that makes no date.
+func (c columns) dropLoneParts() {
+	for f := range c {
+		isPart := f.role == dayPart || f.role == monthPart || f.role == yearPart
+		if isPart && (!c.has(dayPart, f.occasion) || !c.has(monthPart, f.occasion)) {
+			delete(c, f)
+		}
+	}
+}
+
+// occasions returns those that have a date, in the order in which a row's are listed.
+func (c columns) occasions() []occasion {
+	all := []occasion{anyOccasion, death, birth, wedding}
+	for _, col := range c.inOrder() {
+		if !slices.Contains(all, col.occasion) {
+			all = append(all, col.occasion)
+		}
+	}
+	return slices.DeleteFunc(all, func(about occasion) bool {
+		return !c.has(wholeDate, about) && !c.has(hebrewDate, about) && !c.has(dayPart, about)
+	})
+}
+
+func (c columns) inOrder() []column {
+	return slices.SortedFunc(maps.Values(c), func(a, b column) int { return cmp.Compare(a.index, b.index) })
+}
+
+var nameRoles = []role{fullName, firstName, lastName, hebrewName, shownName}
+
 func (c columns) complete() bool {
-	return max(c[fullName], c[firstName], c[lastName], c[hebrewName]) != 0 &&
-		(max(c[anyDate], c[deathDate], c[birthDate], c[weddingDate], c[hebrewDate]) != 0 || min(c[hebrewDay], c[hebrewMonth]) != 0)
+	isNamed := slices.ContainsFunc(nameRoles, func(r role) bool { return c.has(r, anyOccasion) || c.has(r, death) })
+	return isNamed && len(c.occasions()) > 0
+}
+
+func (c columns) cell(r row, holds role, about occasion) string {
+	if col, found := c[field{holds, about}]; found {
+		return r.cell(col.index)
+	}
+	return ""
 }
 
 // hebcalColumns are those of Hebcal's import file, whose dates have the month first.
-var hebcalColumns = columns{anyDate: 1, fullName: 2, afterSunset: 3, kindOfDate: 4}
+func hebcalColumns() columns { return columnsOf(hebcalHeader) }
 
-func (c columns) cell(r row, f field) string {
-	if c[f] == 0 || c[f] > len(r.cells) {
-		return ""
+var hebcalHeader = []string{"Date", "Name", "After sunset", "Kind"}
+
+func (c columns) areHebcals() bool {
+	return maps.EqualFunc(c, hebcalColumns(), func(a, b column) bool { return a.index == b.index })
+}
+
+// dropMisnamed leaves unread a column whose values show that its name means something else.
+func (t *table) dropMisnamed() {
+	everyValue := func(col column, is func(string) bool) bool {
+		return !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(col.index) != "" && !is(r.cell(col.index)) })
 	}
-	return r.cells[c[f]-1]
+	// Beside a name, Deceased can be a tick or a date.
+	isNoName := func(text string) bool { return yesOrNo(text) != "" || looksLikeADate(text) }
+	if col, found := t.columns[field{fullName, death}]; found && t.namesTwoPeople() && everyValue(col, isNoName) {
+		delete(t.columns, col.field)
+	}
+	// Thunderbird has four spare columns, from Custom 1.
+	isCustom := func(text string) bool { _, err := parseCustoms(text); return err == nil }
+	if col, found := t.columns[field{role: custom}]; found && strings.ContainsAny(t.header.cell(col.index), "0123456789") {
+		if t.twinOf(col) >= 0 || !everyValue(col, isCustom) {
+			delete(t.columns, col.field)
+		}
+	}
+}
+
+// twinOf returns the index of another column of the same name and meaning, or -1.
+func (t *table) twinOf(col column) int {
+	own := t.header.cell(col.index)
+	ownMeaning, _ := meaningOf(own)
+	for i, cell := range t.header.cells {
+		if m, _ := meaningOf(cell); i != col.index && m == ownMeaning && headerKey(cell) == headerKey(own) {
+			return i
+		}
+	}
+	return -1
+}
+
+// checkColumns refuses twins, and names in one line all that is not read.
+func (t *table) checkColumns() (unread string) {
+	isRead := map[int]bool{}
+	for _, col := range t.inOrder() {
+		isRead[col.index] = true
+		if twin := t.twinOf(col); twin >= 0 && !col.added {
+			t.faultf(t.header.number, "two columns are called %s; rename one", choice.Quote(t.header.cell(twin)))
+		}
+	}
+	var filled, empty []string
+	for i, isFilled := range t.filledColumns() {
+		switch {
+		case isRead[i]:
+		case isFilled:
+			filled = append(filled, t.columnName(i))
+		case t.header.cell(i) != "":
+			empty = append(empty, t.columnName(i))
+		}
+	}
+	const mostEmpty, mostFilled = 8, 100
+	if len(filled) > mostFilled {
+		filled = append(filled[:mostFilled], fmt.Sprintf("%d more", len(filled)-mostFilled))
+	}
+	if len(empty) > mostEmpty {
+		empty = []string{fmt.Sprintf("%d that are empty", len(empty))}
+	}
+	unread = strings.Join(slices.Concat(filled, empty), ", ")
+	if unread != "" {
+		t.warnf(t.header.number, "these columns are not read: %s; the manual has the names that are", unread)
+	}
+	return unread
+}
+
+func (t *table) filledColumns() []bool {
+	filled := make([]bool, len(t.header.cells))
+	for _, r := range t.rows {
+		for i, cell := range r.cells[:min(len(r.cells), len(filled))] {
+			filled[i] = filled[i] || cell != ""
+		}
+	}
+	return filled
+}
+
+func (t *table) columnName(index int) string {
+	if t.header.number == 0 || t.header.cell(index) == "" {
+		return fmt.Sprintf("column %d", index+1)
+	}
+	return choice.Quote(t.header.cell(index))
+}
+
+// describeColumns says what each column was taken for.
+func (t *table) describeColumns() (lines []string) {
+	for _, col := range t.inOrder() {
+		what := "the " + string(col.role)
+		switch {
+		case col.occasion == death && slices.Contains(nameRoles, col.role):
+			what += " of the deceased"
+		case col.occasion != anyOccasion && col.isAboutSunset():
+			what += ", for the " + string(col.occasion)
+		case col.occasion != anyOccasion:
+			what += " of " + string(col.occasion)
+		}
+		if how := t.orders[col.occasion].reason; col.role == wholeDate && how != "" {
+			what += ", " + how
+		}
+		lines = append(lines, t.columnName(col.index)+" is "+what)
+	}
+	return lines
 }

@@ -2,89 +2,279 @@ package owndates
 
 import (
 	"cmp"
-	"io"
-	"mime/quotedprintable"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/emersion/go-vcard"
-
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 )
 
-var (
-	cardStart = lazy.Regexp(`(?im)^[ \t]*BEGIN:VCARD[ \t]*$`)
-	cardEnd   = lazy.Regexp(`(?im)^[ \t]*END:VCARD\s*$`)
-	// Android's exports break a long name with an equals sign, which the library does not know.
-	softBreak = lazy.Regexp(`=\n=`)
-	noYear    = lazy.Regexp(`^(--|1604|0000)`) // Apple writes 1604
-)
+const mostProperties = 2000
 
-var cardDates = []struct {
-	property string
-	kind     feeds.Kind
-}{{"DEATHDATE", feeds.Yahrzeit}, {vcard.FieldBirthday, feeds.Birthday}, {vcard.FieldAnniversary, feeds.Anniversary}, {"X-ANNIVERSARY", feeds.Anniversary}, {"X-ABDATE", feeds.Anniversary}}
+// A card is the properties of one contact. Its row is the line at which it begins.
+type card struct {
+	row        int
+	properties []property
+}
 
-// readContacts decodes one card at a time, so that a fault has the row at which its card begins.
-func (f *file) readContacts(text string) {
-	starts, row, counted := cardStart().FindAllStringIndex(text, MaxRows+1), 1, 0
-	if len(starts) > MaxRows {
-		f.faultf(0, "it has more cards than the limit of %d", MaxRows)
-		return
-	}
-	for i, start := range starts {
-		end := len(text)
-		if i+1 < len(starts) {
-			end = starts[i+1][0]
+func (c card) first(name string) property {
+	for _, p := range c.properties {
+		if p.name == name {
+			return p
 		}
-		row, counted = row+strings.Count(text[counted:start[0]], "\n"), start[0]
-		body := cardEnd().ReplaceAllString(softBreak().ReplaceAllString(text[start[1]:end], "="), "END:VCARD")
-		card, err := vcard.NewDecoder(strings.NewReader("BEGIN:VCARD" + body)).Decode()
-		if err != nil {
-			f.faultf(row, "this card has no END:VCARD; the file may be cut short")
+	}
+	return property{}
+}
+
+// An addressBook is a file of cards that is being read.
+type addressBook struct {
+	*file
+	read, unread map[string]int // how often each property held a date
+}
+
+func (f *file) readContacts(text string) {
+	const cutShort = "this card has no END:VCARD; the file may be cut short"
+	book := addressBook{f, map[string]int{}, map[string]int{}}
+	var open card
+	cards := 0
+	for p := range properties(text) {
+		isEdge := (p.name == "BEGIN" || p.name == "END") && strings.EqualFold(strings.TrimSpace(p.value), "VCARD")
+		switch {
+		case isEdge && p.name == "BEGIN":
+			if open.row != 0 {
+				f.faultf(open.row, cutShort)
+			}
+			open = card{p.line, open.properties[:0]}
+			cards++
+		case open.row == 0 || p.name == "":
+		case isEdge:
+			book.readCard(open)
+			open.row = 0
+		default:
+			open.properties = append(open.properties, p)
+		}
+		if cards > MaxRows || len(open.properties) > mostProperties {
+			f.faultf(open.row, "it passes the limit of %d cards, or of %d properties in a card", MaxRows, mostProperties)
+			return
+		}
+		if f.isHopeless() {
+			return
+		}
+	}
+	if open.row != 0 {
+		f.faultf(open.row, cutShort)
+	}
+	book.sumUp()
+}
+
+func (b addressBook) sumUp() {
+	counted := func(counts map[string]int) string {
+		var names []string
+		for _, name := range slices.Sorted(maps.Keys(counts)) {
+			names = append(names, fmt.Sprintf("%s (%d)", name, counts[name]))
+		}
+		return strings.Join(names, ", ")
+	}
+	var details []string
+	if len(b.read) > 0 {
+		details = append(details, "Dates are from "+counted(b.read))
+	}
+	if len(b.unread) > 0 {
+		details = append(details, "Not read: "+counted(b.unread))
+		b.warnf(0, "these properties seem to hold dates, but are not read: %s", counted(b.unread))
+	}
+	b.file.sumUp("card", details)
+}
+
+func (c card) name() string {
+	parts := c.first("N").parts(2)
+	return cmp.Or(c.first("FN").text(), tidy(parts[1]+" "+parts[0]), c.first("ORG").text(), c.first("NICKNAME").text())
+}
+
+func (b addressBook) readCard(c card) {
+	name := c.name()
+	hasDied := !isBlank(c.first("DEATHDATE").text()) || !isBlank(c.first("X-DEATHDATE").text())
+	var entries []entry
+	for _, p := range c.properties {
+		e, isDate := c.entryOf(p)
+		if !isDate {
+			b.noteUnread(p)
 			continue
 		}
-		f.readCard(row, card)
+		if isBlank(e.text) {
+			continue
+		}
+		b.read[p.name]++
+		if hasDied && e.Kind != feeds.Yahrzeit && e.Label == "" {
+			b.warnf(c.row, "where a card has a date of death, its birthday and anniversary are not listed")
+			b.entries++
+			continue
+		}
+		e.row, e.Name, e.order, e.isContact = c.row, name, b.order, true
+		b.readValue(p, &e)
+		entries = append(entries, e)
 	}
-}
-
-func (f *file) readCard(row int, card vcard.Card) {
-	name := textOf(card.Get(vcard.FieldFormattedName))
-	if parts := strings.Split(textOf(card.Get(vcard.FieldName))+";", ";"); name == "" {
-		name = cmp.Or(tidy(parts[1]+" "+parts[0]), textOf(card.Get(vcard.FieldOrganization)))
-	}
-	if !utf8.ValidString(name) || strings.ContainsRune(name, utf8.RuneError) {
-		f.faultf(row, "the name is not UTF-8 text, perhaps a legacy code page; export the contacts as vCard 3 or 4")
+	if entries != nil && (!utf8.ValidString(name) || strings.ContainsRune(name, utf8.RuneError)) {
+		b.faultf(c.row, "the name is not UTF-8 text, and the card does not say what it is; export the contacts as vCard 3 or 4")
 		return
 	}
-	for _, date := range cardDates {
-		for _, field := range card[date.property] {
-			text := tidy(field.Value)
-			if day, _, timed := strings.Cut(text, "T"); timed && strings.Trim(day, "-0123456789") == "" {
-				text = day
-			}
-			switch {
-			case text == "":
-			case noYear().MatchString(text) || field.Params.Get("X-APPLE-OMIT-YEAR") != "":
-				f.warnf(row, "the %s of %s has no year, so no Hebrew date follows, and it is skipped", date.kind, choice.Quote(name))
-			case date.kind != feeds.Yahrzeit && card.Value("DEATHDATE") != "":
-				f.warnOnce(row, "where a card has a date of death, its birthday and anniversary are not listed")
-			default:
-				f.addEntry(entry{row: row, text: text, order: f.order, OwnDate: feeds.OwnDate{Kind: date.kind, Name: name}})
-			}
+	b.addRow(c.row, name, b.pairBirthdays(entries))
+}
+
+// entryOf returns the kind and text of a property that holds a date.
+func (c card) entryOf(p property) (e entry, isDate bool) {
+	switch p.name {
+	case "DEATHDATE", "X-DEATHDATE":
+		e.Kind = feeds.Yahrzeit
+	case "BDAY", "X-ALTBDAY":
+		e.Kind = feeds.Birthday
+	case "ANNIVERSARY", "X-ANNIVERSARY", "X-MS-ANNIVERSARY":
+		e.Kind = feeds.Anniversary
+	case "X-ABDATE":
+		e.setLabel(c.labelOf(p))
+	case "X-ANDROID-CUSTOM":
+		return androidEntry(p)
+	default:
+		return e, false
+	}
+	e.text = p.text()
+	e.optional = p.name == "X-DEATHDATE" || p.name == "X-ALTBDAY" || p.name == "X-MS-ANNIVERSARY"
+	return e, true
+}
+
+func (c card) labelOf(date property) string {
+	for _, p := range c.properties {
+		if p.name == "X-ABLABEL" && p.group == date.group {
+			return p.text()
 		}
+	}
+	return ""
+}
+
+// androidEntry reads a row of Android's table of events: its date, type and label.
+func androidEntry(p property) (e entry, isDate bool) {
+	const anniversary, other, birthday = "1", "2", "3"
+	parts := p.parts(4)
+	e.text, e.optional = parts[1], true
+	switch parts[2] {
+	case anniversary:
+		e.Kind = feeds.Anniversary
+	case birthday:
+		e.Kind = feeds.Birthday
+	case other:
+		e.setLabel(cmp.Or(parts[3], "Other"))
+	default:
+		e.setLabel(parts[3])
+	}
+	return e, strings.HasSuffix(parts[0], "/contact_event")
+}
+
+var (
+	timeOfDay   = lazy.Regexp(`^([-0-9]*)T([0-9]{2})?`)
+	scaledDate  = lazy.Regexp(`^(?:--|-?([0-9]{4})-?)([0-9]{2})-?([0-9]{2})$`)
+	holdsADate  = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`)
+	namesADate  = lazy.Regexp(`DATE$|DAY$|ANNIVERSARY|YAHRZEIT`)
+	nobodysDate = lazy.Regexp(`^(REV|UID|TEL|ADR|URL|EMAIL|PHOTO|LOGO|PRODID|SOURCE|X-ABUID|X-ABLABEL)$|CREAT|MODIFI|UPDATED|TIMESTAMP|IMAGE`)
+)
+
+func (b addressBook) noteUnread(p property) {
+	const mostNamed, searched = 20, 2000
+	if len(p.name) > longestHeader || !strings.ContainsAny(p.value, "0123456789") || nobodysDate().MatchString(p.name) {
+		return
+	}
+	isDate := namesADate().MatchString(p.name) || holdsADate().MatchString(p.value[:min(len(p.value), searched)])
+	if name := strings.Trim(choice.Quote(p.name), `"`); isDate && (len(b.unread) < mostNamed || b.unread[name] > 0) {
+		b.unread[name]++
 	}
 }
 
-func textOf(field *vcard.Field) string {
-	if field == nil {
-		return ""
+// readValue applies what a property says about its date.
+func (b addressBook) readValue(p property, e *entry) {
+	const earliestSunset = "15"
+	if match := timeOfDay().FindStringSubmatch(e.text); match != nil && (match[1] != "" || match[2] != "") {
+		if match[2] >= earliestSunset && match[1] != "" {
+			b.warnf(e.row, "the time of day in %s is not read; if it was after sunset, give the next day", choice.Quote(e.text))
+		}
+		e.text = cmp.Or(match[1], "?")
 	}
-	if strings.EqualFold(field.Params.Get("ENCODING"), "QUOTED-PRINTABLE") {
-		decoded, _ := io.ReadAll(quotedprintable.NewReader(strings.NewReader(field.Value)))
-		return tidy(string(decoded))
+	switch scale := p.parameter("CALSCALE"); {
+	case p.parameter("X-APPLE-OMIT-YEAR") != "":
+		e.unusable = choice.Quote(e.text) + " has no year"
+	case p.name == "X-ALTBDAY" || (scale != "" && scale != "GREGORIAN"):
+		e.optional = true
+		e.readScaled(p.name, scale)
+	case p.parameter("VALUE") == "TEXT" && !b.canRead(*e):
+		e.unusable = choice.Quote(e.text) + " is not a whole date"
 	}
-	return tidy(strings.ReplaceAll(field.Value, `\;`, ";"))
+}
+
+// canRead tries an entry, and keeps none of the remarks.
+func (f *file) canRead(e entry) bool { return newFile(&List{}, "", f.order).findDay(&e) == nil }
+
+var calendarScales = map[string]*convert.Calendar{
+	"HEBREW": convert.Hebrew, "PERSIAN": convert.Persian, "ISLAMIC-CIVIL": convert.HijriCivil, "ISLAMIC-TBLA": convert.Hijri,
+}
+
+// hebrewMonths are in ICU's order, which Apple follows. A common year has no sixth.
+var hebrewMonths = strings.Split("Tishri,Cheshvan,Kislev,Tevet,Shevat,Adar I,Adar,Nisan,Iyyar,Sivan,Tammuz,Av,Elul", ",")
+
+// readScaled reads a date in the numbers of another calendar, by which it then recurs.
+func (e *entry) readScaled(name, scale string) {
+	match := scaledDate().FindStringSubmatch(e.text)
+	e.calendar = calendarScales[scale]
+	if match == nil || e.calendar == nil {
+		e.unusable = fmt.Sprintf("%s in the calendar %s is not read", name, choice.Quote(strings.ToLower(scale)))
+		return
+	}
+	year, _ := strconv.Atoi(match[1])
+	month, _ := strconv.Atoi(match[2])
+	var names []string
+	if e.calendar == convert.Hebrew {
+		names = slices.Clone(hebrewMonths)
+		if year > 0 && len(hebrew.Present.Year(year).Months) == len(names) {
+			names[slices.Index(names, "Adar")] = "Adar II"
+		}
+	} else {
+		for _, m := range e.calendar.Months(1) {
+			names = append(names, m.Name)
+		}
+	}
+	if month < 1 || month > len(names) {
+		e.unusable = fmt.Sprintf("%s has no month %d", name, month)
+		return
+	}
+	e.text = match[3] + " " + names[month-1]
+	if year > 0 {
+		e.text += fmt.Sprintf(" %d %s", year, e.calendar.Mark)
+	}
+}
+
+// pairBirthdays makes one of a civil and a Hebrew birthday that agree. The Hebrew one can show that it was after sunset.
+func (b addressBook) pairBirthdays(entries []entry) []entry {
+	find := func(in *convert.Calendar) int {
+		return slices.IndexFunc(entries, func(e entry) bool { return e.Kind == feeds.Birthday && e.calendar == in && b.canRead(e) })
+	}
+	jewish := find(convert.Hebrew)
+	if jewish < 0 {
+		return entries
+	}
+	civil := find(nil)
+	if civil < 0 {
+		return entries
+	}
+	both := entries[civil]
+	both.hebrew = entries[jewish].text
+	if !b.canRead(both) {
+		b.warnf(both.row, "the birthdays %s and %s do not agree, so both are listed", choice.Quote(both.text), choice.Quote(both.hebrew))
+		return entries
+	}
+	entries[civil] = both
+	return slices.Delete(entries, jewish, jewish+1)
 }

@@ -1,10 +1,12 @@
 // Package owndates reads lists of yahrzeits, birthdays and other dates, as people keep them.
 // It drops and guesses nothing in silence, and never writes to a file.
+//
+// A list that a release could read must stay readable. So a fault in a column or property
+// that the first release passed over is only a warning; such an entry is called optional.
 package owndates
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,7 +14,8 @@ import (
 
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/textfile"
-	"taqwim/engine/hebrew"
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
 	"taqwim/feeds"
 )
 
@@ -31,73 +34,66 @@ const (
 type List struct {
 	Dates            []feeds.OwnDate
 	Faults, Warnings []string
+	Report           []string         // how each file was read
+	Files            []textfile.Stamp // as they were before they were read
 
-	seen map[string]firstSeen
+	origins []origin       // of each date
+	seen    map[string]int // each date's index, by its key
 }
 
-type firstSeen struct {
-	index int
-	where string
-}
-
-// Read reads some files. The order is for those whose dates do not settle it.
+// Read reads some files. The order is that of dates like 03/04/2001, if it is known.
 func Read(paths []string, order dates.Order) *List {
-	list := &List{seen: map[string]firstSeen{}}
+	list := &List{seen: map[string]int{}}
 	for _, path := range paths {
-		f := &file{List: list, path: path, order: order}
+		list.Files = append(list.Files, textfile.StampOf(path))
+		f := newFile(list, path, order)
 		if data, err := textfile.Read(path, maxMiB); err != nil {
 			f.faultf(0, "cannot read the dates: %v", err)
 		} else {
 			f.read(data)
 		}
 	}
-	if len(list.Dates) > MaxRows {
+	if len(list.Dates) > MaxRows && len(list.Faults) == 0 {
 		list.Faults = append(list.Faults, fmt.Sprintf("%s: there are more dates than the limit of %d", strings.Join(paths, ", "), MaxRows))
 	}
 	list.seen = nil
 	return list
 }
 
+// Doubts warns of deaths, births and weddings that have yet to happen.
+func (l *List) Doubts(today chrono.Day) []string {
+	var doubts warnings
+	for i, date := range l.Dates {
+		day := dayOf(date.Date)
+		// A death this evening is tomorrow's by the Hebrew calendar.
+		if date.Kind != feeds.OneOff && !date.Yearless && day > today.Add(1) {
+			doubts.add(l.origins[i], "future", fmt.Sprintf("the original date of this %s, %s, is in the future, so it is not listed until a year after that; check its year",
+				date.Kind, civil.ISO(day)))
+		}
+	}
+	return doubts.lines()
+}
+
 // A file is one that is being read.
 type file struct {
 	*List
-	path, sheet string
-	order       dates.Order
-	warned      map[string]bool
+	source   string // its path, and its sheet if it has several
+	order    dates.Order
+	warnings warnings
+	tally    tally
+	cells    int  // that are held
+	entries  int  // that were tried
+	isFull   bool // of dates
+	legacy   bool // some of it is not UTF-8
+	doubtful bool // it has dates that were skipped only for their format
 }
 
-func (f *file) where(row int) string {
-	place := f.path
-	if f.sheet != "" {
-		place += ": sheet " + f.sheet
-	}
-	if row > 0 {
-		place += fmt.Sprintf(": row %d", row)
-	}
-	return place
-}
-
-func (f *file) faultf(row int, format string, args ...any) {
-	f.Faults = append(f.Faults, f.where(row)+": "+fmt.Sprintf(format, args...))
-}
-
-func (f *file) warnf(row int, format string, args ...any) {
-	f.Warnings = append(f.Warnings, f.where(row)+": "+fmt.Sprintf(format, args...))
-}
-
-// warnOnce is for what would be said of many rows.
-func (f *file) warnOnce(row int, message string) {
-	if f.warned == nil {
-		f.warned = map[string]bool{}
-	}
-	if !f.warned[message] {
-		f.warned[message] = true
-		f.warnf(row, "%s", message)
-	}
+func newFile(list *List, path string, order dates.Order) *file {
+	return &file{List: list, source: path, order: order}
 }
 
 func (f *file) read(data []byte) {
-	dates, faults, warnings := len(f.Dates), len(f.Faults), len(f.Warnings)
+	faultsBefore := len(f.Faults)
 	switch {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		f.readWorkbook(data)
@@ -107,48 +103,64 @@ func (f *file) read(data []byte) {
 		f.readText(textfile.Decode(data))
 	}
 	// This is how a failed export looks, and publishing it would empty the feed.
-	if f.sheet = ""; len(f.Dates) == dates && len(f.Faults) == faults && (len(f.Warnings) == warnings || dates == 0) {
+	// A file whose dates are all skipped can still follow one that has some.
+	isExcused := f.doubtful || (len(f.Dates) > 0 && f.tally.hadPartial)
+	if f.tally.isEmpty() && !isExcused && len(f.Faults) == faultsBefore {
 		f.faultf(0, "it holds no dates that can be used")
 	}
+	f.Warnings = append(f.Warnings, f.warnings.lines()...)
 }
 
 func (f *file) readText(text string) {
-	row := 0
-	for line := range strings.Lines(text) {
-		if row++; !utf8.ValidString(line) || strings.Contains(line, "\x00") {
-			f.faultf(row, "this is not UTF-8 text, perhaps a legacy code page such as Windows-1252 or 1255; save the file as CSV UTF-8, or as xlsx")
-			return
-		}
+	if before, _, hasNull := strings.Cut(text, "\x00"); hasNull {
+		f.faultf(1+strings.Count(before, "\n"), legacyText)
+		return
 	}
-	if start := strings.TrimSpace(text); len(start) >= 11 && strings.EqualFold(start[:11], "BEGIN:VCARD") {
+	const firstLine = "BEGIN:VCARD"
+	if start := strings.TrimSpace(text); strings.EqualFold(start[:min(len(start), len(firstLine))], firstLine) {
 		f.readContacts(text)
-	} else if rows, ok := f.splitText(text); ok && !f.readTable(rows) && len(rows) > 0 {
-		f.faultf(0, "%s", noHeader)
+		return
+	}
+	f.legacy = !utf8.ValidString(text)
+	rows, ok := f.splitText(text)
+	switch {
+	case !ok || len(rows) == 0 || f.readTable(rows, nil):
+	case f.legacy:
+		f.faultf(0, legacyText)
+	default:
+		f.faultf(0, noHeader)
 	}
 }
 
-// add keeps a date. Two rows for one date become one, whichever comes first.
-func (f *file) add(row int, date feeds.OwnDate) {
-	switch {
-	case date.Name == "":
-		f.faultf(row, "the name is missing")
-		return
-	case utf8.RuneCountInString(date.Name) > longestName || utf8.RuneCountInString(date.Note) > longestNote:
-		f.faultf(row, "a name may have %d characters and a note %d; check that its quotes are closed", longestName, longestNote)
-		return
-	}
-	key := date.Key()
+const legacyText = "this is not UTF-8 text, perhaps a legacy code page such as Windows-1252 or 1255; save the file as CSV UTF-8, or as xlsx"
+
+// keep adds a date. Two rows for one date become one, whichever comes first.
+func (f *file) keep(row int, date feeds.OwnDate) {
+	here, key := origin{f.source, row}, date.Key()
 	first, repeated := f.seen[key]
 	if !repeated {
-		f.seen[key], f.Dates = firstSeen{len(f.Dates), f.where(row)}, append(f.Dates, date)
+		f.seen[key] = len(f.Dates)
+		f.Dates = append(f.Dates, date)
+		f.origins = append(f.origins, here)
 		return
 	}
-	f.warnf(row, "this repeats %s, so the two are one event", first.where)
-	kept := &f.Dates[first.index]
-	notes := slices.Concat(strings.Split(kept.Note, "\n"), strings.Split(date.Note, "\n"))
-	if kept.Note != date.Note && len(kept.Note) < longestNote {
-		kept.Note = strings.TrimSpace(strings.Join(slices.Compact(slices.Sorted(slices.Values(notes))), "\n"))
+	if f.origins[first] != here {
+		f.warnf(row, "this repeats %v, so the two are one event", f.origins[first])
 	}
+	kept := &f.Dates[first]
 	kept.Name = min(kept.Name, date.Name)
-	kept.Customs = slices.Compact(slices.SortedFunc(slices.Values(slices.Concat(kept.Customs, date.Customs)), cmp.Compare[hebrew.Custom]))
+	kept.Note = union(kept.Note, date.Note, "\n", longestNote)
+	kept.Label = union(kept.Label, date.Label, ", ", longestName)
+	kept.Customs = slices.Compact(slices.Sorted(slices.Values(slices.Concat(kept.Customs, date.Customs))))
+}
+
+// union joins the parts of two texts, in an order that does not depend on theirs.
+func union(a, b, separator string, longest int) string {
+	if a == b || len(a) >= longest {
+		return a
+	}
+	parts := slices.Concat(strings.Split(a, separator), strings.Split(b, separator))
+	parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+	slices.Sort(parts)
+	return strings.Join(slices.Compact(parts), separator)
 }

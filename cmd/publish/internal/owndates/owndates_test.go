@@ -18,8 +18,8 @@ import (
 )
 
 func parse(text string, order dates.Order) *List {
-	list := &List{seen: map[string]firstSeen{}}
-	(&file{List: list, path: "f", order: order}).read([]byte(text))
+	list := &List{seen: map[string]int{}}
+	newFile(list, "f", order).read([]byte(text))
 	return list
 }
 
@@ -30,7 +30,7 @@ func (l *List) summary() string {
 		if d.Yearless {
 			date = fmt.Sprint(d.Date.Day, " ", d.Date.Month.Name)
 		}
-		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s %s %s %s", d.Kind, d.Name, date, d.Note)))
+		lines = append(lines, strings.TrimSpace(fmt.Sprintf("%s %s %s %s", d.Kind, d.Name, date, d.Note+d.Label)))
 	}
 	return strings.Join(slices.Concat(lines, l.Faults), "; ")
 }
@@ -47,7 +47,7 @@ func TestTheSamples(t *testing.T) {
 		"hebcal-import.csv":    {grandmother + "; " + greatUncle + "; birthday Eldest child 14 Adar II 5774", 0},
 		"hebcal-yahrzeits.txt": {grandmother + "; " + greatUncle, 0},
 		"office-export.csv":    {"yahrzeit Member A 21 Adar; yahrzeit Member B 30 Kislev; yahrzeit Member C 3 Av", 2},
-		"contacts.vcf":         {"birthday Eldest child 14 Adar II 5774; birthday Cousin 30 Adar I 5782", 2},
+		"contacts.vcf":         {"birthday Eldest child 14 Adar II 5774; birthday Cousin 30 Adar I 5782", 1},
 	} {
 		if got := Read([]string{filepath.Join("testdata", name)}, ""); got.summary() != want.dates || len(got.Warnings) != want.warnings {
 			t.Errorf("%s: got %s, with %q", name, got.summary(), got.Warnings)
@@ -95,17 +95,27 @@ var faulty = map[string]string{
 	"Name,Date\nA,13/04/2001\nB,04/13/2001": "row 3: row 2 has the day first",
 	"Name,Date\n\nA,3/16/01":                "row 3: \"3/16/01\" has a two-digit year",
 	"Name,Date\nA,36966":                    "spreadsheet's own number",
-	"Name,Date\nA,2001-02-30\nB,\n,2001-01-01": "has 28 days; choose a day from 1 to 28, or the day after it, 1 March 2001; f: row 3: the date is missing; f: row 4: the name is missing",
-	"Name,Date\nCaf\xe9,2001-01-01":            "row 2: this is not UTF-8",
-	"Name,Date\n\"A,2001-01-01\nB,2001-01-01":  "row 2: a quote opens here",
-	"Name,Date\nA,16 March":                    "has no year",
-	"Name,Date\nA,30 Iyyar":                    "never has 30 days",
-	"Name,Date,Kind\nA,2001-01-01,party":       "unknown kind",
-	"Name,Date,Hebrew date\nA,2001-03-16,3 Av": "do not agree",
-	"Name,Hebrew day,Hebrew month\nA,3,5":      "by its name",
-	"3 16 2001 A\nMarch":                       "row 2: this is not a month",
-	"BEGIN:VCARD\nFN:A\nBDAY:20010316":         "cut short",
-	"PK\x03\x04 and no more":                   "damaged",
+	"Name,Date\nA,2001-02-30\nB,\n,2001-01-01":           "has 28 days; choose a day from 1 to 28, or the day after it, 1 March 2001; f: row 4: the name is missing",
+	"Name,Date\nCaf\xe9,2001-01-01":                      "row 2: this is not UTF-8",
+	"Name,Date\n\"A,2001-01-01\nB,2001-01-01":            "row 2: a quote opens here",
+	"Name,Date\nA,16 March\nB,":                          "no dates",
+	"Name,Date\nA,2001-03-16\nB,16 Mrach 2001":           "row 3: cannot read",
+	"Name,Date\nA,2001-03-16\n\nB,2001-13-45":            "row 4: cannot read",
+	"Name,Date\nA,2001-03-16\nB,soon":                    "row 3: cannot read",
+	"Name,Date,Hebrew date\nA,2024-03-24,14 Adar I 5784": "do not agree",
+	"Name,Date,Hebrew date\nA,2024-03-24,14 Adar I":      "do not agree",
+	"Name,Date,Hebrew date\nA,1998-04-15,15 Nisan 1998":  "do not agree",
+	"Name,Year,Month,Day\nA,5761,12,21":                  "month's name",
+	"Name,Year,Month,Day\nA,80,3,22":                     "two-digit year",
+	"Name,Date,Date\nA,2001-03-16,":                      "two columns",
+	"BEGIN:VCARD\nFN:Caf\xe9\nBDAY:20010316\nEND:VCARD":  "not UTF-8",
+	"Name,Date\nA,30 Iyyar":                              "never has 30 days",
+	"Name,Date,Kind\nA,2001-01-01,party":                 "unknown kind",
+	"Name,Date,Hebrew date\nA,2001-03-16,3 Av":           "do not agree",
+	"Name,Hebrew day,Hebrew month\nA,3,5":                "by its name",
+	"3 16 2001 A\nMarch":                                 "row 2: this is not a month",
+	"BEGIN:VCARD\nFN:A\nBDAY:20010316":                   "cut short",
+	"PK\x03\x04 and no more":                             "damaged",
 }
 
 func TestEveryFaultIsNamedWithItsRow(t *testing.T) {
@@ -121,7 +131,7 @@ func TestTheWholeColumnSettlesTheOrder(t *testing.T) {
 		more  string
 		order dates.Order
 		want  string
-	}{{"B,25/12/2001", "", "3 April"}, {"B,12/25/2001", dates.DayFirst, "4 March"}, {"", dates.DayFirst, "3 April"}, {"", dates.MonthFirst, "4 March"}} {
+	}{{"B,25/12/2001", "", "3 April"}, {"B,12/25/2001", dates.DayFirst, "3 April"}, {"", dates.DayFirst, "3 April"}, {"", dates.MonthFirst, "4 March"}} {
 		if got := parse("Name,Date,Calendar\nA,03/04/2001,gregorian\n"+c.more, c.order); !strings.Contains(got.summary(), "A "+c.want) {
 			t.Errorf("%+v: got %s", c, got.summary())
 		}
@@ -135,6 +145,9 @@ func TestTheLimits(t *testing.T) {
 	}
 	for want, got := range map[string]*List{
 		"limit of 50000":  parse("Name,Died\n"+strings.Repeat("A,2001-03-16\n", MaxRows+1), ""),
+		"limit of 1 MiB":  parse("Name,Died\nA,2001-03-16"+strings.Repeat(",", 19_000_000), ""),
+		"limit of 16384":  parse("Name,Died\nA,2001-03-16"+strings.Repeat(",a", 20_000), ""),
+		"2000 properties": parse("BEGIN:VCARD\n"+strings.Repeat("A:\n", 3000), ""),
 		"limit of 20 MiB": Read([]string{large}, ""),
 	} {
 		if !strings.Contains(got.summary(), want) || len(got.Dates) > 0 {
@@ -150,11 +163,14 @@ func FuzzRead(f *testing.F) {
 	for text := range faulty {
 		f.Add(text)
 	}
+	for _, c := range slices.Concat(tableCases, cardCases, workbookCases()) {
+		f.Add(c.file)
+	}
 	own, _ := feeds.Find("own-dates")
 	f.Fuzz(func(t *testing.T, text string) {
 		list := parse(text, "")
-		if len(list.Dates)+len(list.Faults) == 0 {
-			t.Error("neither a date nor a fault")
+		if len(list.Dates)+len(list.Faults)+len(list.Warnings) == 0 {
+			t.Error("neither a date nor a word")
 		}
 		for event := range (feeds.Selection{Series: []*feeds.Series{own}, Dates: list.Dates}).Events(civil.Gregorian.Years(2027, 2028)) {
 			if event.Description() == "" || strings.ContainsAny(event.Title, "\n\r\x00") {

@@ -5,104 +5,96 @@ import (
 	"errors"
 	"io"
 	"strings"
-	"unicode"
-
-	"golang.org/x/text/unicode/norm"
 
 	"taqwim/cmd/publish/internal/lazy"
 )
 
-// A row is the cells of one line, not all empty.
-type row struct {
-	number int
-	cells  []string
-}
-
-// mostAboveHeader allows for a title and remarks.
-const mostAboveHeader = 30
-
-// tidy makes one line of a cell, as it looks.
-func tidy(cell string) string {
-	return norm.NFC.String(strings.Join(strings.FieldsFunc(strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Bidi_Control, r) || r == '\u200B' || r == '\uFEFF' {
-			return -1
-		}
-		return r
-	}, cell), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " "))
-}
-
-// addRow keeps a row unless it is empty, and reports whether there is room for more.
-func (f *file) addRow(rows *[]row, number int, cells []string) bool {
-	for i, cell := range cells {
-		cells[i] = tidy(cell)
-	}
-	for len(cells) > 0 && cells[len(cells)-1] == "" {
-		cells = cells[:len(cells)-1]
-	}
-	if len(cells) > 0 {
-		*rows = append(*rows, row{number, cells})
-	}
-	if len(*rows) > MaxRows+mostAboveHeader {
-		f.faultf(0, "it has more rows than the limit of %d", MaxRows)
-		return false
-	}
-	return true
-}
+const longestRow = 1 << 20 // bytes
 
 var (
-	hebcalLine    = lazy.Regexp(`^\s*([0-9]{1,2})[ \t]+([0-9]{1,2})[ \t]+([0-9]+)(?:[ \t]+(.*))?\s*$`)
-	separatorHint = lazy.Regexp(`(?i)^"?sep=(.)"?[,;\t]*\n`) // as Excel writes it
+	hebcalLine      = lazy.Regexp(`^\s*([0-9]{1,2})[ \t]+([0-9]{1,2})[ \t]+([0-9]+)(?:[ \t]+(.*))?\s*$`)
+	separatorHint   = lazy.Regexp(`(?i)^"?sep=(.)"?[,;\t]*\n`) // as Excel writes it
+	spaceAfterQuote = lazy.Regexp(`" +([,;|\t\n]|$)`)
+	errLongRow      = errors.New("the row is too long")
 )
 
+// rationed gives a CSV reader so many bytes, since that keeps some 50 for each comma of a row.
+type rationed struct {
+	io.Reader
+	left int
+}
+
+func (r *rationed) Read(p []byte) (int, error) {
+	if r.left <= 0 {
+		return 0, errLongRow
+	}
+	n, err := r.Reader.Read(p)
+	r.left -= n
+	return n, err
+}
+
 func (f *file) splitText(text string) (rows []row, ok bool) {
-	if first, _, _ := strings.Cut(strings.TrimSpace(text), "\n"); hebcalLine().MatchString(first) {
+	first, _, _ := strings.Cut(strings.TrimSpace(text), "\n")
+	if len(first) < longestCell && hebcalLine().MatchString(first) {
 		return f.splitHebcalLines(text)
 	}
 	separator := separatorOf(text)
-	if hint := separatorHint().FindStringSubmatch(text); hint != nil {
+	if hint := separatorHint().FindStringSubmatch(text[:min(len(text), longestCell)]); hint != nil {
 		separator, text = []rune(hint[1])[0], text[len(hint[0])-1:]
 	}
-	reader := newReader(text, separator, false)
-	for {
+	source := &rationed{Reader: strings.NewReader(text)}
+	reader := newReader(source, separator, false)
+	for linesRead := 0; ; {
+		source.left = longestRow
 		start := reader.InputOffset()
 		cells, err := reader.Read()
-		problem, isSyntax := errors.AsType[*csv.ParseError](err)
-		switch record := strings.TrimSpace(text[start:reader.InputOffset()]); {
+		record := text[start:reader.InputOffset()]
+		content := strings.TrimSpace(record)
+		r := row{number: linesRead + 1 + len(record) - len(strings.TrimLeft(record, "\n"))}
+		r.lastLine = r.number + strings.Count(content, "\n")
+		linesRead += strings.Count(record, "\n")
+		_, isSyntax := errors.AsType[*csv.ParseError](err)
+		switch {
 		case errors.Is(err, io.EOF):
 			return rows, true
+		case source.left <= 0:
+			f.faultf(r.number, "the row is longer than the limit of %d MiB; check that its quotes are closed", longestRow>>20)
+			return nil, false
 		case err != nil && !isSyntax:
 			f.faultf(0, "its separator cannot be used")
 			return nil, false
-		case isSyntax && (strings.Contains(record, "\n") || errors.Is(err, csv.ErrQuote) && strings.Count(record, `"`)%2 == 1):
-			f.faultf(problem.StartLine, "a quote opens here and is not closed")
+		case isSyntax && (r.lastLine > r.number || errors.Is(err, csv.ErrQuote) && strings.Count(content, `"`)%2 == 1):
+			f.faultf(r.number, "a quote opens here and is not closed")
 			return nil, false
 		case isSyntax: // a quote within a cell, as in ז"ל
-			cells, _ = newReader(spaceAfterQuote().ReplaceAllString(text[start:reader.InputOffset()], `"$1`), separator, true).Read()
-			if !f.addRow(&rows, problem.StartLine, cells) {
-				return nil, false
-			}
-		default:
-			if line, _ := reader.FieldPos(0); !f.addRow(&rows, line, cells) {
-				return nil, false
-			}
+			cells, _ = newReader(strings.NewReader(spaceAfterQuote().ReplaceAllString(record, `"$1`)), separator, true).Read()
+		}
+		for i, cell := range cells {
+			cells[i] = tidy(cell)
+		}
+		r.cells = cells
+		if !f.collect(&rows, r) {
+			return nil, false
 		}
 	}
 }
 
-var spaceAfterQuote = lazy.Regexp(`" +([,;|\t\n]|$)`)
-
-func newReader(text string, separator rune, lenient bool) *csv.Reader {
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = separator, -1, lenient, separator != '\t'
+func newReader(text io.Reader, separator rune, lenient bool) *csv.Reader {
+	reader := csv.NewReader(text)
+	reader.Comma = separator
+	reader.FieldsPerRecord = -1
+	reader.LazyQuotes = lenient
+	reader.TrimLeadingSpace = separator != '\t'
+	reader.ReuseRecord = true
 	return reader
 }
 
-// separatorOf returns the first separator under which the file has a header, or else the commonest.
+// separatorOf returns the first separator under which the file has a header, or else the first that it has.
 func separatorOf(text string) rune {
 	const separators = ",;\t|"
 	start := text[:min(len(text), 1<<16)]
 	for _, separator := range separators {
-		reader := newReader(start, separator, true)
+		reader := newReader(strings.NewReader(start), separator, true)
 		for range 10 * mostAboveHeader {
 			if cells, err := reader.Read(); err != nil {
 				break
@@ -123,16 +115,24 @@ func (f *file) splitHebcalLines(text string) (rows []row, ok bool) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		if match := hebcalLine().FindStringSubmatch(line); match != nil {
-			date := match[3] + "-" + match[1] + "-" + match[2]
-			if len(match[3]) < 3 {
-				date = strings.Join(match[1:4], "/")
-			}
-			if !f.addRow(&rows, number, []string{date, match[4]}) {
+		line = strings.TrimSpace(line[:min(len(line), longestCell)])
+		if line == "" || line[0] == '#' {
+			continue
+		}
+		match := hebcalLine().FindStringSubmatch(line)
+		if match == nil {
+			f.faultf(number, "this is not a month, a day, a year and a name, like the lines before it")
+			if f.isHopeless() {
 				return nil, false
 			}
-		} else if line = strings.TrimSpace(line); line != "" && line[0] != '#' {
-			f.faultf(number, "this is not a month, a day, a year and a name, like the lines before it")
+			continue
+		}
+		date := match[3] + "-" + match[1] + "-" + match[2]
+		if len(match[3]) < 3 {
+			date = strings.Join(match[1:4], "/")
+		}
+		if !f.collect(&rows, row{number: number, cells: []string{date, tidy(match[4])}}) {
+			return nil, false
 		}
 	}
 	return rows, true

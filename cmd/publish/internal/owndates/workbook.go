@@ -1,118 +1,191 @@
 package owndates
 
 import (
-	"archive/zip"
-	"bytes"
-	"math"
+	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
-	"github.com/xuri/excelize/v2"
-)
-
-const (
-	mostSheets  = 50
-	mostColumns = 256
-	mostCells   = 20_000_000 // empty ones too, which a small file can imply
+	"taqwim/cmd/publish/internal/xlsx"
 )
 
 func (f *file) readWorkbook(data []byte) {
-	const damaged = "this is not an xlsx workbook, or it is damaged; save it again as xlsx or CSV"
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil || !slices.ContainsFunc(archive.File, func(part *zip.File) bool { return strings.HasPrefix(part.Name, "xl") }) {
-		f.faultf(0, damaged)
-		return
-	}
-	var unpacked float64
-	for _, part := range archive.File {
-		unpacked += float64(part.UncompressedSize64)
-	}
-	if unpacked > maxMiB<<20 {
-		f.faultf(0, "unpacked, it is larger than the limit of %d MiB; save it as CSV", maxMiB)
-		return
-	}
-	defer func() {
-		if recover() != nil { // the library trusts a workbook's indexes
-			f.faultf(0, damaged)
-		}
-	}()
-	// With both limits the same, nothing is unpacked to the disk.
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxMiB << 20, UnzipXMLSizeLimit: maxMiB << 20})
+	book, err := xlsx.Open(data, maxMiB)
 	if err != nil {
-		f.faultf(0, damaged)
+		f.faultf(0, "%v", err)
 		return
 	}
-	defer func() { _ = book.Close() }()
-	sheets, tables := book.GetSheetList(), 0
-	if len(sheets) > mostSheets {
-		f.faultf(0, "it has more sheets than the limit of %d", mostSheets)
-		return
-	}
-	for _, sheet := range sheets {
-		if len(sheets) > 1 {
-			f.sheet = strconv.Quote(sheet)
+	path, tables := f.source, 0
+	defer func() { f.source = path }()
+	reader := sheetReader{file: f, created: book.Created, tidied: map[string]string{}}
+	for _, sheet := range book.Sheets {
+		if len(book.Sheets) > 1 {
+			f.source = fmt.Sprintf("%s: sheet %.100q", path, sheet.Name)
 		}
-		switch rows, ok := f.sheetRows(book, sheet); {
+		rows, ok := reader.rowsOf(sheet)
+		switch {
 		case !ok:
 			return
-		case f.readTable(rows):
+		case f.readTable(rows, sheet.Merges):
 			tables++
+			if sheet.Hidden {
+				f.warnf(0, "this sheet is hidden, but is read; delete it if it should not be published")
+			}
 		case len(rows) > 0:
 			f.warnf(0, "it has no header with a name and a date, so it is not read")
 		}
 	}
-	if f.sheet = ""; tables == 0 {
-		f.faultf(0, "%s", noHeader)
+	if tables == 0 {
+		f.source = path
+		f.faultf(0, noHeader)
 	}
 }
 
-// sheetRows reads each cell as it is stored and as it is shown, since only the two together tell a date.
-func (f *file) sheetRows(book *excelize.File, sheet string) (rows []row, ok bool) {
-	stored, err := book.Rows(sheet)
-	if err != nil {
-		return nil, true // it is a chart
-	}
-	shown, _ := book.Rows(sheet)
-	defer func() { _, _ = stored.Close(), shown.Close() }()
-	properties, _ := book.GetWorkbookProps()
-	from1904, seen := properties.Date1904 != nil && *properties.Date1904, 0
-	for number := 1; stored.Next() && shown.Next(); number++ {
-		raw, rawErr := stored.Columns(excelize.Options{RawCellValue: true})
-		cells, err := shown.Columns()
-		if seen += len(raw) + 1; rawErr != nil || err != nil || seen > mostCells {
-			f.faultf(number, "the sheet is damaged here, or far too wide; save it as CSV")
-			return nil, false
-		}
-		cells = slices.Clone(cells[:min(len(cells), mostColumns)])
-		for i := range min(len(cells), len(raw)) {
-			cells[i] = cellText(raw[i], cells[i], from1904)
-		}
-		if !f.addRow(&rows, number, cells) {
-			return nil, false
-		}
-	}
-	return rows, true
+// A sheetReader turns cells into text.
+type sheetReader struct {
+	*file
+	created time.Time
+	tidied  map[string]string // thousands of cells can share one long text
 }
 
-// cellText gives a date cell as ISO 8601, whatever its format, and a number without its format.
-func cellText(raw, shown string, from1904 bool) string {
-	serial, err := strconv.ParseFloat(raw, 64)
-	if err != nil && len(raw) >= len(time.DateOnly) {
-		if _, err := time.Parse(time.DateOnly, raw[:len(time.DateOnly)]); err == nil {
-			return raw
+func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
+	var cells []string
+	hasEarlyDates := false
+	err := sheet.Read(func(source xlsx.Row) error {
+		r := row{number: source.Number, hidden: source.Hidden}
+		cells = cells[:0]
+		for _, cell := range source.Cells {
+			for len(cells) <= cell.Column {
+				cells = append(cells, "")
+			}
+			cells[cell.Column] = s.textOf(cell)
+			doubt := s.doubtOf(cell)
+			if doubt.why != "" {
+				r.doubts = withDoubt(r.doubts, cell.Column, doubt)
+				s.cells += costOfDoubt
+			} else if cell.Format.IsDate() && cell.Date.Year() < 1930 {
+				hasEarlyDates = true
+			}
+		}
+		r.cells = cells
+		if !s.collect(&rows, r) {
+			return errNamed
+		}
+		return nil
+	})
+	if err != nil && !errors.Is(err, errNamed) {
+		s.faultf(0, "%v", err)
+	}
+	if hasEarlyDates {
+		trustEarlyDates(rows)
+	}
+	return rows, err == nil
+}
+
+func (s sheetReader) textOf(cell xlsx.Cell) string {
+	const shortText = 32
+	if cell.Format.IsDate() {
+		return withoutMidnight(cell.Date.Format("2006-01-02 15:04"))
+	}
+	text := cell.Text[:min(len(cell.Text), longestCell)]
+	if len(text) <= shortText {
+		return tidy(text)
+	}
+	if _, known := s.tidied[text]; !known {
+		s.tidied[text] = tidy(text)
+	}
+	return s.tidied[text]
+}
+
+// A cellDoubt says why a date cell may not hold what was typed.
+type cellDoubt struct {
+	why       string
+	unusable  bool
+	mayBeYear bool
+	number    string // what was typed, if it was no date
+}
+
+// costOfDoubt counts the memory of one, in cells.
+const costOfDoubt = 20
+
+func withDoubt(doubts map[int]cellDoubt, column int, doubt cellDoubt) map[int]cellDoubt {
+	if doubts == nil {
+		doubts = map[int]cellDoubt{}
+	}
+	doubts[column] = doubt
+	return doubts
+}
+
+// doubtOf knows how a spreadsheet fills in a partial date: with the 1st, or with the year in which it is typed.
+func (s sheetReader) doubtOf(cell xlsx.Cell) cellDoubt {
+	if !cell.Format.IsDate() {
+		return cellDoubt{}
+	}
+	stored := cell.Date.Format(time.DateOnly)
+	number, err := strconv.Atoi(cell.Text)
+	isYear := (1800 <= number && number <= 2100) || (5600 <= number && number <= 5860)
+	switch {
+	case isYear:
+		why := fmt.Sprintf("the cell holds %s, which is also how a spreadsheet keeps the year %d typed alone", stored, number)
+		return cellDoubt{why: why, unusable: true, mayBeYear: true, number: cell.Text}
+	case err == nil && 0 <= number && number <= 60 && cell.Date.Year() <= 1900: // before March 1900, spreadsheets are a day apart
+		return cellDoubt{why: fmt.Sprintf("the cell holds only the number %d", number), unusable: true, number: cell.Text}
+	case !cell.Format.Day && (cell.Format.Month || cell.Format.Year):
+		return cellDoubt{why: "the cell shows no day, and holds " + stored, unusable: cell.Date.Day() == 1}
+	case !cell.Format.Year && cell.Format.Month:
+		isFilledIn := !s.created.IsZero() && cell.Date.Year() >= s.created.Year()
+		return cellDoubt{why: "the cell shows no year, and holds " + stored, unusable: isFilledIn}
+	}
+	return cellDoubt{}
+}
+
+// trustEarlyDates lets a day of 1905 stand in a sheet that has others of that age.
+func trustEarlyDates(rows []row) {
+	for _, r := range rows {
+		for column, doubt := range r.doubts {
+			doubt.unusable = doubt.unusable && !doubt.mayBeYear
+			r.doubts[column] = doubt
 		}
 	}
-	if err != nil || raw == shown || shown == "TRUE" || shown == "FALSE" {
-		return shown
+}
+
+func (t *table) warnOfCell(row int, doubt cellDoubt) {
+	switch {
+	case doubt.unusable:
+		t.doubtful = true
+		t.warnf(row, "%s, so it is not used; if that is the true date, type it as text, like 15 March 1905", doubt.why)
+	case doubt.why != "":
+		t.warnf(row, "%s; that day is used, so check it, and to be sure type it as text, like 15 March 1905", doubt.why)
 	}
-	if number, err := strconv.ParseFloat(strings.ReplaceAll(strings.TrimSpace(shown), ",", ""), 64); err == nil && math.Abs(number-serial) < 1 {
-		return raw
+}
+
+// fillMerged gives a merged cell's value to each of its rows, and reports whether that was within the limits.
+func (t *table) fillMerged(merges []xlsx.Merge) bool {
+	for _, merge := range merges {
+		top, found := slices.BinarySearchFunc(t.rows, merge.FirstRow, func(r row, number int) int { return cmp.Compare(r.number, number) })
+		if !found || t.rows[top].cell(merge.Column) == "" {
+			continue
+		}
+		for i := top + 1; i < len(t.rows) && t.rows[i].number <= merge.LastRow; i++ {
+			r := &t.rows[i]
+			missing := max(0, merge.Column+1-len(r.cells))
+			t.cells += 1 + missing
+			if t.cells > mostCells {
+				t.faultf(0, "it has more cells than the limit of %d", mostCells)
+				return false
+			}
+			r.cells = append(r.cells, make([]string, missing)...)
+			if r.cells[merge.Column] != "" { // some programs keep a value under the merge
+				continue
+			}
+			r.cells[merge.Column] = t.rows[top].cells[merge.Column]
+			if doubt, doubted := t.rows[top].doubts[merge.Column]; doubted {
+				r.doubts = withDoubt(r.doubts, merge.Column, doubt)
+				t.cells += costOfDoubt
+			}
+		}
 	}
-	date, err := excelize.ExcelDateToTime(serial, from1904)
-	if err != nil || serial < 61 && !from1904 { // before March 1900, spreadsheets do not agree
-		return shown
-	}
-	return date.Round(time.Minute).Format("2006-01-02 15:04")
+	return true
 }

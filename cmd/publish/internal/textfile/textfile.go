@@ -8,6 +8,8 @@ import (
 	"os"
 	"strings"
 
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 
 	"taqwim/cmd/publish/internal/cause"
@@ -20,7 +22,12 @@ func Read(path string, mebibytes int64) ([]byte, error) {
 		return nil, cause.Of(err)
 	}
 	defer func() { _ = file.Close() }()
-	data, err := io.ReadAll(io.LimitReader(file, mebibytes<<20+1))
+	var content bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		content.Grow(int(min(info.Size(), mebibytes<<20)) + bytes.MinRead)
+	}
+	_, err = content.ReadFrom(io.LimitReader(file, mebibytes<<20+1))
+	data := content.Bytes()
 	if int64(len(data)) > mebibytes<<20 {
 		return nil, fmt.Errorf("it is larger than the limit of %d MiB", mebibytes)
 	}
@@ -41,5 +48,9 @@ func Decode(data []byte) string {
 			}
 		}
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(string(bytes.TrimLeft(data, "\uFEFF")))
+	text := string(bytes.TrimLeft(data, "\uFEFF"))
+	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
+
+// Encoding returns the one that a file names, such as windows-1255.
+func Encoding(name string) (encoding.Encoding, error) { return htmlindex.Get(name) }

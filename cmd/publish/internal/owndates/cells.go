@@ -1,0 +1,168 @@
+package owndates
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/feeds"
+)
+
+func (e entry) isEmpty() bool { return e.text == "" && e.hebrew == "" && e.unusable == "" }
+
+// textsOf returns what a row gives as the date of an occasion.
+func (t *table) textsOf(r row, about occasion) entry {
+	e := entry{row: r.number, order: t.orders[about].Order, isContact: t.isContacts}
+	e.optional = t.hasReleased
+	read := func(holds role) string {
+		col, found := t.columns[field{holds, about}]
+		text := r.cell(col.index)
+		if !found || isBlank(text) {
+			return ""
+		}
+		e.optional = e.optional && col.added
+		doubt := r.doubts[col.index]
+		switch {
+		case holds != wholeDate && holds != hebrewDate:
+			return cmp.Or(doubt.number, strings.TrimSuffix(text, ".0")) // as some programs write a whole number
+		case doubt.unusable:
+			e.unusable = doubt.why
+			return ""
+		}
+		return text
+	}
+	e.text, e.hebrew = read(wholeDate), read(hebrewDate)
+	day, month, year := read(dayPart), read(monthPart), read(yearPart)
+	switch {
+	case isNumber(day) && isNumber(month) && !t.namesHebrewMonth(about):
+		e.text = cmp.Or(e.text, cmp.Or(year, "-")+"-"+twoDigits(month)+"-"+twoDigits(day))
+	case day != "" && month != "":
+		e.hebrew = cmp.Or(e.hebrew, strings.TrimSpace(day+" "+month+" "+year))
+	case day+month+year != "":
+		e.unusable = choice.Quote(tidy(day+" "+month+" "+year)) + " is not a whole date"
+	}
+	if e.text != "" || e.hebrew != "" {
+		e.unusable = ""
+	}
+	return e
+}
+
+func isNumber(text string) bool {
+	_, err := strconv.ParseUint(text, 10, 16)
+	return err == nil
+}
+
+func twoDigits(number string) string { return strings.Repeat("0", max(0, 2-len(number))) + number }
+
+func (t *table) namesHebrewMonth(about occasion) bool {
+	key := headerKey(t.header.cell(t.columns[field{monthPart, about}].index))
+	return strings.HasPrefix(key, "heb") || strings.HasSuffix(key, "עברי")
+}
+
+// entriesOf returns an entry for each date of a row, still without its options.
+func (t *table) entriesOf(r row) (entries []entry) {
+	var loose entry // a Hebrew date that does not say of what
+	hasDied := false
+	for _, about := range t.occasions {
+		e := t.textsOf(r, about)
+		e.occasion = about
+		e.Kind = kindOf[about]
+		if about != anyOccasion && e.Kind == "" {
+			e.setLabel(t.cell(r, label, about))
+		}
+		switch {
+		case e.isEmpty():
+		case about == anyOccasion && e.text == "":
+			loose = e
+		case hasDied && e.Kind != feeds.Yahrzeit && e.Label == "":
+			t.warnf(r.number, "where a row has a date of death, its birthday and anniversary are not listed")
+			t.entries++
+		default:
+			hasDied = hasDied || about == death
+			entries = append(entries, t.eachValue(e)...)
+			t.warnOfCells(r, about)
+		}
+	}
+	return t.withLoose(r, entries, loose)
+}
+
+// eachValue parts the dates that Google puts into one cell.
+func (t *table) eachValue(e entry) (entries []entry) {
+	const mostValues = 20
+	for _, text := range strings.SplitN(e.text, " ::: ", mostValues) {
+		e.text = text
+		entries = append(entries, e)
+	}
+	return entries
+}
+
+// withLoose gives a Hebrew date to a row's first date, or else lets it stand alone.
+func (t *table) withLoose(r row, entries []entry, loose entry) []entry {
+	if loose.isEmpty() {
+		return entries
+	}
+	t.warnOfCells(r, anyOccasion)
+	if len(entries) > 0 && !entries[0].optional {
+		first := &entries[0]
+		first.hebrew = cmp.Or(loose.hebrew, first.hebrew)
+		if first.hebrew != "" {
+			first.unusable = ""
+		}
+		return entries
+	}
+	for _, about := range []occasion{wedding, birth, death} {
+		if col, found := t.columns[field{wholeDate, about}]; found && !col.added {
+			loose.Kind = kindOf[about]
+		}
+	}
+	return slices.Insert(entries, 0, loose)
+}
+
+func (t *table) warnOfCells(r row, about occasion) {
+	for _, holds := range []role{wholeDate, hebrewDate} {
+		if col, found := t.columns[field{holds, about}]; found {
+			t.warnOfCell(r.number, r.doubts[col.index])
+		}
+	}
+}
+
+// namesTwoPeople is true of a table that has both a mourner and the deceased.
+func (t *table) namesTwoPeople() bool {
+	gives := func(about occasion) bool { return t.has(fullName, about) || t.has(firstName, about) }
+	return gives(anyOccasion) && gives(death)
+}
+
+// nameIn returns the name of a row's member, or of the deceased.
+func (t *table) nameIn(r row, whose occasion) string {
+	areApart := t.namesTwoPeople()
+	part := func(holds role) string {
+		if areApart {
+			return t.cell(r, holds, whose)
+		}
+		return cmp.Or(t.cell(r, holds, anyOccasion), t.cell(r, holds, death))
+	}
+	hasFirstName := t.has(firstName, whose) || (!areApart && t.has(firstName, death))
+	name := part(fullName)
+	if name == "" || !hasFirstName {
+		name = strings.TrimSpace(cmp.Or(name, part(firstName)) + " " + part(lastName))
+	}
+	return cmp.Or(name, part(hebrewName), part(shownName), part(company))
+}
+
+// nameFor returns whose date an entry is.
+func (t *table) nameFor(r row, e *entry) string {
+	member := t.nameIn(r, anyOccasion)
+	if !t.namesTwoPeople() {
+		return member
+	}
+	deceased := t.nameIn(r, death)
+	if e.Kind != feeds.Yahrzeit {
+		return cmp.Or(member, deceased)
+	}
+	if deceased == "" && member != "" {
+		t.warnf(r.number, "the deceased has no name, so the yahrzeit is listed under %s", choice.Quote(member))
+	}
+	return cmp.Or(deceased, member)
+}

@@ -1,0 +1,129 @@
+package owndates
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"taqwim/cmd/publish/internal/choice"
+	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/lazy"
+)
+
+// An order says whether a column's dates have the day or the month first, and how that is known.
+type order struct {
+	dates.Order
+	reason string // empty if no date depends on it
+}
+
+// unsettled marks a column whose order has been named as a fault, so that its rows need not be.
+const unsettled dates.Order = "unsettled"
+
+// evidence is what the dates of a column show.
+type evidence struct {
+	proofs   map[dates.Order][]*row // the rows that can be read only so
+	doubtRow int                    // the first that can be read both ways
+}
+
+func (t *table) evidenceOf(about occasion) evidence {
+	found := evidence{proofs: map[dates.Order][]*row{}}
+	for i, r := range t.rows {
+		text := withoutMidnight(t.cell(r, wholeDate, about))
+		if len(text) > longestDate || !strings.ContainsFunc(text, isSeparator) || isBlank(text) || isVague(text) {
+			continue
+		}
+		if only, needed := dates.OrderOf(text); only != "" {
+			found.proofs[only] = append(found.proofs[only], &t.rows[i])
+		} else if needed {
+			found.doubtRow = cmp.Or(found.doubtRow, r.number)
+		}
+	}
+	return found
+}
+
+func isSeparator(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+
+func (t *table) settleOrders() {
+	t.orders = map[occasion]order{}
+	all := map[occasion]evidence{}
+	shown := map[dates.Order]order{} // by any column
+	for _, about := range t.occasions {
+		all[about] = t.evidenceOf(about)
+		for only, rows := range all[about].proofs {
+			shown[only] = order{only, fmt.Sprintf("as row %d shows", rows[0].number)}
+		}
+	}
+	var elsewhere order
+	if len(shown) == 1 {
+		elsewhere = cmp.Or(shown[dates.DayFirst], shown[dates.MonthFirst])
+	}
+	for _, about := range t.occasions {
+		if found := all[about]; len(found.proofs) > 0 || found.doubtRow != 0 {
+			settled := t.settleOrder(about, found, elsewhere)
+			if settled.reason != "" {
+				settled.reason = fmt.Sprintf("%s %s", settled.Order, settled.reason)
+			}
+			t.orders[about] = settled
+		}
+	}
+}
+
+// settleOrder follows the setting, or else the column's dates, its header, or the table's other columns.
+func (t *table) settleOrder(about occasion, found evidence, elsewhere order) order {
+	col := t.columns[field{wholeDate, about}]
+	day, month := found.proofs[dates.DayFirst], found.proofs[dates.MonthFirst]
+	refuse := func(row int, format string, args ...any) order {
+		if col.added && t.hasReleased {
+			t.warnf(row, format, args...)
+		} else {
+			t.faultf(row, format, args...)
+		}
+		return order{Order: unsettled}
+	}
+	switch {
+	case t.header.number == 0 && t.order == dates.DayFirst && month != nil && day == nil:
+		t.warnf(month[0].number, "this has the month first, as Hebcal's import file does, so date_order is not followed in this file")
+		return order{dates.MonthFirst, "as Hebcal has it"}
+	case t.order != "":
+		t.warnOfOtherOrder(col, found)
+		return order{t.order, "as date_order says"}
+	case day != nil && month != nil:
+		return refuse(max(day[0].number, month[0].number), "row %d has the day first, and row %d the month; write all the dates one way", day[0].number, month[0].number)
+	case day != nil:
+		return order{dates.DayFirst, fmt.Sprintf("as row %d shows", day[0].number)}
+	case month != nil:
+		return order{dates.MonthFirst, fmt.Sprintf("as row %d shows", month[0].number)}
+	case t.isHebcals:
+		return order{dates.MonthFirst, "as Hebcal has it"}
+	}
+	if told := cmp.Or(orderInHeader(t.header.cell(col.index)), elsewhere); told.Order != "" {
+		return told
+	}
+	return refuse(found.doubtRow, "no date shows whether the day or the month comes first; set date_order (or --date-order) to day-first or month-first")
+}
+
+func (t *table) warnOfOtherOrder(col column, found evidence) {
+	for only, rows := range found.proofs {
+		if only == t.order {
+			continue
+		}
+		for _, r := range rows {
+			t.warnf(r.number, "%s cannot be %s as date_order says, so this row alone is read %s; check it, and the setting", choice.Quote(r.cell(col.index)), t.order, only)
+		}
+	}
+}
+
+var datePattern = lazy.Regexp(`\b(d|m)[dm]?[-/.][dm]{1,2}[-/.]y`)
+
+// orderInHeader reads a header such as "Date (dd/mm/yyyy)".
+func orderInHeader(header string) order {
+	match := datePattern().FindStringSubmatch(strings.ToLower(header))
+	switch {
+	case match == nil:
+		return order{}
+	case match[1] == "d":
+		return order{dates.DayFirst, "as its header says"}
+	}
+	return order{dates.MonthFirst, "as its header says"}
+}

@@ -1,0 +1,121 @@
+package owndates
+
+import (
+	"io"
+	"iter"
+	"mime/quotedprintable"
+	"strings"
+	"unicode/utf8"
+
+	"taqwim/cmd/publish/internal/textfile"
+)
+
+// This file reads the syntax of vCard 2.1, 3 and 4. Libraries leave out 2.1, which Android and Outlook
+// write, and pass over in silence a line that they cannot read.
+
+// A property is one unfolded line of a card.
+type property struct {
+	line        int
+	group, name string // in upper case
+	parameters  string // in upper case, each after a semicolon
+	value       string // as it is written
+}
+
+// properties yields those of a whole file. Of a long one, such as a photograph, it keeps only the start.
+func properties(text string) iter.Seq[property] {
+	return func(yield func(property) bool) {
+		var whole strings.Builder
+		number, first := 0, 0
+		isQuoted, isBroken := false, false
+		for line := range strings.Lines(text) {
+			number++
+			line = strings.TrimSuffix(line, "\n")
+			switch edge := isEdge(line); {
+			case isBroken && !edge: // quoted-printable goes on with no space
+			case line != "" && (line[0] == ' ' || line[0] == '\t') && !edge:
+				line = line[1:]
+			default:
+				if whole.Len() > 0 && !yield(parseProperty(first, whole.String())) {
+					return
+				}
+				whole.Reset()
+				head, _, _ := strings.Cut(line[:min(len(line), longestCell)], ":")
+				first, isQuoted = number, strings.Contains(strings.ToUpper(head), "QUOTED-PRINTABLE")
+			}
+			start, endsInBreak := strings.CutSuffix(strings.TrimRight(line, " \t"), "=")
+			isBroken = isQuoted && endsInBreak
+			if isBroken {
+				line = start
+			}
+			whole.WriteString(line[:min(len(line), max(0, longestCell-whole.Len()))])
+		}
+		yield(parseProperty(first, whole.String()))
+	}
+}
+
+func isEdge(line string) bool {
+	line = strings.TrimSpace(line)
+	return strings.EqualFold(line, "BEGIN:VCARD") || strings.EqualFold(line, "END:VCARD")
+}
+
+func parseProperty(number int, line string) property {
+	inQuotes := false
+	end := strings.IndexFunc(line, func(r rune) bool {
+		inQuotes = inQuotes != (r == '"')
+		return r == ':' && !inQuotes
+	})
+	if end < 0 {
+		end = strings.IndexByte(line, ':')
+	}
+	if end < 0 {
+		return property{line: number}
+	}
+	name, parameters, _ := strings.Cut(strings.ToUpper(strings.TrimSpace(line[:end])), ";")
+	p := property{line: number, name: name, parameters: ";" + parameters, value: line[end+1:]}
+	if group, name, grouped := strings.Cut(name, "."); grouped {
+		p.group, p.name = group, name
+	}
+	return p
+}
+
+func (p property) parameter(name string) string {
+	_, rest, _ := strings.Cut(p.parameters, ";"+name+"=")
+	value, _, _ := strings.Cut(rest, ";")
+	return strings.Trim(value, `"`)
+}
+
+// decoded undoes the value's encoding. It need not be UTF-8, if the property names no character set.
+func (p property) decoded() string {
+	value := p.value
+	if strings.Contains(p.parameters, "QUOTED-PRINTABLE") {
+		if plain, err := io.ReadAll(quotedprintable.NewReader(strings.NewReader(value))); err == nil {
+			value = string(plain)
+		}
+	}
+	// An editor that saves the file as UTF-8 leaves the old name standing.
+	if charset := p.parameter("CHARSET"); charset != "" && !utf8.ValidString(value) {
+		if encoding, err := textfile.Encoding(charset); err == nil {
+			value, _ = encoding.NewDecoder().String(value)
+		}
+	}
+	return value
+}
+
+// An escaped semicolon stands in as a private character while the parts are split.
+var (
+	unescaper = strings.NewReplacer(`\\`, `\`, `\n`, " ", `\N`, " ", `\,`, ",", `\;`, "\uE000")
+	semicolon = strings.NewReplacer("\uE000", ";")
+)
+
+func (p property) text() string { return tidy(semicolon.Replace(unescaper.Replace(p.decoded()))) }
+
+// parts returns so many of the parts between semicolons, empty ones if need be.
+func (p property) parts(count int) []string {
+	parts := make([]string, count)
+	for i, part := range strings.SplitN(unescaper.Replace(p.decoded()), ";", count+1) {
+		if i < count {
+			parts[i] = tidy(semicolon.Replace(part))
+		}
+	}
+	return parts
+}
