@@ -55,9 +55,9 @@ feeds:
   # - name: days-off
   #   series: [hebrew-festivals]
   #   only: rest-days
-  # - name: family-k7q2x9mw4tz8   # it is unlisted, and its address is the only secret
+  # - name: family            # its address is the only secret: `publish check` offers a name that nobody can guess
   #   series: [own-dates]
-  #   dates: family.csv
+  #   dates: private/family.csv
 
 # Each almanac becomes almanacs/NAME-YEAR.pdf, one file a year. Only name and series are required.
 almanacs:

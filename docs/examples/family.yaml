@@ -1,7 +1,7 @@
 # A family's wall calendar for the school year.
 title: Our family
 almanacs:
-  - name: family-z3v8n5rd2h6c
+  - name: family # to put it online, take the secret name that `publish check` offers
     layout: wall
     first_month: september
     years: 2026

@@ -48,7 +48,7 @@ jobs:
         run: |
           cd public
           echo '* -text' >.gitattributes
-          git add --all -- . ':!.taqwim.lock'
+          git add --all -- . ':!.taqwim.lock' ':!.taqwim-withdrawn'
           if ! git diff --cached --quiet; then
             git -c user.name='github-actions[bot]' -c user.email='41898282+github-actions[bot]@users.noreply.github.com' commit --quiet -m Publish
             git push origin HEAD:refs/heads/published

@@ -47,7 +47,7 @@ func inCyrillic(text string) string {
 var (
 	notText = regexp.MustCompile(`(?s)<(style|script|code)\b.*?</(style|script|code)>|<[^>]*>`)
 	// These are names of products and formats, and the names that one types.
-	untranslatable = regexp.MustCompile(`Outlook\.com|HTTPS|PDF|(easter|hebrew)(-qaini)?(-cycle)?`)
+	untranslatable = regexp.MustCompile(`20\d\d[a-z]\b|Outlook\.com|HTTPS|PDF|(easter|hebrew)(-qaini)?(-cycle)?`)
 	leak           = regexp.MustCompile(`.{0,20}(\p{Latin}|\{).{0,20}`)
 )
 

@@ -21,7 +21,7 @@ func TestTheExampleAlmanacs(t *testing.T) {
 	}{
 		"synagogue": {"luach-5787", 13, `(?s)תשרי.*אדר.*אלול`, `Aram|אראם`},
 		"fridge":    {"fridge-2027", 1, `(?s)Sat 2 Jan.*Shemot.*Shemini Atzeret.*New York`, `Uighur`},
-		"family":    {"family-z3v8n5rd2h6c-2026", 12, `(?s)September.*2026.*Grandmother.*August.*2027`, `Uighur|Molad`},
+		"family":    {"family-2026", 12, `(?s)September.*2026.*Grandmother.*August.*2027`, `Uighur|Molad`},
 		"parish":    {"parish-2027", 17, `(?s)May 2027.*\(Julian\).*19 Apr`, `\p{Hebrew}|Molad|Uighur|Qâ'inî|Nisan`},
 		"historian": {"maragha-672", 29, `(?s)Rabīʿ II.*Toquzïnč.*day by day.*Yazdigird.*甲子`, `\p{Hebrew}|Molad`},
 	} {

@@ -26,6 +26,22 @@ func TestTheManualsLibraryExample(t *testing.T) {
 	}
 }
 
+func TestTheUploadRecipeTakesTheSiteAndNoMore(t *testing.T) {
+	t.Parallel()
+	need(t, "rsync")
+	recipe := matches("(?s)```sh\n(rsync .*?)user@host", read(t, repository, "docs/deployment.md"))[0]
+	dir, host := buildSite(t, "feeds: {name: old, series: passover}"), t.TempDir()
+	must(t, os.WriteFile(filepath.Join(dir, "public", "family.csv"), nil, 0o600))
+	must(t, os.WriteFile(filepath.Join(host, "theirs.html"), nil, 0o600))
+	run(t, dir, "sh", "-ec", recipe+host)
+	configure(t, dir, "feeds: {name: new, series: passover}")
+	run(t, dir, program)
+	run(t, dir, "sh", "-ec", recipe+host)
+	if got := run(t, host, "sh", "-c", "find . -type f ! -path './years/*' | sort"); got != "./feeds/new.ics\n./index.html\n./theirs.html\n" {
+		t.Errorf("the host has %s", got)
+	}
+}
+
 // The workflow's own shell steps run against a local repository, each time in a new clone as on a runner.
 func TestThePagesWorkflowKeepsItsStamps(t *testing.T) {
 	t.Parallel()

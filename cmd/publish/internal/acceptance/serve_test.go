@@ -163,3 +163,22 @@ func TestOwnDatesStayPrivateAndOutlastTheirFile(t *testing.T) {
 	run(t, dir, "rm", "dates.csv", "public/feeds/secret.ics")
 	wantPrivate(`"degraded"`)
 }
+
+func TestTheServerWaitsForAListAndNoticesItsEdits(t *testing.T) {
+	t.Parallel()
+	dir := t.TempDir()
+	writeDates(t, dir, "Name,Died\nMiriam,2001-02-30")
+	configure(t, dir, "schedule: '@yearly'\nfeeds: [{name: a, series: passover}, {name: secret, dates: dates.csv}]")
+	url, _ := serve(t, dir)
+	waitFor(t, url+"healthz", `"degraded"`)
+	wantStatus(t, url+"feeds/secret.ics", http.StatusServiceUnavailable)
+	wantStatus(t, url+"feeds/other.ics", http.StatusNotFound)
+	for _, name := range []string{"Miriam", "Aaron"} {
+		edited := time.Now()
+		writeDates(t, dir, "Name,Died\n"+name+",2001-03-16")
+		waitFor(t, url+"feeds/secret.ics", name)
+		if delay := time.Since(edited); delay > 15*time.Second {
+			t.Errorf("%s came after %v", name, delay)
+		}
+	}
+}

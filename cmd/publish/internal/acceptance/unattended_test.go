@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"maps"
 	"math/rand/v2"
 	"net/http"
 	"os"
@@ -78,6 +79,24 @@ func TestAFailedWriteLeavesTheOldSite(t *testing.T) {
 		t.Errorf("%v: %s", process.ProcessState, output)
 	}
 	wantNoDrafts(t, dir)
+}
+
+func TestAFailedPrintLeavesTheOldFile(t *testing.T) {
+	dir := t.TempDir()
+	run(t, dir, program, "print", "2027", "--layout", "sheet", "--file", "old.pdf")
+	run(t, dir, "ln", "-s", "old.pdf", "link.pdf")
+	before := filesIn(t, dir)
+	for _, file := range []string{"old.pdf", "link.pdf", "new.pdf"} {
+		process := command(t, dir, "sh", "-c", `ulimit -f 20 && exec "$0" print 2028 --layout sheet --file "$1"`, program, file)
+		output, _ := process.CombinedOutput()
+		if process.ProcessState.ExitCode() != 1 || !maps.Equal(before, filesIn(t, dir)) {
+			t.Errorf("%s: %v: %s", file, process.ProcessState, output)
+		}
+	}
+	run(t, dir, program, "print", "2028", "--layout", "sheet", "--file", "link.pdf")
+	if read(t, dir, "old.pdf") == before["old.pdf"] {
+		t.Error("the link was not followed")
+	}
 }
 
 // serve starts the server on a free port of the loopback, and checks at the end that SIGTERM stops it cleanly.

@@ -72,7 +72,7 @@ func (a *app) selection(flags choiceFlags, choices *config.Choices) (feeds.Selec
 	}
 	selection, err := choices.Selection()
 	if err == nil {
-		err = choices.ReadDates(&selection)
+		err = choices.ReadDates(&selection, a.localToday())
 	}
 	a.warn(choices.Warnings)
 	if selection.Place != nil {

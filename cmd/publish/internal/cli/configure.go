@@ -51,28 +51,59 @@ func (a *app) checkCommand() *cobra.Command {
 		Short:   "Validate the configuration and its output folder, and show the next runs",
 		Example: "  publish check\n  publish check --config shul.yaml",
 		Args:    noArguments,
-		RunE: func(*cobra.Command, []string) error {
-			c, err := a.loadConfig()
-			if err != nil {
-				return err
-			}
-			warnings, err := site.Check(c, a.today(c))
-			if !c.UsesZoneRules() { // or they are among those already
-				warnings = append(warnings, zones.Current().Warnings(a.today(c))...)
-			}
-			addresses, guessable := site.Unlisted(c, a.today(c))
-			if a.warn(append(warnings, guessable...)); err != nil {
-				return err
-			}
-			unlisted := ""
-			if addresses != nil {
-				unlisted = "\nUnlisted:\n  " + strings.Join(addresses, "\n  ")
-			}
-			return a.resultf("%s is valid: %s and %s, written to %s.\nTime zone rules: %v.\nNext runs of %q in %v:\n  %s%s",
-				cmp.Or(c.Path, "The built-in configuration"), phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"),
-				c.Output, zones.Current(), c.Schedule.Text, c.Schedule.Zone, strings.Join(a.nextRuns(c), "\n  "), unlisted)
-		},
+		RunE:    func(*cobra.Command, []string) error { return a.check() },
 	}
+}
+
+func (a *app) check() error {
+	c, err := a.loadConfig()
+	if err != nil {
+		if c != nil { // how a list was read often explains its faults
+			a.warn(c.Warnings)
+			for _, line := range listReports(c) {
+				a.sayf("%s", line)
+			}
+		}
+		return err
+	}
+	today, rules := a.today(c), zones.Current()
+	warnings, err := site.Check(c, today)
+	if !c.UsesZoneRules() { // or they are among those already
+		warnings = append(warnings, rules.Warnings(today)...)
+	}
+	a.warn(warnings)
+	if err != nil {
+		return err
+	}
+	lines := []string{
+		fmt.Sprintf("%s is valid: %s and %s, written to %s.", cmp.Or(c.Path, "The built-in configuration"),
+			phrase.Count(len(c.Feeds), "feed"), phrase.Count(len(c.Almanacs), "almanac"), c.Output),
+		fmt.Sprintf("Time zone rules: %v.", rules),
+	}
+	lines = append(lines, section(fmt.Sprintf("Next runs of %q in %v:", c.Schedule.Text, c.Schedule.Zone), a.nextRuns(c))...)
+	lines = append(lines, listReports(c)...)
+	lines = append(lines, section("Unlisted:", site.Unlisted(c, today))...)
+	return a.resultf("%s", strings.Join(lines, "\n"))
+}
+
+func listReports(c *config.Config) []string {
+	var lines []string
+	for _, list := range c.Lists {
+		lines = append(lines, list.Report...)
+	}
+	return section("Lists of dates:", lines)
+}
+
+// section indents lines under a heading, unless there are none.
+func section(heading string, lines []string) []string {
+	if len(lines) == 0 {
+		return nil
+	}
+	all := []string{heading}
+	for _, line := range lines {
+		all = append(all, "  "+line)
+	}
+	return all
 }
 
 func (a *app) nextRuns(c *config.Config) []string {

@@ -87,7 +87,7 @@ func (a *app) print(design pdf.Almanac, file string) error {
 		_, err := whole.WriteTo(a.stdout)
 		return failed(err)
 	}
-	if err := os.WriteFile(file, whole.Bytes(), 0o666); err != nil { //nolint:gosec // the umask decides
+	if err := save(file, whole.Bytes()); err != nil {
 		return failed(cause.Cannot("write", file, err))
 	}
 	return a.resultf("wrote %s", file)

@@ -58,6 +58,7 @@ type Config struct {
 	Interactive bool               // serve also answers for a converter and visitors' own feeds
 	Feeds       []Feed
 	Almanacs    []Almanac
+	Lists       []*owndates.List
 	Warnings    []string // each with its file and line
 }
 
@@ -163,6 +164,7 @@ func parse(path string, data []byte, siteOnly bool) (*Config, error) {
 	if len(r.faults) > 0 {
 		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))}
 	}
+	config.Lists = r.listsInOrder
 	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
 	for _, warning := range r.warnings {
 		config.Warnings = append(config.Warnings, (&Error{Path: path, Faults: []Fault{warning}}).Error())

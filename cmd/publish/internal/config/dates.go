@@ -9,6 +9,7 @@ import (
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/owndates"
+	"taqwim/engine/chrono"
 	"taqwim/feeds"
 )
 
@@ -36,11 +37,13 @@ func (c *Choices) setDateOrder(text string) (err error) {
 }
 
 // ReadDates fills a selection with the dates of the chosen files. Each line of its error names a file and row.
-func (c *Choices) ReadDates(s *feeds.Selection) error {
+func (c *Choices) ReadDates(s *feeds.Selection, today chrono.Day) error {
 	if len(c.dateFiles) == 0 {
 		return nil
 	}
-	return c.useDates(s, owndates.Read(c.dateFiles, c.dateOrder))
+	list := owndates.Read(c.dateFiles, c.dateOrder)
+	c.Warnings = append(c.Warnings, list.Doubts(today)...)
+	return c.useDates(s, list)
 }
 
 const mostRemarks = 200
@@ -58,7 +61,7 @@ func (c *Choices) useDates(s *feeds.Selection, list *owndates.List) error {
 		return errors.New(strings.Join(firstOf(list.Faults, "faults"), "\n"))
 	}
 	s.Dates = list.Dates
-	if len(s.Series) == 1 && !slices.ContainsFunc(s.Dates, func(d feeds.OwnDate) bool { return s.Allows(d.Kind, feeds.Own) }) {
+	if len(s.Series) == 1 && len(s.Dates) > 0 && !slices.ContainsFunc(s.Dates, func(d feeds.OwnDate) bool { return s.Allows(d.Kind, feeds.Own) }) {
 		return fmt.Errorf("%s: only and except leave none of its dates", strings.Join(c.dateFiles, ", "))
 	}
 	return nil
@@ -78,6 +81,7 @@ func (r *reader) readDates(e *entry, line, most int) bool {
 	if !known {
 		list = owndates.Read(c.dateFiles, c.dateOrder)
 		r.lists[key] = list
+		r.listsInOrder = append(r.listsInOrder, list)
 	}
 	err := c.useDates(&e.selection, list)
 	if !known {

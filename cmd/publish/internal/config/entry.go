@@ -12,6 +12,7 @@ import (
 type Standing struct {
 	Unlisted bool // no page may show it or its events
 	Stale    bool // its dates cannot be read, so what is published must stay
+	HasDates bool // it is made from a list, and so holds people's names
 }
 
 // An entry is what feeds and almanacs have in common.
@@ -45,6 +46,7 @@ func (r *reader) entry(v value, e *entry, mostDateYears int, names map[string]in
 	if lines["listed"] == 0 {
 		e.Unlisted = lines["dates"] != 0
 	}
+	e.HasDates = len(e.choices.dateFiles) > 0
 	if sound {
 		e.selection = r.selection(e.choices, v, lines)
 		e.choices.Warnings = nil

@@ -23,6 +23,7 @@ type reader struct {
 	warnings                 []Fault
 	siteOnly                 bool // the files of dates are not wanted
 	lists                    map[string]*owndates.List
+	listsInOrder             []*owndates.List
 	dateFaults, dateWarnings []string
 	dateYears                int
 	visits                   int

@@ -17,6 +17,7 @@ import (
 	"taqwim/cmd/publish/internal/schedule"
 	"taqwim/cmd/publish/internal/server"
 	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/textfile"
 	"taqwim/cmd/publish/internal/visitor"
 	"taqwim/engine/chrono"
 )
@@ -40,6 +41,7 @@ type Daemon struct {
 	folder   string // that of the state's shelf
 	built    bool   // by the last run
 	shelf    atomic.Pointer[site.Shelf]
+	lists    atomic.Pointer[[]textfile.Stamp] // as the last run found them
 	building atomic.Bool
 	hangup   chan os.Signal
 	hurry    func() // stops visitors from waiting for the first run
@@ -56,6 +58,7 @@ func New(c *config.Config, world World) *Daemon {
 	d.desk = visitor.NewDesk(c, d.Today)
 	d.handler = server.NewHandler(d.state, d.desk, firstRun)
 	d.shelf.Store(d.state.Shelf)
+	d.lists.Store(new(stampsOf(c)))
 	d.hangup = make(chan os.Signal, 1)
 	signal.Notify(d.hangup, syscall.SIGHUP)
 	grace := firstRunGrace
@@ -66,10 +69,11 @@ func New(c *config.Config, world World) *Daemon {
 	return d
 }
 
-// Run builds now, on the schedule, on SIGHUP and when the folder is damaged, until the context ends.
+// Run builds now, on the schedule, on SIGHUP, and when the folder is damaged or a list changes, until the context ends.
 func (d *Daemon) Run(ctx context.Context) {
 	mend := make(chan struct{})
 	go d.watch(ctx, mend)
+	go d.watchLists(ctx, mend)
 	schedule.Runner{
 		Clock: schedule.SystemClock{}, Log: d.Log, Wake: d.hangup, Mend: mend, Report: d.report,
 		Job: d.rebuild, Plan: func() schedule.Plan { return d.config.Schedule },
@@ -82,12 +86,14 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 	d.built = false
 	d.building.Store(true)
 	defer d.building.Store(false)
+	d.lists.Store(new(lookAgain(*d.lists.Load())))
 	fresh, configErr := d.Load()
 	if fresh == nil {
 		configErr = fmt.Errorf("keeping the last good configuration: %w", configErr)
 	} else {
 		fresh.KeepDates(d.config)
 		d.config = fresh
+		d.lists.Store(new(stampsOf(fresh)))
 		d.desk.Set(fresh)
 	}
 	result, err := site.Build(ctx, d.config, site.Options{

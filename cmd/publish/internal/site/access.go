@@ -15,14 +15,14 @@ import (
 func (f *folder) copyAccess(draft *os.File, name string) {
 	for _, model := range []string{name, pagePath} {
 		if info, err := f.stat(model); err == nil && info.Mode().IsRegular() {
-			takeAfter(draft, info, info.Mode().Perm())
+			TakeAfter(draft, info, info.Mode().Perm())
 			return
 		}
 	}
 }
 
-// takeAfter does what it may: only root gives a file away, and some file systems have no modes.
-func takeAfter(file *os.File, model fs.FileInfo, mode fs.FileMode) {
+// TakeAfter gives a file the owners of another, and a mode, as far as it may: only root gives a file away, and some file systems have no modes.
+func TakeAfter(file *os.File, model fs.FileInfo, mode fs.FileMode) {
 	if user, group, known := owners(model); known && file.Chown(user, group) != nil {
 		_ = file.Chown(-1, group)
 	}
@@ -37,7 +37,7 @@ func (f *folder) makeFolderFor(name string) error {
 	}
 	if site, statErr := f.stat("."); err == nil && statErr == nil && f.recorded(pagePath) {
 		if made, err := f.root.Open(path.Dir(name)); err == nil {
-			takeAfter(made, site, site.Mode()&(fs.ModePerm|fs.ModeSetgid))
+			TakeAfter(made, site, site.Mode()&(fs.ModePerm|fs.ModeSetgid))
 			_ = made.Close()
 		}
 	}

@@ -3,7 +3,6 @@ package site
 import (
 	"bytes"
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path"
@@ -86,16 +85,26 @@ func (f *folder) open(name string) (*os.File, fs.FileInfo, error) {
 	return file, info, nil
 }
 
-// read returns a file, as much of it as the largest almanac, or nothing if it cannot be read.
-func (f *folder) read(name string) []byte {
-	const largestAlmanac = 4 << 20
+// mostRead is more than a usual almanac.
+const mostRead = 4 << 20
+
+// read returns a file or its start, or nothing if it cannot be read.
+func (f *folder) read(name string) []byte { return f.readPart(name, false) }
+
+func (f *folder) readEnd(name string) []byte { return f.readPart(name, true) }
+
+func (f *folder) readPart(name string, atEnd bool) []byte {
 	file, info, err := f.open(name)
 	if err != nil {
 		return nil
 	}
 	defer func() { _ = file.Close() }()
-	content := make([]byte, min(info.Size(), largestAlmanac))
-	n, _ := io.ReadFull(file, content)
+	content := make([]byte, min(info.Size(), mostRead))
+	var offset int64
+	if atEnd {
+		offset = info.Size() - int64(len(content))
+	}
+	n, _ := file.ReadAt(content, offset)
 	return content[:n]
 }
 
@@ -135,7 +144,13 @@ func (f *folder) mayWrite(name string) bool {
 
 // signed reports whether a path is a plain file that carries the mark of one of our renderers.
 func (f *folder) signed(name string) bool {
-	return publishable().MatchString(name) && bytes.Contains(f.read(name), []byte(formats[path.Ext(name)].signature))
+	if !publishable().MatchString(name) {
+		return false
+	}
+	signature := []byte(formats[path.Ext(name)].signature)
+	start := f.read(name)
+	// An almanac's is near its end, which a large logo puts far off.
+	return bytes.Contains(start, signature) || (len(start) == mostRead && bytes.Contains(f.readEnd(name), signature))
 }
 
 var errCutShort = errors.New("it is empty or cut short")

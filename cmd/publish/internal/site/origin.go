@@ -29,13 +29,7 @@ type origin struct {
 }
 
 // realDir is the folder's absolute path without links, from which ".." leads where it seems to.
-func (f *folder) realDir() string {
-	dir, _ := filepath.Abs(f.dir)
-	if resolved, err := filepath.EvalSymlinks(dir); err == nil {
-		return resolved
-	}
-	return dir
-}
+func (f *folder) realDir() string { return realPath(f.dir) }
 
 func (f *folder) originOf(c *config.Config) origin {
 	if c.Path == "" {
@@ -68,7 +62,8 @@ func (f *folder) guard(c *config.Config, p *plan) error {
 	}
 	// A copy that has a feed or almanac in common is taken for a new edition of the same site.
 	related := slices.ContainsFunc(p.files, func(file file) bool { return !IsPage(file.path) && f.recorded(file.path) })
-	if stale := slices.DeleteFunc(f.stale(p), IsPage); !related && len(stale) > 0 {
+	stale := slices.Concat(slices.DeleteFunc(f.stale(p), IsPage), p.withdrawn)
+	if !related && len(stale) > 0 {
 		return Refusal{fmt.Errorf("%s was published by %s, and %s would remove %s; give each its own output folder, or if this one replaces the other, move that file away",
 			f.dir, last, c.Path, some(stale))}
 	}

@@ -10,6 +10,7 @@ import (
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/feeds"
 	"taqwim/render/ics"
 	"taqwim/render/page"
 	"taqwim/render/pdf"
@@ -25,11 +26,12 @@ type file struct {
 
 // A plan is what the folder should hold.
 type plan struct {
-	files    []file   // the page comes last, so that it never links to what is not there
-	kept     []string // almanacs that are no longer rebuilt, but stay
-	almanacs int
-	windows  []*window // one for each feed
-	record   record    // all but its files
+	files     []file   // the page comes last, so that it never links to what is not there
+	kept      []string // almanacs that are no longer rebuilt, but stay
+	withdrawn []string // almanacs that hold names, and must leave the site
+	almanacs  int
+	windows   []*window // one for each feed
+	record    record    // all but its files
 }
 
 // A window is the years of a feed, and once that is written, those that it had before.
@@ -94,7 +96,7 @@ func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
 		return nil, ErrOvertaken
 	}
 	p := f.layOut(c, options)
-	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today))
+	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today), f.shrinkWarnings(p))
 	if err := f.guard(c, p); err != nil {
 		return nil, err
 	}
@@ -104,13 +106,14 @@ func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
 func (f *folder) layOut(c *config.Config, options Options) *plan {
 	current := civil.Gregorian.YearOf(options.Today)
 	p := &plan{record: record{Year: current, Ends: map[string]chrono.Day{}, Digest: c.Digest, BasePath: c.BasePath(), origin: f.originOf(c)}}
+	p.record.Dates = map[string]int{}
 	// Almanacs are the slowest, so they start first.
 	for _, almanac := range c.Almanacs {
 		for year, last := almanac.Editions(options.Today); year <= last; year++ {
 			if almanac.Design.In != nil || almanac.Design.FirstMonth != "" {
 				p.record.Ends[almanacPath(almanac.Name, year)] = almanac.Design.Span(year).Last
 			}
-			if !f.admit(p, almanacPath(almanac.Name, year), almanac.Standing) {
+			if !f.admit(p, almanacPath(almanac.Name, year), almanac.Standing, almanac.Design.Selection) {
 				continue
 			}
 			design := almanac.Design
@@ -120,7 +123,7 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 		}
 	}
 	for _, feed := range c.Feeds {
-		if !f.admit(p, feedPath(feed.Name), feed.Standing) {
+		if !f.admit(p, feedPath(feed.Name), feed.Standing, feed.Selection) {
 			continue
 		}
 		years := &window{path: feedPath(feed.Name)}
@@ -158,50 +161,18 @@ func (f *folder) layOut(c *config.Config, options Options) *plan {
 }
 
 // admit notes a file's standing, and reports whether it can be written.
-func (f *folder) admit(p *plan, path string, standing config.Standing) bool {
+func (f *folder) admit(p *plan, path string, standing config.Standing, selection feeds.Selection) bool {
 	if standing.Unlisted {
 		p.record.Unlisted = append(p.record.Unlisted, path)
 	}
-	if standing.Stale && f.recorded(path) {
+	switch {
+	case standing.Stale && f.recorded(path):
 		p.kept = append(p.kept, path)
+		p.record.Dates[path] = f.record.Dates[path]
+	case standing.Stale:
+		p.record.Awaited = append(p.record.Awaited, path)
+	case standing.HasDates:
+		p.record.Dates[path] = len(selection.Dates)
 	}
 	return !standing.Stale
-}
-
-// keepAlmanacs keeps those of past years, and all of an almanac that is still configured.
-func (f *folder) keepAlmanacs(c *config.Config, p *plan, today chrono.Day) {
-	for _, file := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(f.list(almanacsDir), f.record.Files)))) {
-		name, year := splitAlmanacPath(file)
-		at := slices.IndexFunc(c.Almanacs, func(a config.Almanac) bool { return a.Name == name })
-		configured := at >= 0
-		switch {
-		case name == "" || p.writes(file) || slices.Contains(p.kept, file):
-		case !f.recorded(file):
-			// The record was lost. Taking back a past year's file is safe, because none is ever removed.
-			if configured && year < c.Almanacs[at].Design.YearOf(today) && f.signed(file) {
-				p.record.Ends[file] = c.Almanacs[at].Design.Span(year).Last
-				p.kept = append(p.kept, file)
-			}
-		case !configured && !f.isPast(file, today) && !slices.Contains(f.record.Retired, file):
-		case f.checkWhole(file) != nil:
-			f.warnings = append(f.warnings, f.name(file)+" is missing or damaged, and is no longer published; to remake it, add that year to the almanac's years")
-		default:
-			if end, known := f.record.Ends[file]; known {
-				p.record.Ends[file] = end
-			}
-			if p.kept = append(p.kept, file); !configured {
-				p.record.Retired = append(p.record.Retired, file)
-			}
-		}
-	}
-}
-
-// isPast reports whether an almanac's year has ended, by today or by the last run, since the clock may have gone back.
-func (f *folder) isPast(file string, today chrono.Day) bool {
-	_, year := splitAlmanacPath(file)
-	end, known := f.record.Ends[file]
-	if !known {
-		end = civil.Gregorian.Years(year, year).Last
-	}
-	return end < max(today, civil.Gregorian.Years(f.record.Year, f.record.Year).First)
 }

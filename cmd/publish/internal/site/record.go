@@ -28,6 +28,8 @@ type record struct {
 	Retired  []string              `json:"retired,omitempty"` // files that outlived their almanac, and stay whatever the clock says
 	Unlisted []string              `json:"unlisted,omitempty"`
 	Ends     map[string]chrono.Day `json:"ends,omitempty"`      // the last day of each almanac that is not of a civil year
+	Dates    map[string]int        `json:"dates"`               // how many of a list's each file was made from; 0 if that is not known
+	Awaited  []string              `json:"awaited,omitempty"`   // files that cannot be made until their list is mended
 	Year     int                   `json:"year,omitempty"`      // the one that was current
 	Digest   string                `json:"digest,omitempty"`    // of the configuration
 	BasePath string                `json:"base_path,omitempty"` // of its base_url

@@ -1,8 +1,10 @@
 package site
 
 import (
+	"cmp"
 	"crypto/rand"
 	"fmt"
+	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/config"
@@ -13,36 +15,74 @@ import (
 var (
 	digitsAmongLetters = lazy.Regexp(`[a-z][0-9]|[0-9][a-z]`)
 	noWord             = lazy.Regexp(`[b-df-hj-np-tv-xz]{6}`)
+	vowel              = lazy.Regexp(`[aeiouy]`)
+	// Releases showed these in their manuals, so anyone can try them.
+	fromTheManual = lazy.Regexp(`k7q2x9mw4tz8|q7k2m9xw4t8b|z3v8n5rd2h6c`)
 )
 
-// isGuessable is true of words, dates and short names.
+// isGuessable is true of words, dates, short names and published examples.
 func isGuessable(name string) bool {
-	return len(name) < 12 || (len(digitsAmongLetters().FindAllString(name, -1)) < 3 && !noWord().MatchString(name))
+	const shortest = 12
+	name = fromTheManual().ReplaceAllString(name, "")
+	if len(name) < shortest {
+		return true
+	}
+	// Goldschmidt has six consonants in a row too, but is short or has its share of vowels.
+	isRandom := func(part string) bool {
+		return len(part) >= shortest && noWord().MatchString(part) && 4*len(vowel().FindAllString(part, -1)) <= len(part)
+	}
+	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '-' || r == '_' })
+	return len(digitsAmongLetters().FindAllString(name, -1)) < 3 && !slices.ContainsFunc(parts, isRandom)
 }
 
-// Unlisted returns the address of each feed and almanac that no page links to, and warns of those that could be guessed.
-func Unlisted(c *config.Config, today chrono.Day) (addresses, warnings []string) {
-	note := func(name, path string) {
-		if c.BaseURL != nil {
-			addresses = append(addresses, c.BaseURL.JoinPath(path).String())
-		} else {
-			addresses = append(addresses, path)
-		}
-		for secret := name; isGuessable(secret); {
-			if secret = fmt.Sprintf("%.40s-%s", name, strings.ToLower(rand.Text()[:20])); !isGuessable(secret) {
-				warnings = append(warnings, fmt.Sprintf("%s is unlisted, but its name is easy to guess, and the address is the only secret; use one like %s", path, secret))
-			}
-		}
-	}
+// A secret is a feed or almanac that no page links to.
+type secret struct{ name, path string }
+
+func secretsOf(c *config.Config, today chrono.Day) (secrets []secret) {
 	for _, feed := range c.Feeds {
 		if feed.Unlisted {
-			note(feed.Name, feedPath(feed.Name))
+			secrets = append(secrets, secret{feed.Name, feedPath(feed.Name)})
 		}
 	}
 	for _, almanac := range c.Almanacs {
-		if first, _ := almanac.Editions(today); almanac.Unlisted {
-			note(almanac.Name, almanacPath(almanac.Name, first))
+		if almanac.Unlisted {
+			first, _ := almanac.Editions(today)
+			secrets = append(secrets, secret{almanac.Name, almanacPath(almanac.Name, first)})
 		}
 	}
-	return addresses, warnings
+	return secrets
+}
+
+// Unlisted returns the address of each feed and almanac that no page links to.
+func Unlisted(c *config.Config, today chrono.Day) (addresses []string) {
+	for _, s := range secretsOf(c, today) {
+		if c.BaseURL != nil {
+			s.path = c.BaseURL.JoinPath(s.path).String()
+		}
+		addresses = append(addresses, s.path)
+	}
+	return addresses
+}
+
+func secretWarnings(c *config.Config, today chrono.Day) (warnings []string) {
+	for _, s := range secretsOf(c, today) {
+		if !isGuessable(s.name) {
+			continue
+		}
+		why := "is easy to guess"
+		if fromTheManual().MatchString(s.name) {
+			why = "is from the manual and so is easy to guess"
+		}
+		warnings = append(warnings, fmt.Sprintf("%s is unlisted, but its name %s, and the address is the only secret; use one like %s", s.path, why, secretLike(s.name)))
+	}
+	return warnings
+}
+
+func secretLike(name string) string {
+	stem := cmp.Or(strings.Trim(fromTheManual().ReplaceAllString(name, ""), "-_"), "private")
+	for {
+		if secret := fmt.Sprintf("%.40s-%s", stem, strings.ToLower(rand.Text()[:20])); !isGuessable(secret) {
+			return secret
+		}
+	}
 }

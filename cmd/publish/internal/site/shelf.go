@@ -28,6 +28,7 @@ type Shelf struct {
 	seen     fs.FileInfo // the record, as last read
 	recorded []string    // it outlasts a record that is lost
 	planned  []string
+	awaited  []string // they will be published once their list is mended
 	unlisted []string
 	basePath string
 }
@@ -36,7 +37,7 @@ type Shelf struct {
 // it also expects the files that the configuration is about to publish.
 func NewShelf(c *config.Config, today chrono.Day) *Shelf {
 	p := (&folder{dir: c.Output}).layOut(c, Options{Today: today})
-	return &Shelf{dir: c.Output, basePath: c.BasePath(), planned: p.paths(), unlisted: p.record.Unlisted}
+	return &Shelf{dir: c.Output, basePath: c.BasePath(), planned: p.paths(), awaited: p.record.Awaited, unlisted: p.record.Unlisted}
 }
 
 // Settle says that a build is done, and the record alone now tells what is published.
@@ -59,7 +60,7 @@ func (s *Shelf) contents() (recorded, planned []string, readable bool) {
 		if f, err := openFolder(s.dir); err == nil {
 			if f.close(); len(f.record.Files) > 0 {
 				if s.planned == nil {
-					s.unlisted = nil
+					s.unlisted, s.awaited = nil, f.record.Awaited
 				}
 				s.unlisted = slices.Concat(s.unlisted, f.record.Unlisted)
 				if s.seen, s.recorded = info, f.record.Files; f.record.Digest != "" && s.planned == nil {
@@ -68,7 +69,7 @@ func (s *Shelf) contents() (recorded, planned []string, readable bool) {
 			}
 		}
 	}
-	return s.recorded, s.planned, s.seen != nil
+	return s.recorded, slices.Concat(s.planned, s.awaited), s.seen != nil
 }
 
 // BasePath returns the path of the base_url for which the site was built, such as "/cal".

@@ -122,7 +122,18 @@ func publish(ctx context.Context, dir string, options Options, planFor func(*fol
 	}
 	if f.dryRun {
 		result.Removed = f.stale(p)
+		if p.withdrawn != nil {
+			result.Warnings = append(result.Warnings, withdrawalNotice(p.withdrawn, "would move", f.name(withdrawnDir)))
+		}
 		return result, nil
+	}
+	// This comes before the record forgets them. After a kill, the next run finds them gone.
+	if p.withdrawn != nil {
+		dir, err := f.withdraw(p.withdrawn)
+		if err != nil {
+			return result, err
+		}
+		result.Warnings = append(result.Warnings, withdrawalNotice(p.withdrawn, "moved", dir))
 	}
 	result.Removed, err = f.commit(p, result.Written)
 	return result, err
@@ -168,7 +179,7 @@ func (f *folder) stage(ctx context.Context, files []file, progress func(done, to
 
 // stale returns our files that the plan has no place for. Someone may have put a file of their own in the place of one.
 func (f *folder) stale(p *plan) []string {
-	wanted := p.paths()
+	wanted := slices.Concat(p.paths(), p.withdrawn)
 	return slices.DeleteFunc(slices.Clone(f.record.Files), func(path string) bool { return slices.Contains(wanted, path) || !f.signed(path) })
 }
 

@@ -210,3 +210,17 @@ func TestAYearsPageGivesWayAndRollsOn(t *testing.T) {
 		t.Errorf("got %v, with %q", slices.Sorted(maps.Keys(files)), result.Warnings)
 	}
 }
+
+func parse(t *testing.T, text string) *config.Config {
+	t.Helper()
+	c, err := config.Parse("", []byte(text))
+	must(t, err)
+	return c
+}
+
+func buildConfig(t *testing.T, c *config.Config) Result {
+	t.Helper()
+	result, err := Build(t.Context(), c, Options{Today: civil.Gregorian.Day(2027, time.June, 1), Now: time.Now()})
+	must(t, err)
+	return result
+}

@@ -22,7 +22,7 @@ const outlookFirstYear, outlookLastYear = 1601, 4500
 
 // Warnings returns what is allowed in a configuration but will disappoint someone.
 func Warnings(c *config.Config, today chrono.Day) []string {
-	warnings := slices.Clone(c.Warnings)
+	warnings := slices.Concat(c.Warnings, listWarnings(c, today), secretWarnings(c, today))
 	if c.UsesZoneRules() {
 		warnings = append(warnings, zones.Current().Warnings(today)...)
 	}
@@ -129,7 +129,7 @@ func namesIn(s feeds.Selection) string {
 		names.WriteString(s.Place.Title(s.Language))
 	}
 	for _, date := range s.Dates {
-		names.WriteString(" " + date.Name)
+		names.WriteString(" " + date.Name + " " + date.Label)
 	}
 	return names.String()
 }

@@ -1,0 +1,57 @@
+package daemon
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/textfile"
+)
+
+// A list is published once it has not changed for restTime, so that a save in progress is not.
+const lookEvery, restTime = 500 * time.Millisecond, 3 * time.Second
+
+func stampsOf(c *config.Config) (stamps []textfile.Stamp) {
+	for _, list := range c.Lists {
+		stamps = append(stamps, list.Files...)
+	}
+	return stamps
+}
+
+func lookAgain(stamps []textfile.Stamp) []textfile.Stamp {
+	now := make([]textfile.Stamp, len(stamps))
+	for i, stamp := range stamps {
+		now[i] = textfile.StampOf(stamp.Path)
+	}
+	return now
+}
+
+// watchLists asks for a run when a file of dates is no longer as the last run found it.
+func (d *Daemon) watchLists(ctx context.Context, run chan<- struct{}) {
+	ticker := time.NewTicker(lookEvery)
+	defer ticker.Stop()
+	var last []textfile.Stamp
+	var changed time.Time
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+		}
+		read := *d.lists.Load()
+		now := lookAgain(read)
+		if !slices.EqualFunc(now, last, textfile.Stamp.Equal) {
+			last, changed = now, time.Now()
+		}
+		if slices.EqualFunc(now, read, textfile.Stamp.Equal) || time.Since(changed) < restTime {
+			continue
+		}
+		select {
+		case run <- struct{}{}:
+			d.Log.Info("a file of dates has changed")
+			changed = time.Now()
+		default: // a run is under way
+		}
+	}
+}

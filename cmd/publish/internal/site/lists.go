@@ -1,0 +1,85 @@
+package site
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/engine/chrono"
+)
+
+// listWarnings are about the files of dates: what they hold, and who else could get them.
+func listWarnings(c *config.Config, today chrono.Day) (warnings []string) {
+	var paths []string
+	for _, list := range c.Lists {
+		warnings = append(warnings, list.Doubts(today)...)
+		for _, file := range list.Files {
+			paths = append(paths, file.Path)
+		}
+	}
+	for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {
+		if isInside(path, c.Output) {
+			warnings = append(warnings, fmt.Sprintf("%s is inside the output folder, so a web server or an upload would publish the whole list; keep it elsewhere", path))
+		} else if gitWouldTake(path) {
+			warnings = append(warnings, fmt.Sprintf("%s is in a git repository, which would share the whole list; keep it elsewhere, or name it in .gitignore", path))
+		}
+	}
+	if c.Path != "" && c.HasUnlisted() && isInside(c.Path, c.Output) {
+		warnings = append(warnings, fmt.Sprintf("%s is inside the output folder, so a web server or an upload would publish the unlisted addresses; keep it elsewhere", c.Path))
+	}
+	return warnings
+}
+
+// realPath is absolute and has no links, as far as it exists.
+func realPath(path string) string {
+	path, _ = filepath.Abs(path)
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	return path
+}
+
+// isInside is true of a link in the folder, and of a link that leads there.
+func isInside(file, dir string) bool {
+	link := filepath.Join(realPath(filepath.Dir(file)), filepath.Base(file))
+	return slices.ContainsFunc([]string{link, realPath(file)}, func(path string) bool {
+		relative, err := filepath.Rel(realPath(dir), path)
+		return err == nil && filepath.IsLocal(relative)
+	})
+}
+
+// gitWouldTake reports whether a file is in a clone and not ignored there. Without git to ask, any file in a clone is.
+func gitWouldTake(file string) bool {
+	file = realPath(file)
+	for dir := filepath.Dir(file); ; dir = filepath.Dir(dir) {
+		if _, err := os.Lstat(filepath.Join(dir, ".git")); err == nil {
+			break
+		}
+		if dir == filepath.Dir(dir) {
+			return false
+		}
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
+	defer cancel()
+	return exec.CommandContext(ctx, "git", "-C", filepath.Dir(file), "check-ignore", "--quiet", "--", file).Run() != nil
+}
+
+// shrinkWarnings catches an export that was filtered or cut short, by the dates that each file had when it was last built.
+func (f *folder) shrinkWarnings(p *plan) (warnings []string) {
+	const fewestLost = 5
+	said := map[[2]int]bool{}
+	for _, file := range p.files {
+		before, now := f.record.Dates[file.path], p.record.Dates[file.path]
+		_, hasDates := p.record.Dates[file.path]
+		if lost := before - now; hasDates && lost >= fewestLost && 4*lost >= before && !said[[2]int{before, now}] {
+			said[[2]int{before, now}] = true
+			warnings = append(warnings, fmt.Sprintf("the list of %s had %d dates, and now has only %d; check that its file is whole", file.path, before, now))
+		}
+	}
+	return warnings
+}

@@ -1,0 +1,148 @@
+package site
+
+import (
+	"fmt"
+	"maps"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const secretName = "a4k9x2m7q5zd"
+
+// listIn writes so many yahrzeits, and returns the file's path.
+func listIn(t *testing.T, dir string, count int) string {
+	t.Helper()
+	text := "Name,Died\n"
+	for i := range count {
+		text += fmt.Sprintf("Member %d,2001-03-15\n", i)
+	}
+	put(t, dir, "list.csv", text)
+	return filepath.Join(dir, "list.csv")
+}
+
+// editionsIn returns the years of the secret almanac that are in a folder, at any depth.
+func editionsIn(t *testing.T, dir, folder string) string {
+	t.Helper()
+	var years []string
+	for _, file := range slices.Sorted(maps.Keys(snapshot(t, dir))) {
+		if year, found := strings.CutPrefix(path.Base(file), secretName+"-"); found && strings.HasPrefix(file, folder) {
+			years = append(years, strings.TrimSuffix(year, ".pdf"))
+		}
+	}
+	return strings.Join(years, " ")
+}
+
+func TestNoNameStaysAtAnAddressThatWasGivenUp(t *testing.T) {
+	dates := "dates: " + listIn(t, t.TempDir(), 1)
+	almanac := func(name, settings string) string {
+		return oneFeed + fmt.Sprintf("almanacs: {name: %s, layout: sheet, series: passover, %s}", name, settings)
+	}
+	private, public := almanac(secretName, dates), almanac(secretName, dates+", listed: true")
+	for what, c := range map[string]struct {
+		before, after     string
+		olderRecord       bool
+		online, withdrawn string
+	}{
+		"unchanged":          {private, private, false, "2026 2027 2028", ""},
+		"renamed":            {private, almanac("b", dates), false, "", "2026 2027 2028"},
+		"removed":            {private, oneFeed, false, "", "2026 2027 2028"},
+		"listed, removed":    {public, oneFeed, false, "", "2026 2027 2028"},
+		"unlisted":           {public, private, false, "2027 2028", "2026"},
+		"narrowed":           {private, almanac(secretName, dates+", years: {ahead: 0}"), false, "2026 2027", "2028"},
+		"without its list":   {private, almanac(secretName, "listed: true"), false, "2027 2028", "2026"},
+		"with no names":      {almanac(secretName, "listed: false"), oneFeed, false, "2026", ""},
+		"upgraded":           {public, public, true, "2026 2027 2028", ""},
+		"upgraded, removed":  {private, oneFeed, true, "", "2026 2027 2028"},
+		"upgraded, unlisted": {public, private, true, "2027 2028", "2026"},
+	} {
+		t.Run(what, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			build(t, dir, c.before, 2026)
+			build(t, dir, c.before, 2027)
+			if c.olderRecord {
+				record, err := os.ReadFile(filepath.Join(dir, recordName))
+				must(t, err)
+				put(t, dir, recordName, regexp.MustCompile(`"dates": \{[^}]*\},`).ReplaceAllString(string(record), ""))
+			}
+			said := strings.Contains(strings.Join(build(t, dir, c.after, 2027).Warnings, "\n"), withdrawnDir)
+			online, withdrawn := editionsIn(t, dir, almanacsDir), editionsIn(t, dir, withdrawnDir)
+			if online != c.online || withdrawn != c.withdrawn || said != (withdrawn != "") {
+				t.Errorf("online: %s; withdrawn: %s; said: %v", online, withdrawn, said)
+			}
+			if again := build(t, dir, c.after, 2027); len(again.Written) > 0 || editionsIn(t, dir, almanacsDir) != online {
+				t.Errorf("a second run gives %+v", again)
+			}
+		})
+	}
+}
+
+func TestWhichNamesCanBeGuessed(t *testing.T) {
+	for name, want := range map[string]bool{
+		"yahrzeits": true, "family-k7q2x9mw4tz8": true, "our-own-wall-z3v8n5rd2h6c": true, "goldschmidt-yahrzeits": true, "family-dates-2027": true,
+		secretName: false, "family-qhwxtkzbrmvoplds": false, secretLike("family-k7q2x9mw4tz8"): false,
+	} {
+		if isGuessable(name) != want {
+			t.Errorf("%s: want %v", name, want)
+		}
+	}
+}
+
+func feedOf(name, list string) string {
+	return fmt.Sprintf("feeds: {name: %s, dates: %s, years: {back: 0, ahead: 0}}", name, list)
+}
+
+func wantWarning(t *testing.T, result Result, want string) {
+	t.Helper()
+	if got := strings.Join(result.Warnings, "\n"); !strings.Contains(got, want) || (want == "") != (got == "") {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestABuildWarnsOfWhatCouldLeak(t *testing.T) {
+	output, elsewhere := t.TempDir(), t.TempDir()
+	build := func(name, list string) Result {
+		c := parse(t, feedOf(name, list))
+		c.Path, c.Output = filepath.Join(elsewhere, "config.yaml"), output
+		return buildConfig(t, c)
+	}
+	list := listIn(t, elsewhere, 1)
+	wantWarning(t, build(secretName, list), "")
+	wantWarning(t, build("yahrzeits", list), "easy to guess")
+	wantWarning(t, build(secretName, listIn(t, output, 1)), "inside the output folder")
+	if exec.CommandContext(t.Context(), "git", "init", "--quiet", elsewhere).Run() != nil {
+		t.Skip("needs git on the PATH")
+	}
+	wantWarning(t, build(secretName, list), "git repository")
+	put(t, elsewhere, ".gitignore", "list.csv")
+	wantWarning(t, build(secretName, list), "")
+}
+
+func TestAListThatShrinksGetsAWarning(t *testing.T) {
+	output, elsewhere := t.TempDir(), t.TempDir()
+	for _, step := range []struct {
+		rows    int
+		warning string
+	}{{500, ""}, {490, ""}, {10, "had 490 dates, and now has only 10"}, {8, ""}} {
+		c := parse(t, feedOf(secretName, listIn(t, elsewhere, step.rows)))
+		c.Path, c.Output = filepath.Join(elsewhere, "config.yaml"), output
+		wantWarning(t, buildConfig(t, c), step.warning)
+	}
+}
+
+func TestALargeAlmanacIsKnownAsOurs(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, wall, 2027)
+	const file = "almanacs/wall-2027.pdf"
+	content, err := os.ReadFile(filepath.Join(dir, file))
+	must(t, err)
+	put(t, dir, file, strings.Repeat(" ", mostRead)+string(content))
+	build(t, dir, oneFeed, 2027)
+	wantFiles(t, dir, "feeds/a.ics index.html")
+}
