@@ -23,6 +23,8 @@ func (t *table) textsOf(r row, about occasion) entry {
 			return ""
 		}
 		e.optional = e.optional && col.added
+		e.added.text = e.added.text || (holds == wholeDate && col.added)
+		e.added.hebrew = e.added.hebrew || (holds == hebrewDate && col.added)
 		doubt := r.doubts[col.index]
 		switch {
 		case holds != wholeDate && holds != hebrewDate:
@@ -34,19 +36,25 @@ func (t *table) textsOf(r row, about occasion) entry {
 		return text
 	}
 	e.text, e.hebrew = read(wholeDate), read(hebrewDate)
-	day, month, year := read(dayPart), read(monthPart), read(yearPart)
-	switch {
-	case isNumber(day) && isNumber(month) && !t.namesHebrewMonth(about):
-		e.text = cmp.Or(e.text, cmp.Or(year, "-")+"-"+twoDigits(month)+"-"+twoDigits(day))
-	case day != "" && month != "":
-		e.hebrew = cmp.Or(e.hebrew, strings.TrimSpace(day+" "+month+" "+year))
-	case day+month+year != "":
-		e.unusable = choice.Quote(tidy(day+" "+month+" "+year)) + " is not a whole date"
-	}
+	t.addParts(&e, about, read(dayPart), read(monthPart), read(yearPart))
 	if e.text != "" || e.hebrew != "" {
 		e.unusable = ""
 	}
 	return e
+}
+
+// addParts takes a date that stands in three columns, where the row has no whole one.
+func (t *table) addParts(e *entry, about occasion, day, month, year string) {
+	switch {
+	case isNumber(day) && isNumber(month) && !t.namesHebrewMonth(about):
+		e.added.text = e.added.text || (e.text == "" && about != anyOccasion)
+		e.text = cmp.Or(e.text, cmp.Or(year, "-")+"-"+twoDigits(month)+"-"+twoDigits(day))
+	case day != "" && month != "":
+		e.added.hebrew = e.added.hebrew || (e.hebrew == "" && about != anyOccasion)
+		e.hebrew = cmp.Or(e.hebrew, strings.TrimSpace(day+" "+month+" "+year))
+	case day+month+year != "":
+		e.unusable = choice.Quote(tidy(day+" "+month+" "+year)) + " is not a whole date"
+	}
 }
 
 func isNumber(text string) bool {
@@ -71,6 +79,7 @@ func (t *table) entriesOf(r row) (entries []entry) {
 		e.Kind = kindOf[about]
 		if about != anyOccasion && e.Kind == "" {
 			e.setLabel(t.cell(r, label, about))
+			e.labels = t.cell(r, label, about)
 		}
 		switch {
 		case e.isEmpty():
@@ -91,8 +100,14 @@ func (t *table) entriesOf(r row) (entries []entry) {
 // eachValue parts the dates that Google puts into one cell.
 func (t *table) eachValue(e entry) (entries []entry) {
 	const mostValues = 20
-	for _, text := range strings.SplitN(e.text, " ::: ", mostValues) {
+	texts := strings.SplitN(e.text, " ::: ", mostValues)
+	labels := strings.SplitN(e.labels, " ::: ", mostValues)
+	for i, text := range texts {
 		e.text = text
+		if len(texts) > 1 && len(labels) == len(texts) {
+			e.Label = ""
+			e.setLabel(labels[i])
+		}
 		entries = append(entries, e)
 	}
 	return entries
@@ -104,8 +119,10 @@ func (t *table) withLoose(r row, entries []entry, loose entry) []entry {
 		return entries
 	}
 	t.warnOfCells(r, anyOccasion)
-	if len(entries) > 0 && !entries[0].optional {
+	if len(entries) > 0 && t.belongTogether(entries[0], loose) {
 		first := &entries[0]
+		first.optional = false
+		first.added.hebrew = first.added.hebrew && loose.hebrew == ""
 		first.hebrew = cmp.Or(loose.hebrew, first.hebrew)
 		if first.hebrew != "" {
 			first.unusable = ""
@@ -118,6 +135,26 @@ func (t *table) withLoose(r row, entries []entry, loose entry) []entry {
 		}
 	}
 	return slices.Insert(entries, 0, loose)
+}
+
+// belongTogether reports whether a loose Hebrew date is that of an entry. In the first release it may have been a yahrzeit by itself.
+func (t *table) belongTogether(e, loose entry) bool {
+	if !e.optional || e.occasion == death {
+		return true
+	}
+	e.hebrew = loose.hebrew
+	return e.text != "" && t.canRead(e)
+}
+
+// joinHalves makes one entry of a row's plain Date and a Hebrew date of the same kind.
+func joinHalves(entries []entry) []entry {
+	first := &entries[0]
+	other := slices.IndexFunc(entries, func(e entry) bool { return e.text == "" && e.hebrew != "" && e.Kind == first.Kind })
+	if other < 1 || first.text == "" || first.hebrew != "" {
+		return entries
+	}
+	first.hebrew, first.added.hebrew = entries[other].hebrew, true
+	return slices.Delete(entries, other, other+1)
 }
 
 func (t *table) warnOfCells(r row, about occasion) {
@@ -158,6 +195,9 @@ func (t *table) nameFor(r row, e *entry) string {
 		return member
 	}
 	deceased := t.nameIn(r, death)
+	if isNoName(deceased) {
+		deceased = ""
+	}
 	if e.Kind != feeds.Yahrzeit {
 		return cmp.Or(member, deceased)
 	}

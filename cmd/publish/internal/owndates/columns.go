@@ -39,6 +39,13 @@ func columnsOf(header []string) columns {
 	}
 	c.findDayOfBirth(header)
 	c.dropLoneParts()
+	for f, col := range c {
+		// Beside a civil date, the first release passed over one marked (Hebrew).
+		if f.role == hebrewDate && c.has(wholeDate, f.occasion) && hebrewRemark().MatchString(header[col.index]) {
+			col.added = true
+			c[f] = col
+		}
+	}
 	// The Hebrew date of a death belongs with a plain Date.
 	if c.has(wholeDate, anyOccasion) && !c.has(wholeDate, death) {
 		c.move(field{hebrewDate, death}, field{hebrewDate, anyOccasion})
@@ -130,8 +137,7 @@ func (t *table) dropMisnamed() {
 		return !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(col.index) != "" && !is(r.cell(col.index)) })
 	}
 	// Beside a name, Deceased can be a tick or a date.
-	isNoName := func(text string) bool { return yesOrNo(text) != "" || looksLikeADate(text) }
-	if col, found := t.columns[field{fullName, death}]; found && t.namesTwoPeople() && everyValue(col, isNoName) {
+	if col, found := t.columns[field{fullName, death}]; found && t.namesTwoPeople() && t.mostly(col, isNoName) {
 		delete(t.columns, col.field)
 	}
 	// Thunderbird has four spare columns, from Custom 1.
@@ -140,6 +146,37 @@ func (t *table) dropMisnamed() {
 		if t.twinOf(col) >= 0 || !everyValue(col, isCustom) {
 			delete(t.columns, col.field)
 		}
+	}
+}
+
+// mostly reports whether at least half of a column's values are of some sort.
+func (t *table) mostly(col column, is func(string) bool) bool {
+	lead := 0
+	for _, r := range t.rows {
+		if text := r.cell(col.index); is(text) {
+			lead++
+		} else if text != "" {
+			lead--
+		}
+	}
+	return lead >= 0
+}
+
+// doubtNames warns where a name may be a mourner's, or be joined from two people's.
+func (t *table) doubtNames() {
+	var plain, ofDeceased []string
+	for _, col := range t.inOrder() {
+		switch {
+		case !slices.Contains(nameRoles, col.role):
+		case col.occasion == death:
+			ofDeceased = append(ofDeceased, t.columnName(col.index))
+		case col.role != hebrewName:
+			plain = append(plain, t.columnName(col.index))
+		}
+	}
+	if plain != nil && ofDeceased != nil && !t.namesTwoPeople() {
+		t.warnf(t.header.number, "%s and %s are taken to name one person; if the first is the mourner, rename that column Mourner",
+			strings.Join(plain, ", "), strings.Join(ofDeceased, ", "))
 	}
 }
 

@@ -115,6 +115,7 @@ func (b addressBook) readCard(c card) {
 		if hasDied && e.Kind != feeds.Yahrzeit && e.Label == "" {
 			b.warnf(c.row, "where a card has a date of death, its birthday and anniversary are not listed")
 			b.entries++
+			b.doubtful = true
 			continue
 		}
 		e.row, e.Name, e.order, e.isContact = c.row, name, b.order, true
@@ -179,7 +180,7 @@ func androidEntry(p property) (e entry, isDate bool) {
 var (
 	timeOfDay   = lazy.Regexp(`^([-0-9]*)T([0-9]{2})?`)
 	scaledDate  = lazy.Regexp(`^(?:--|-?([0-9]{4})-?)([0-9]{2})-?([0-9]{2})$`)
-	holdsADate  = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`)
+	holdsADate  = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})|^([0-9]{1,2} [\pL ]+|\pL+ [0-9]{1,2},? )[0-9]{4}$|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`)
 	namesADate  = lazy.Regexp(`DATE$|DAY$|ANNIVERSARY|YAHRZEIT`)
 	nobodysDate = lazy.Regexp(`^(REV|UID|TEL|ADR|URL|EMAIL|PHOTO|LOGO|PRODID|SOURCE|X-ABUID|X-ABLABEL)$|CREAT|MODIFI|UPDATED|TIMESTAMP|IMAGE`)
 )
@@ -210,6 +211,7 @@ func (b addressBook) readValue(p property, e *entry) {
 	case p.name == "X-ALTBDAY" || (scale != "" && scale != "GREGORIAN"):
 		e.optional = true
 		e.readScaled(p.name, scale)
+		b.doubtful = b.doubtful || p.name != "X-ALTBDAY"
 	case p.parameter("VALUE") == "TEXT" && !b.canRead(*e):
 		e.unusable = choice.Quote(e.text) + " is not a whole date"
 	}

@@ -34,6 +34,8 @@ var cardCases = []listCase{
 	{cardOf("FN;CHARSET=windows-1255:סבא", "BDAY:19800322"), "birthday סבא 5 Nisan 5740", ""},
 
 	// Any
+	{cardOf("FN:A", "BDAY:1980-03-22", "X-CUSTOM1:20 Adar 5761"), born, "not read: X-CUSTOM1"},
+	{cardOf("FN:A", "BDAY:1930-03-22", "X-DEATHDATE:2001"), "", "are not listed|skipped 1 card"},
 	{cardOf("FN:A", "X-DEATHDATE:2001-03-15", "BDAY:1980-03-22"), byDay, "are not listed"},
 	{cardOf("FN:A", "DEATHDATE:20010315T221500"), byDay, "after sunset"},
 	{cardOf("FN:A", "BDAY:1980-03-22", "X-BAPTISM:1980-04-06", "REV:2024-01-02T10:00:00Z", "TEL:20240102"), born, "not read: X-BAPTISM (1)"},

@@ -93,7 +93,11 @@ func (f *file) fromBoth(e *entry) error {
 			return nil
 		}
 	}
-	return fmt.Errorf("the two dates do not agree: %s is %v, not %s", choice.Quote(e.text), other.Date, choice.Quote(e.hebrew))
+	typed := choice.Quote(e.text)
+	if other.afterSunset {
+		typed += " after sunset"
+	}
+	return fmt.Errorf("the two dates do not agree: %s is %v, not %s", typed, other.Date, choice.Quote(e.hebrew))
 }
 
 // fits reports whether a date is the entry's. With no year, plain Adar stands for either of a leap year's.
@@ -112,7 +116,12 @@ func (f *file) fromHebrew(e *entry) error {
 		f.warnf(e.row, "%s has a civil year, and is taken as %v", choice.Quote(text), date)
 		text = date.String()
 	}
-	return f.fromText(e, text)
+	err := f.fromText(e, text)
+	digits := civilYear().FindString(text)
+	if parts, partErr := dates.ParsePart(strings.Replace(text, digits, "", 1), convert.Hebrew); err != nil && digits != "" && partErr == nil && parts[0].Day != 0 {
+		return fmt.Errorf("%s is not just one day, since the civil year %s has it twice, in two Adars, or not at all; give the Hebrew year", choice.Quote(text), digits)
+	}
+	return err
 }
 
 var civilYear = lazy.Regexp(`\b(18|19|20|21)[0-9]{2}\b`)

@@ -19,11 +19,29 @@ type entry struct {
 	occasion     occasion // of its columns
 	text, hebrew string   // the date as typed, and the Hebrew one if a row has that apart
 	order        dates.Order
+	labels       string // as its cell has them
 	afterSunset  bool
 	calendar     *convert.Calendar // to recur by; nil if it is not given
 	unusable     string            // why its cell or property gives no date, if that is known already
 	optional     bool
+	added        additions
 	isContact    bool // from an address book, which was not written for us
+}
+
+// additions says which parts of an entry are from columns that the first release did not read.
+type additions struct{ text, hebrew, sunset bool }
+
+// asReleased returns the entry without those parts, if it has any and a date is left.
+func (e entry) asReleased() (entry, bool) {
+	changed := e.added != additions{}
+	if e.added.text {
+		e.text = ""
+	}
+	if e.added.hebrew {
+		e.hebrew = ""
+	}
+	e.afterSunset = e.afterSunset && !e.added.sunset
+	return e, changed && !e.isEmpty()
 }
 
 // A partial is the error for a date that lacks its day, month or year. It is skipped, since it is not mistyped.
@@ -95,8 +113,14 @@ func (f *file) addEntry(e entry) error {
 	if e.unusable != "" {
 		return partial{e.unusable}
 	}
+	released, differs := e.asReleased()
 	if err := f.findDay(&e); err != nil {
-		return err
+		if !differs || !f.canRead(released) {
+			return err
+		}
+		e = released
+		_ = f.findDay(&e) // it was just tried
+		f.warnf(e.row, "%v; it is taken as %d %s, so check it", err, e.Date.Day, e.Date.Month.Name)
 	}
 	if e.isContact && isLonger(e.Note, longestNote) {
 		f.warnf(e.row, "the note is left out, since it has more than %d characters", longestNote)

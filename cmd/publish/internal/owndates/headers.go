@@ -72,7 +72,7 @@ var vocabulary = []struct {
 	{field{company, anyOccasion}, "", "company organization organizationname organisation"},
 	{field{fullName, death}, "deceased deceasedname nameofdeceased שםהנפטר",
 		"deceasedsname nameofthedeceased deceasedfullname deceasedenglishname decedent decedentname departed nameofdeparted " +
-			"inmemoryof niftar niftarname yahrzeitname yahrzeitfor נפטר הנפטר שםנפטר שםהנפטרת שםהמנוח"},
+			"inmemoryof niftar niftarname yahrzeitname נפטר הנפטר שםנפטר שםהנפטרת שםהמנוח"},
 	{field{firstName, death}, "deceasedfirstname", "deceasedfirst deceasedsfirstname firstnameofdeceased"},
 	{field{lastName, death}, "deceasedlastname", "deceasedlast deceasedslastname lastnameofdeceased deceasedsurname"},
 	{field{hebrewName, death}, "", "deceasedhebrewname hebrewnameofdeceased"},

@@ -101,6 +101,7 @@ func (t *table) readOptions(r row, entries []entry) bool {
 	if len(entries) > 1 && first.afterSunset && t.has(afterSunset, anyOccasion) && t.cell(r, afterSunset, anyOccasion) != "" {
 		t.warnf(r.number, "After sunset is taken only for the row's first date; a column such as Born after sunset can speak for another")
 	}
+	t.warnOfIdleSunset(r, entries)
 	errs = slices.DeleteFunc(errs, func(err error) bool { return err == nil })
 	for _, err := range errs {
 		t.faultf(r.number, "%v", err)
@@ -136,11 +137,25 @@ func (t *table) readSunset(r row, e *entry, isFirst bool) error {
 			t.warnf(r.number, "under %s, %s is not understood, so the date is taken as before sunset", t.columnName(col.index), choice.Quote(text))
 		case answered == nil:
 			e.afterSunset, answered = isAfter, &col
+			e.added.sunset = col.added && isAfter
 		case isAfter != e.afterSunset:
 			t.warnf(r.number, "%s and %s do not agree, and the first is followed", t.columnName(answered.index), t.columnName(col.index))
 		}
 	}
 	return nil
+}
+
+// warnOfIdleSunset catches an answer that is about none of a row's dates.
+func (t *table) warnOfIdleSunset(r row, entries []entry) {
+	for _, col := range t.sunsets {
+		hasDate := slices.ContainsFunc(entries, func(e entry) bool { return e.Kind == kindOf[col.occasion] })
+		if col.occasion == anyOccasion || hasDate || r.cell(col.index) == "" || !t.textsOf(r, col.occasion).isEmpty() {
+			continue
+		}
+		if isAfter, _ := saysAfter(col.role, r.cell(col.index)); isAfter {
+			t.warnf(r.number, "%s moves nothing, since this row has no date of %s", t.columnName(col.index), col.occasion)
+		}
+	}
 }
 
 func saysAfter(question role, text string) (bool, error) {

@@ -69,10 +69,14 @@ func (t *table) settleOrders() {
 	}
 }
 
-// settleOrder follows the setting, or else the column's dates, its header, or the table's other columns.
+// settleOrder follows the setting or the header, or else the column's dates, or the table's other columns.
 func (t *table) settleOrder(about occasion, found evidence, elsewhere order) order {
 	col := t.columns[field{wholeDate, about}]
 	day, month := found.proofs[dates.DayFirst], found.proofs[dates.MonthFirst]
+	told := orderInHeader(t.header.cell(col.index))
+	if t.order != "" {
+		told = order{t.order, "as date_order says"}
+	}
 	refuse := func(row int, format string, args ...any) order {
 		if col.added && t.hasReleased {
 			t.warnf(row, format, args...)
@@ -85,9 +89,9 @@ func (t *table) settleOrder(about occasion, found evidence, elsewhere order) ord
 	case t.header.number == 0 && t.order == dates.DayFirst && month != nil && day == nil:
 		t.warnf(month[0].number, "this has the month first, as Hebcal's import file does, so date_order is not followed in this file")
 		return order{dates.MonthFirst, "as Hebcal has it"}
-	case t.order != "":
-		t.warnOfOtherOrder(col, found)
-		return order{t.order, "as date_order says"}
+	case told.Order != "":
+		t.warnOfOtherOrder(col, found, told)
+		return told
 	case day != nil && month != nil:
 		return refuse(max(day[0].number, month[0].number), "row %d has the day first, and row %d the month; write all the dates one way", day[0].number, month[0].number)
 	case day != nil:
@@ -97,19 +101,19 @@ func (t *table) settleOrder(about occasion, found evidence, elsewhere order) ord
 	case t.isHebcals:
 		return order{dates.MonthFirst, "as Hebcal has it"}
 	}
-	if told := cmp.Or(orderInHeader(t.header.cell(col.index)), elsewhere); told.Order != "" {
-		return told
+	if elsewhere.Order != "" {
+		return elsewhere
 	}
 	return refuse(found.doubtRow, "no date shows whether the day or the month comes first; set date_order (or --date-order) to day-first or month-first")
 }
 
-func (t *table) warnOfOtherOrder(col column, found evidence) {
+func (t *table) warnOfOtherOrder(col column, found evidence, told order) {
 	for only, rows := range found.proofs {
-		if only == t.order {
+		if only == told.Order {
 			continue
 		}
 		for _, r := range rows {
-			t.warnf(r.number, "%s cannot be %s as date_order says, so this row alone is read %s; check it, and the setting", choice.Quote(r.cell(col.index)), t.order, only)
+			t.warnf(r.number, "%s cannot be %s %s, so this row alone is read %s; check both", choice.Quote(r.cell(col.index)), told.Order, told.reason, only)
 		}
 	}
 }

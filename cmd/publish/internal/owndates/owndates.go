@@ -85,7 +85,7 @@ type file struct {
 	entries  int  // that were tried
 	isFull   bool // of dates
 	legacy   bool // some of it is not UTF-8
-	doubtful bool // it has dates that were skipped only for their format
+	doubtful bool // it has dates that were left out, though the first release took them
 }
 
 func newFile(list *List, path string, order dates.Order) *file {

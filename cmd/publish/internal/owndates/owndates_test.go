@@ -107,6 +107,7 @@ var faulty = map[string]string{
 	"Name,Date,Hebrew date\nA,1998-04-15,15 Nisan 1998":  "do not agree",
 	"Name,Year,Month,Day\nA,5761,12,21":                  "month's name",
 	"Name,Year,Month,Day\nA,80,3,22":                     "two-digit year",
+	"Name,Hebrew date\nA,10 Tevet 1998":                  "give the Hebrew year",
 	"Name,Date,Date\nA,2001-03-16,":                      "two columns",
 	"BEGIN:VCARD\nFN:Caf\xe9\nBDAY:20010316\nEND:VCARD":  "not UTF-8",
 	"Name,Date\nA,30 Iyyar":                              "never has 30 days",

@@ -1,6 +1,7 @@
 package owndates
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -50,6 +51,7 @@ func (f *file) readTable(rows []row, merges []xlsx.Merge) bool {
 	}
 	t.dropMisnamed()
 	t.survey()
+	t.doubtNames()
 	unread := t.checkColumns()
 	t.settleOrders()
 	if t.isGarbled() {
@@ -72,6 +74,16 @@ func (f *file) readTable(rows []row, merges []xlsx.Merge) bool {
 	}
 	f.sumUp("row", details)
 	return true
+}
+
+// wasReadable reports whether the first release found a table in some rows.
+func wasReadable(rows []row) bool {
+	t := newFile(&List{}, "", "").findTable(rows)
+	if t == nil {
+		return false
+	}
+	maps.DeleteFunc(t.columns, func(_ field, col column) bool { return col.added })
+	return t.complete()
 }
 
 func (f *file) findTable(rows []row) *table {
@@ -144,16 +156,25 @@ func (t *table) isGarbled() bool {
 	return false
 }
 
-var startsAsANote = lazy.Regexp(`(?i)^([*#]|(notes?|total|source|updated|last updated|count)\b|הערה|סה.כ)`)
+var (
+	startsAsANote = lazy.Regexp(`(?i)^([*#]|(notes?|source|count)\b|הערה)`)
+	// A footer can hold a date, which is nobody's.
+	startsAsAFooter = lazy.Regexp(`(?i)^((last )?(updated|modified|revised)|printed|exported|generated|as of|total|page \d+)\b|^(סה.כ|עודכן)`)
+)
+
+func isFooter(r row) bool {
+	opening := r.firstCell()
+	return startsAsAFooter().MatchString(opening[:min(len(opening), longestHeader)])
+}
 
 // firstNote returns the index of the first of the notes under the table.
 // They hold no date, and follow an empty row or open as notes do.
 func (t *table) firstNote() int {
 	first := len(t.rows)
-	for i := len(t.rows) - 1; i > 0 && !t.mayHaveADate(t.rows[i]); i-- {
+	for i := len(t.rows) - 1; i > 0 && (isFooter(t.rows[i]) || !t.mayHaveADate(t.rows[i])); i-- {
 		opening := t.rows[i].firstCell()
 		followsGap := t.rows[i].number > t.rows[i-1].lastLine+1
-		if followsGap || startsAsANote().MatchString(opening[:min(len(opening), longestHeader)]) {
+		if followsGap || isFooter(t.rows[i]) || startsAsANote().MatchString(opening[:min(len(opening), longestHeader)]) {
 			first = i
 		}
 	}
@@ -190,6 +211,6 @@ func (t *table) readRow(r row) {
 		t.warnf(r.number, "this row is hidden, but is read; delete it if it should not be published")
 	}
 	if t.readOptions(r, entries) {
-		t.addRow(r.number, entries[0].Name, entries)
+		t.addRow(r.number, entries[0].Name, joinHalves(entries))
 	}
 }

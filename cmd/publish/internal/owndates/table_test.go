@@ -62,6 +62,21 @@ var tableCases = []listCase{
 	{"Name,Deceased,Died\nA,,2001-03-15\nB,A,2001-03-16", byDay + "; " + atNight, "has no name"},
 	{"Name,Deceased,Died\nA,yes,2001-03-15", byDay, `not read: "Deceased"`},
 
+	{"Name,Deceased,Died\nA,Y,2001-03-15\nA,Unknown,2001-03-16\nA,March 15 2001,", byDay + "; " + atNight, `not read: "Deceased"|skipped`},
+	{"Name,Deceased Hebrew name,Died\nA,B,2001-03-15", byDay, "taken to name one person"},
+
+	// Columns that the first release did not read
+	{"Name,Hebrew date,Date died\nA,21 Adar 5761,2001-03-15", atNight, ""},
+	{"Name,Hebrew date,Date died\nA,21 Adar 5761,2001-04-15", atNight, "do not agree"},
+	{"Name,Date,Hebrew birthday,Kind\nA,1980-03-22,6 Nisan 5740,birthday", bornAtNight, ""},
+	{"Name,Hebrew date,Birth Year,Birth Month,Birth Day\nA,5 Nisan 5740,1980,3,22", born, ""},
+	{"Name,Hebrew date,Wedding anniversary\nA,21 Adar 5761,2010-06-20", atNight + "; " + married, "no kind"},
+	{"Name,Birthday,Hebrew birthday\nA,1980-03-22,9 Nisan", born, "do not agree"},
+	{"Name,Date of death,Yahrzeit (Hebrew)\nA,2001-03-15,20 Adar I", byDay, "do not agree"},
+	{"Name,Died,Hebrew date,Died after dark\nA,2001-03-15,20 Adar 5761,yes", byDay, "after sunset is 21 Adar"},
+	{"Name,Died,Born after sunset\nA,2001-03-15,yes", byDay, "moves nothing"},
+	{"Name,Event 1 - Label,Event 1 - Value\nA,Anniversary ::: Yahrzeit,2010-06-20 ::: 2001-03-15", married + "; " + byDay, ""},
+
 	// Hebrew dates
 	{"Name,Died,Hebrew date\nA,2024-03-24,14 Adar", "yahrzeit A 14 Adar II 5784", ""},
 	{"Name,Hebrew date,Kind\nA,15 Nisan 1998,yahrzeit", "yahrzeit A 15 Nisan 5758", "taken as 15 Nisan 5758"},
@@ -77,6 +92,9 @@ var tableCases = []listCase{
 	{"Name,Died\nA,2001-03-15\nB,\nC,unknown\nD,1985\nE,--12-24\nF,0/0/00\nG,16 March\nH,March 1985", byDay, `skipped 7 rows with no full date: row 3 "B"; row 4 "C"`},
 	{"Died,Name\n2001-03-15,A\nAsk the office about row 2", byDay, "skipped 1 row"},
 	{"Name,Died\nA,2001-03-15\n\nDates are approximate, please check\nTotal,25", byDay, "skipped 2 rows"},
+	{"Name,Died\nA,2001-03-15\n\nLast updated,2025-03-15\nFor changes call the office, 555-1234", byDay, "skipped 2 rows"},
+	{"Died,Name\n2001-03-15,A\nPrinted 3/15/2025\nPage 1 of 3\n25 names", byDay, "skipped 3 rows"},
+	{"Name,Born (dd/mm/yyyy),Calendar\nA,03/04/2001,gregorian\nB,04/13/2001,gregorian", "birthday A 3 April 2001; birthday B 13 April 2001", "as its header says"},
 	{"Name,Born,Calendar\nA,--12-24,gregorian", "birthday A 24 December", ""},
 	{"Name,Died,Kind\nA,2001-03-15,\nB,,member", byDay, "skipped 1 row"},
 

@@ -3,6 +3,7 @@ package owndates
 import (
 	"fmt"
 	"strconv"
+	"strings"
 	"time"
 
 	"taqwim/cmd/publish/internal/dates"
@@ -40,20 +41,43 @@ func (e *entry) contactsYearless(text string) (dayAndMonth string, found bool) {
 	return fmt.Sprint(match[3], " ", time.Month(month)), true
 }
 
-var dateShape = lazy.Regexp(`^(\S+ ){0,2}\S*\pN\S*( \S+){0,4}$`)
+var (
+	twoNumbers  = lazy.Regexp(`\pN\PN+\pN|\pN{5}`)
+	phoneNumber = lazy.Regexp(`\b\d{3}-\d{4}$`)
+)
 
 // resemblesADate tells a date, even a mistyped one, from a remark or a total.
 func resemblesADate(text string) bool {
 	if text == "" || len(text) > longestDate {
 		return false
 	}
+	if parsesAsDate(text) {
+		return true
+	}
+	const mostWords = 6
+	isRemark := len(strings.Fields(text)) > mostWords || startsAsANote().MatchString(text) || startsAsAFooter().MatchString(text)
+	return twoNumbers().MatchString(text) && !phoneNumber().MatchString(text) && !isRemark
+}
+
+var (
+	statusWord = lazy.Regexp(`(?i)^(deceased|dead|died|living|alive|unknown|\?)$`)
+	yearAlone  = lazy.Regexp(`^(\pL{1,4}\.? )?(1[89]|2[01])\d\d$`)
+)
+
+// isNoName is true of what stands under Deceased when that is a tick or a date.
+func isNoName(text string) bool {
+	if text == "" || len(text) > longestDate {
+		return false
+	}
+	isDate := civilYear().MatchString(text) && (yearAlone().MatchString(text) || parsesAsDate(text))
+	return isDate || looksLikeADate(text) || statusWord().MatchString(text) || yesOrNo(text) != ""
+}
+
+// parsesAsDate is true of a whole date or a partial one.
+func parsesAsDate(text string) bool {
 	if _, err := dates.ParsePart(text, nil); err == nil {
 		return true
 	}
-	if _, err := dates.Parse(text, nil); err == nil {
-		return true
-	}
-	total, err := strconv.Atoi(text)
-	isTotal := err == nil && total <= 9999
-	return dateShape().MatchString(text) && !isTotal && !startsAsANote().MatchString(text)
+	_, err := dates.Parse(text, nil)
+	return err == nil
 }

@@ -20,21 +20,31 @@ func (f *file) readWorkbook(data []byte) {
 	path, tables := f.source, 0
 	defer func() { f.source = path }()
 	reader := sheetReader{file: f, created: book.Created, tidied: map[string]string{}}
-	for _, sheet := range book.Sheets {
-		if len(book.Sheets) > 1 {
+	sheets := make([][]row, len(book.Sheets))
+	turnTo := func(sheet *xlsx.Sheet) {
+		if len(sheets) > 1 {
 			f.source = fmt.Sprintf("%s: sheet %.100q", path, sheet.Name)
 		}
-		rows, ok := reader.rowsOf(sheet)
-		switch {
-		case !ok:
+	}
+	for i, sheet := range book.Sheets {
+		turnTo(sheet)
+		var ok bool
+		if sheets[i], ok = reader.rowsOf(sheet); !ok {
 			return
-		case f.readTable(rows, sheet.Merges):
+		}
+	}
+	// A sheet that the first release passed over, such as one of gifts in someone's memory, must not start to be published.
+	isOld := slices.ContainsFunc(sheets, wasReadable)
+	for i, sheet := range book.Sheets {
+		turnTo(sheet)
+		switch rows := sheets[i]; {
+		case (!isOld || wasReadable(rows)) && f.readTable(rows, sheet.Merges):
 			tables++
 			if sheet.Hidden {
 				f.warnf(0, "this sheet is hidden, but is read; delete it if it should not be published")
 			}
 		case len(rows) > 0:
-			f.warnf(0, "it has no header with a name and a date, so it is not read")
+			f.warnf(0, "it has no header with Name and a column such as Date or Died, so it is not read")
 		}
 	}
 	if tables == 0 {
@@ -52,7 +62,7 @@ type sheetReader struct {
 
 func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
 	var cells []string
-	hasEarlyDates := false
+	hasEarlyDates := map[int]bool{} // by column
 	err := sheet.Read(func(source xlsx.Row) error {
 		r := row{number: source.Number, hidden: source.Hidden}
 		cells = cells[:0]
@@ -66,7 +76,7 @@ func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
 				r.doubts = withDoubt(r.doubts, cell.Column, doubt)
 				s.cells += costOfDoubt
 			} else if cell.Format.IsDate() && cell.Date.Year() < 1930 {
-				hasEarlyDates = true
+				hasEarlyDates[cell.Column] = true
 			}
 		}
 		r.cells = cells
@@ -78,9 +88,7 @@ func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
 	if err != nil && !errors.Is(err, errNamed) {
 		s.faultf(0, "%v", err)
 	}
-	if hasEarlyDates {
-		trustEarlyDates(rows)
-	}
+	trustEarlyDates(rows, hasEarlyDates)
 	return rows, err == nil
 }
 
@@ -141,11 +149,11 @@ func (s sheetReader) doubtOf(cell xlsx.Cell) cellDoubt {
 	return cellDoubt{}
 }
 
-// trustEarlyDates lets a day of 1905 stand in a sheet that has others of that age.
-func trustEarlyDates(rows []row) {
+// trustEarlyDates lets a day of 1905 stand in a column that has others of that age.
+func trustEarlyDates(rows []row, columns map[int]bool) {
 	for _, r := range rows {
 		for column, doubt := range r.doubts {
-			doubt.unusable = doubt.unusable && !doubt.mayBeYear
+			doubt.unusable = doubt.unusable && (!doubt.mayBeYear || !columns[column])
 			r.doubts[column] = doubt
 		}
 	}

@@ -57,6 +57,11 @@ func workbookCases() []listCase {
 			book.SetActiveSheet(other)
 			_ = book.SetSheetVisible(sheet, false)
 		}), byDay, "sheet is hidden"},
+		{edited(march15, iso, func(book *excelize.File, _ string) {
+			_, _ = book.NewSheet("Gifts")
+			_ = book.SetSheetRow("Gifts", "A1", &[]any{"In memory of", "Date"})
+			_ = book.SetSheetRow("Gifts", "A2", &[]any{"A", "2025-01-05"})
+		}), byDay, `sheet "Gifts"`},
 		{edited(march15, iso, func(book *excelize.File, sheet string) {
 			_ = book.SetCellRichText(sheet, "A2", []excelize.RichTextRun{{Text: "A & "}, {Text: "B\r", Font: &excelize.Font{Bold: true}}})
 		}), "yahrzeit A & B 20 Adar 5761", ""},
