@@ -130,12 +130,14 @@ func Settled(found []Entry) bool {
 }
 
 // Rival returns a place of that very name which may have been meant, though [Settled] takes the first.
-// It is a compatriot of one that has the name only as another, or a seat of unknown size beside a small town.
+// It is a compatriot or seat whose name the first has only as another, or a seat of unknown size beside a small town.
 func Rival(found []Entry) (Entry, bool) {
 	const smallestCity = 100_000
 	for _, e := range found[min(1, len(found)):] {
 		first := found[0]
-		isHidden := !first.isMain && e.columns[placekey.CountryCode] == first.columns[placekey.CountryCode]
+		isCompatriot := e.columns[placekey.CountryCode] == first.columns[placekey.CountryCode]
+		isNewSeat := e.isAdded() && strings.EqualFold(e.typed, e.columns[placekey.Name])
+		isHidden := !first.isMain && (isCompatriot || isNewSeat)
 		mayBeLarger := e.isAdded() && e.people() == 0 && first.people() < smallestCity
 		if e.isMain && (isHidden || mayBeLarger) {
 			return e, true

@@ -60,6 +60,8 @@ var earlyTowns = []struct {
 	{32.56645, 34.95628, 2, 30 * time.Minute},   // Zikhron Ya'akov
 }
 
+var partsOfJerusalem = []string{"West Jerusalem", "East Jerusalem", "Old City"}
+
 // Candles returns how long before sunset the place usually lights.
 func (p *Place) Candles() time.Duration {
 	if !p.InIsrael() {
@@ -68,7 +70,7 @@ func (p *Place) Candles() time.Duration {
 	const kilometresNorth, kilometresEast = 111, 94 // in a degree, there
 	for _, town := range earlyTowns {
 		distance := math.Hypot(kilometresNorth*float64(p.Latitude-town.latitude), kilometresEast*float64(p.Longitude-town.longitude))
-		if distance < town.kilometres && (!p.Listed || distance < 0.1 || p.Name == "West Jerusalem" || p.Name == "East Jerusalem") {
+		if distance < town.kilometres && (!p.Listed || distance < 0.1 || slices.Contains(partsOfJerusalem, p.Name)) {
 			return town.before
 		}
 	}

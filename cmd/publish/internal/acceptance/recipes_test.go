@@ -33,6 +33,7 @@ func TestTheUploadRecipeTakesTheSiteAndNoMore(t *testing.T) {
 	dir, host := buildSite(t, "feeds: {name: old, series: passover}"), t.TempDir()
 	must(t, os.WriteFile(filepath.Join(dir, "public", "family.csv"), nil, 0o600))
 	must(t, os.WriteFile(filepath.Join(host, "theirs.html"), nil, 0o600))
+	run(t, host, "sh", "-ec", "mkdir almanacs; touch almanacs/old-2020.pdf")
 	run(t, dir, "sh", "-ec", recipe+host)
 	configure(t, dir, "feeds: {name: new, series: passover}")
 	run(t, dir, program)

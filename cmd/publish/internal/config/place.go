@@ -194,6 +194,9 @@ func (c *Choices) checkZone(place *places.Place) error {
 	case (place.Latitude > 6 && southern().MatchString(zone)) || (place.Latitude < 0 && northern().MatchString(zone)):
 		return fmt.Errorf("the latitude %g is across the equator from %s; did you mean %g? South is negative", place.Latitude, zone, -place.Latitude)
 	}
+	if place.ZoneRules == "" && place.Zone != time.UTC {
+		c.Warnings = append(c.Warnings, fmt.Sprintf("%v follows rules of no known version, which may be out of date", place.Zone))
+	}
 	if warning := zoneWarning(place.Zone); warning != "" {
 		c.Warnings = append(c.Warnings, warning)
 	}

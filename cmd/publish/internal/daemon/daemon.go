@@ -90,6 +90,8 @@ func (d *Daemon) rebuild(ctx context.Context) error {
 	fresh, configErr := d.Load()
 	if fresh == nil {
 		configErr = fmt.Errorf("keeping the last good configuration: %w", configErr)
+		// An edited list waits for the configuration, so its mending is watched for too.
+		d.lists.Store(new(append(lookAgain(stampsOf(d.config)), textfile.StampOf(d.config.Path))))
 	} else {
 		fresh.KeepDates(d.config)
 		d.config = fresh

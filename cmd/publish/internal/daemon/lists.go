@@ -49,7 +49,7 @@ func (d *Daemon) watchLists(ctx context.Context, run chan<- struct{}) {
 		}
 		select {
 		case run <- struct{}{}:
-			d.Log.Info("a file of dates has changed")
+			d.Log.Info("a file has changed")
 			changed = time.Now()
 		default: // a run is under way
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/zones"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
@@ -96,7 +97,10 @@ func (f *folder) plan(c *config.Config, options Options) (*plan, error) {
 		return nil, ErrOvertaken
 	}
 	p := f.layOut(c, options)
-	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today), f.shrinkWarnings(p))
+	f.warnings = slices.Concat(f.warnings, Warnings(c, options.Today), clockWarnings(f.record.Year, options.Today), f.shrinkWarnings(p), f.orphanWarnings(c, p))
+	if options.Served && c.Interactive && !c.UsesZoneRules() { // visitors choose places of their own
+		f.warnings = append(f.warnings, zones.Current().Warnings(options.Today)...)
+	}
 	if err := f.guard(c, p); err != nil {
 		return nil, err
 	}

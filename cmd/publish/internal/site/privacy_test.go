@@ -136,6 +136,19 @@ func TestAListThatShrinksGetsAWarning(t *testing.T) {
 	}
 }
 
+func TestFilesThatTheRecordCannotVouchForAreNamed(t *testing.T) {
+	dir := t.TempDir()
+	build(t, dir, twoFeeds+wall, 2026)
+	build(t, dir, twoFeeds+wall, 2027)
+	record, err := os.ReadFile(filepath.Join(dir, recordName))
+	must(t, err)
+	put(t, dir, recordName, strings.Replace(string(record), `"dates": {},`, "", 1))
+	wantWarning(t, build(t, dir, twoFeeds+wall, 2027), "an earlier release wrote almanacs/wall-2026.pdf")
+	wantWarning(t, build(t, dir, twoFeeds+wall, 2027), "")
+	must(t, os.Remove(filepath.Join(dir, recordName)))
+	wantWarning(t, build(t, dir, oneFeed+wall, 2027), "claims feeds/b.ics")
+}
+
 func TestALargeAlmanacIsKnownAsOurs(t *testing.T) {
 	dir := t.TempDir()
 	build(t, dir, wall, 2027)

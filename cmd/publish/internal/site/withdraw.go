@@ -54,6 +54,15 @@ func (f *folder) withdraw(files []string) (string, error) {
 	if err := f.root.MkdirAll(dir, 0o700); err != nil {
 		return "", cause.Cannot("make", f.name(dir), err)
 	}
+	// A run as root must not lock the usual user out.
+	if site, err := f.stat("."); err == nil {
+		for _, made := range []string{withdrawnDir, dir} {
+			if opened, err := f.root.Open(made); err == nil {
+				TakeAfter(opened, site, 0o700)
+				_ = opened.Close()
+			}
+		}
+	}
 	for _, file := range files {
 		if err := f.move(file, path.Join(dir, path.Base(file))); err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return "", cause.Cannot("withdraw", f.name(file), err)
@@ -77,7 +86,30 @@ func (f *folder) move(from, to string) error {
 	return f.root.Remove(from)
 }
 
+// orphanWarnings names the files that may hold names, but of which the record cannot tell.
+func (f *folder) orphanWarnings(c *config.Config, p *plan) []string {
+	if len(f.record.Files) == 0 {
+		wanted := slices.Concat(p.paths(), p.withdrawn, p.record.Awaited)
+		orphans := slices.DeleteFunc(slices.Concat(f.list(feedsDir), f.list(almanacsDir)), func(file string) bool {
+			return slices.Contains(wanted, file) || !f.signed(file)
+		})
+		if len(orphans) > 0 {
+			return []string{fmt.Sprintf("the record is lost, and no feed or almanac claims %s in %s; delete any that holds people's names", some(orphans), f.dir)}
+		}
+		return nil
+	}
+	// Only a release that recorded its configuration's digest could print names.
+	if f.record.Dates != nil || f.record.Digest == "" || c.Path == "" {
+		return nil
+	}
+	unknown := slices.DeleteFunc(slices.Clone(p.kept), func(file string) bool { return path.Dir(file) != almanacsDir })
+	if len(unknown) == 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("an earlier release wrote %s, which stay online; delete any that shows names at an address that you have given up", some(unknown))}
+}
+
 func withdrawalNotice(files []string, verb, dir string) string {
-	return fmt.Sprintf("%s %s to %s, so that no name stays online at an address that is given up or outdated; delete any copy on another host",
+	return fmt.Sprintf("%s %s to %s, since they may show names at an address that is given up or outdated; delete any copy on another host",
 		verb, some(files), dir)
 }

@@ -49,12 +49,13 @@ func (r Rules) Load(name string) (Zone, error) {
 	if name == "Local" {
 		file = localName()
 	}
+	file = strings.TrimPrefix(file, "posix/")
 	for _, rules := range []Rules{r, builtIn()} {
 		if location, err := rules.read(name, file); err == nil {
 			return Zone{location, rules.Version}, nil
 		}
 	}
-	// Some names only the host has, such as posix/Europe/London.
+	// Some names only the host has, and Local can be a file that tells no name.
 	location, err := time.LoadLocation(name)
 	return Zone{Location: location}, err
 }

@@ -83,7 +83,7 @@ func TestWhichRulesAreUsed(t *testing.T) {
 
 func TestLocalFollowsTheSameRules(t *testing.T) {
 	setHost(t, "absent", "")
-	for _, tz := range []string{"America/Vancouver", ":America/Vancouver", "/absent/zoneinfo/America/Vancouver"} {
+	for _, tz := range []string{"America/Vancouver", ":America/Vancouver", "/absent/zoneinfo/posix/America/Vancouver"} {
 		t.Setenv("TZ", tz)
 		if got := offsetAtChristmas(t, "Local"); got != "-07" {
 			t.Errorf("TZ=%s is at %s", tz, got)
