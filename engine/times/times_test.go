@@ -1,10 +1,14 @@
 package times
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 	"time"
 
 	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+	"taqwim/engine/internal/check"
 	"taqwim/engine/sun"
 )
 
@@ -18,4 +22,70 @@ func TestADeadlineRoundsDown(t *testing.T) {
 			t.Errorf("hour %d ends at %s", hours, got)
 		}
 	}
+}
+
+// wantTimes compares a day's times, in UTC, with a list like "havdalah 22:19; chanukah-lighting 22:19".
+func wantTimes(t *testing.T, p Practice, date, want string) {
+	t.Helper()
+	day := check.Day(t, date)
+	var got []string
+	for _, found := range p.Year(hebrew.Present.Year(hebrew.Present.YearOf(day))) {
+		if found.Day != day {
+			continue
+		}
+		text := fmt.Sprint(found.Kind, " ", found.At.UTC().Format("15:04"))
+		// The peer rounds these deadlines to the nearest minute.
+		later := fmt.Sprint(found.Kind, " ", found.At.Add(time.Minute).UTC().Format("15:04"))
+		if found.Rule.Base == Daylight && strings.Contains(want, later) {
+			text = later
+		}
+		got = append(got, text)
+	}
+	check.Equal(t, date, strings.Join(got, "; "), want)
+}
+
+// The times are those of @hebcal/core 6.9.3.
+func TestEachRuleInNewYork(t *testing.T) {
+	p := newYork
+	p.Region, p.Candles, p.Havdalah = hebrew.Diaspora, 18*time.Minute, Nightfall()
+	for date, want := range map[string]string{
+		"2027-03-22": "fast-begins 09:35; fast-ends 23:43",
+		"2025-01-10": "fast-begins 10:52; candle-lighting 21:30", // a fast on a Friday
+		"2027-04-21": "fast-begins 08:40; chametz-eating 14:40; chametz-burning 15:47; candle-lighting 23:23",
+		"2027-04-22": "candle-lighting 00:26", // between two days of rest
+		"2027-04-23": "candle-lighting 23:25",
+		"2027-04-24": "havdalah 00:28",
+		"2025-04-10": "fast-begins 08:59; fast-ends 00:05", // Passover eve is a Sabbath
+		"2025-04-11": "chametz-burning 15:52; candle-lighting 23:13",
+		"2025-04-12": "chametz-eating 14:45; candle-lighting 00:15",
+		"2027-08-12": "fast-ends 00:30",
+		"2027-10-01": "candle-lighting 22:20",
+		"2027-10-02": "candle-lighting 23:17",
+		"2027-10-03": "havdalah 23:16",
+		"2027-12-24": "chanukah-lighting 21:15; candle-lighting 21:15",
+		"2027-12-25": "chanukah-lighting 22:19; havdalah 22:19",
+		"2027-12-26": "chanukah-lighting 21:58",
+	} {
+		wantTimes(t, p, date, want)
+	}
+}
+
+// The times are those of @hebcal/core 6.9.3.
+func TestIsraelsOwnRules(t *testing.T) {
+	telAviv := Practice{Observer: sun.Observer{Latitude: 32.08088, Longitude: 34.78057, Zone: time.UTC}, Region: hebrew.Israel, Havdalah: Nightfall()}
+	wantTimes(t, telAviv, "2027-04-22", "havdalah 16:53")
+	wantTimes(t, telAviv, "2027-07-22", "fast-begins 01:25; fast-ends 17:00")
+}
+
+func TestTishaBAvBeginsAtSunsetOnItsEve(t *testing.T) {
+	eve := civil.Gregorian.Day(2027, time.August, 11)
+	sunset, _ := newYork.Evening(eve, sun.Horizon)
+	wantTimes(t, newYork, "2027-08-11", "fast-begins "+sunset.UTC().Format("15:04"))
+}
+
+func TestAClockOfOddSecondsIsRoundedToAMinute(t *testing.T) {
+	p := newYork
+	p.Zone = time.FixedZone("LMT", -(4*3600 + 56*60 + 2))
+	at := p.Apply(Nightfall(), civil.Gregorian.Day(1850, time.January, 1))
+	check.Equal(t, "seconds and offset", at.Format("05 -07:00:00"), "00 -04:56:00")
 }

@@ -1,0 +1,35 @@
+package uighur
+
+import (
+	"slices"
+	"testing"
+
+	"taqwim/engine/internal/check"
+)
+
+// From the apparatus after section 20: every month of the table still has 29 or 30 days, and its leap month is one off the rule's.
+func TestTheTablesMonthsAreLegal(t *testing.T) {
+	earlier, later := 0, 0
+	var shunYears []int
+	for number := FirstInTable; number <= LastInTable; number++ {
+		year := NewYear(number)
+		months := year.InManuscripts()
+		for i, month := range months {
+			rule := year.Months[i]
+			if month.Days() < 29 || month.Days() > 30 {
+				t.Errorf("%s %d has %d days", month.Name, number, month.Days())
+			}
+			if month.Leap && !rule.Leap {
+				shunYears = append(shunYears, cellOf(rule.Span).year)
+				check.Equal(t, "beside the rule's", slices.ContainsFunc(year.Months[max(0, i-1):min(i+2, len(months))], func(m Month) bool { return m.Leap }), true)
+			}
+			if cellOf(rule.Span).year <= 702 {
+				earlier += max(0, rule.First.Sub(month.First))
+				later += max(0, month.First.Sub(rule.First))
+			}
+		}
+		check.Equal(t, "last month", months[len(months)-1].Number, 12)
+	}
+	check.Equal(t, "starts through 702 H", []int{earlier, later}, []int{30, 12})
+	check.Equal(t, "leap months", shunYears, []int{604, 630, 635, 641, 644, 658, 666, 674, 677, 680, 686, 688, 702})
+}
