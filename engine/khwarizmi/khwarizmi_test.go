@@ -26,3 +26,7 @@ func TestEveryCycleStartsFromTheEpochsPosition(t *testing.T) {
 		check.Equal(t, "a day later", []any{next.Sun, next.Moon, next.MoonAge}, "[5 signs 26;59° 6 signs 9;10° 24 h 0 p]")
 	}
 }
+
+func TestOneSignIsSingular(t *testing.T) {
+	check.Equal(t, "31°", Longitude(31*3600), "1 sign 1;00°")
+}

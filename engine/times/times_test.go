@@ -89,3 +89,12 @@ func TestAClockOfOddSecondsIsRoundedToAMinute(t *testing.T) {
 	at := p.Apply(Nightfall(), civil.Gregorian.Day(1850, time.January, 1))
 	check.Equal(t, "seconds and offset", at.Format("05 -07:00:00"), "00 -04:56:00")
 }
+
+func TestAPolarDayHasNoHours(t *testing.T) {
+	p := Practice{Observer: sun.Observer{Latitude: 69.65, Longitude: 18.96, Zone: time.UTC}}
+	for day := check.Day(t, "2027-05-10"); day < check.Day(t, "2027-08-01"); day++ {
+		_, rises := p.Morning(day, sun.Horizon)
+		_, sets := p.Evening(day, sun.Horizon)
+		check.Equal(t, civil.ISO(day), p.Apply(Rule{Base: Daylight, Hours: 4}, day).IsZero(), !rises || !sets)
+	}
+}

@@ -1,10 +1,13 @@
 package torah
 
 import (
+	"maps"
+	"slices"
 	"testing"
 	"time"
 
 	"taqwim/engine/hebrew"
+	"taqwim/engine/internal/check"
 )
 
 func TestAllFourteenYearTypes(t *testing.T) {
@@ -40,4 +43,17 @@ func TestAllFourteenYearTypes(t *testing.T) {
 	if len(types) != 14 {
 		t.Errorf("covered %d year types", len(types))
 	}
+}
+
+// Only these seven pairs are ever read together.
+func TestWhichPortionsAreJoined(t *testing.T) {
+	joined := map[string]bool{}
+	for number := 5780; number < 5880; number++ {
+		for _, reading := range Cycle(number, hebrew.Diaspora) {
+			if reading.Doubled {
+				joined[reading.Portion.String()] = true
+			}
+		}
+	}
+	check.Equal(t, "first of each pair", slices.Sorted(maps.Keys(joined)), "[Acharei Mot Behar Chukat Matot Nitzavim Tazria Vayakhel]")
 }

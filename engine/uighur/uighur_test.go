@@ -126,3 +126,11 @@ func TestDivisionsHoldTheirDays(t *testing.T) {
 		}
 	}
 }
+
+func TestAYearOwnsItsDaysAndDivisions(t *testing.T) {
+	for number := 1200; number <= 2200; number++ {
+		year := NewYear(number)
+		check.Equal(t, "years of its ends", []int{YearOf(year.First - 1), YearOf(year.First), YearOf(year.Last)}, []int{number - 1, number, number})
+		check.Equal(t, "year of its Li-chun", Divisions(number)[0].Year, number)
+	}
+}
