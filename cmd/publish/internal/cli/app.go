@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -34,6 +35,10 @@ func (a *app) warn(warnings []string) {
 	for _, warning := range warnings {
 		a.sayf("warning: %s", warning)
 	}
+}
+
+func nonEmpty(texts ...string) []string {
+	return slices.DeleteFunc(texts, func(text string) bool { return text == "" })
 }
 
 func (a *app) resultf(format string, args ...any) error {

@@ -113,8 +113,11 @@ func (a *app) rootCommand() *cobra.Command {
 		}
 		return fmt.Errorf("%w; see %s --help", err, command.CommandPath())
 	})
-	root.AddCommand(a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(), a.printCommand(),
-		a.convertCommand(), a.findCommand(), a.tableCommand(), a.explainCommand(), a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand())
+	root.AddCommand(
+		a.buildCommand(), a.scheduleCommand(), a.serveCommand(), a.listCommand(), a.printCommand(),
+		a.convertCommand(), a.findCommand(), a.tableCommand(), a.explainCommand(),
+		a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand(),
+	)
 	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\nTime zone rules: {{zoneRules}}\n")
 	for _, command := range append(root.Commands(), root) {
 		command.Version = versionText()
@@ -143,7 +146,10 @@ func unknownCommand(root *cobra.Command, args []string) error {
 
 // checkForFile catches a configuration that was given without its flag.
 func checkForFile(command *cobra.Command, arg string) error {
-	if info, err := os.Stat(arg); (err == nil && info.Mode().IsRegular()) || slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(arg))) {
+	info, err := os.Stat(arg)
+	isFile := err == nil && info.Mode().IsRegular()
+	isYAML := slices.Contains([]string{".yaml", ".yml"}, strings.ToLower(filepath.Ext(arg)))
+	if isFile || isYAML {
 		return fmt.Errorf("a configuration file needs its flag: %s --config %s", command.CommandPath(), arg)
 	}
 	return nil

@@ -148,7 +148,7 @@ func writeMatchesAsJSON(w io.Writer, matches []dates.Match) error {
 			Misses     []string            `json:"misses"`
 			Why        string              `json:"why,omitempty"`
 			Manuscript *dayjson.Manuscript `json:"manuscript,omitempty"`
-		}{m.Day, civil.ISO(m.Day), clue == "", slices.DeleteFunc([]string{clue}, func(s string) bool { return s == "" }), why, dayjson.InManuscripts(m.Day)})
+		}{m.Day, civil.ISO(m.Day), clue == "", nonEmpty(clue), why, dayjson.InManuscripts(m.Day)})
 		_, _ = out.WriteString(separator + string(object))
 		separator = ",\n"
 	}

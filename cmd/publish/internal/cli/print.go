@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -71,7 +70,7 @@ func (a *app) design(flags choiceFlags, args []string) (pdf.Almanac, error) {
 	if err := config.CheckYear(design, design.Year); err != nil {
 		return design, err
 	}
-	a.warn(slices.DeleteFunc([]string{dates.DoubtYear(design.OwnCalendar(), design.Year), site.LackingCharacters(design)}, func(s string) bool { return s == "" }))
+	a.warn(nonEmpty(dates.DoubtYear(design.OwnCalendar(), design.Year), site.LackingCharacters(design)))
 	return design, nil
 }
 

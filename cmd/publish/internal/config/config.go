@@ -162,7 +162,8 @@ func parse(path string, data []byte, siteOnly bool) (*Config, error) {
 		config = r.site(root)
 	}
 	if len(r.faults) > 0 {
-		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))}
+		isPrivate := maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))
+		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: isPrivate}
 	}
 	config.Lists = r.listsInOrder
 	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
@@ -182,5 +183,6 @@ var maySpeakOfPeople = lazy.Regexp(`(?i)\b(dates|listed) *:`)
 
 // HasUnlisted reports whether any feed or almanac is kept off the pages.
 func (c *Config) HasUnlisted() bool {
-	return slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Unlisted }) || slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Unlisted })
+	return slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Unlisted }) ||
+		slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Unlisted })
 }

@@ -61,7 +61,8 @@ func (c *Choices) useDates(s *feeds.Selection, list *owndates.List) error {
 		return errors.New(strings.Join(firstOf(list.Faults, "faults"), "\n"))
 	}
 	s.Dates = list.Dates
-	if len(s.Series) == 1 && len(s.Dates) > 0 && !slices.ContainsFunc(s.Dates, func(d feeds.OwnDate) bool { return s.Allows(d.Kind, feeds.Own) }) {
+	isAllowed := func(d feeds.OwnDate) bool { return s.Allows(d.Kind, feeds.Own) }
+	if len(s.Series) == 1 && len(s.Dates) > 0 && !slices.ContainsFunc(s.Dates, isAllowed) {
 		return fmt.Errorf("%s: only and except leave none of its dates", strings.Join(c.dateFiles, ", "))
 	}
 	return nil

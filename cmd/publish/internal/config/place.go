@@ -84,13 +84,17 @@ func (c *Choices) setPlace(text string) error {
 		return errors.New("give coordinates with their time zone, as in 40.1,-74.2,America/New_York")
 	}
 	var zoneErr error
-	if zone := strings.TrimSpace(fields[2]); c.isVisitors && !slices.ContainsFunc(zones.Names(), func(name string) bool { return strings.EqualFold(name, zone) }) {
+	zone := strings.TrimSpace(fields[2])
+	isThatZone := func(name string) bool { return strings.EqualFold(name, zone) }
+	if c.isVisitors && !slices.ContainsFunc(zones.Names(), isThatZone) {
 		// Any other name would be looked for among the server's files.
 		zoneErr = fmt.Errorf("unknown time zone %s; give an IANA name, such as America/New_York", choice.Quote(zone))
 	} else {
 		c.parts.zone, zoneErr = parseZone(zone)
 	}
-	if err := errors.Join(c.parts.setLatitude(strings.TrimSpace(fields[0])), c.parts.setLongitude(strings.TrimSpace(fields[1])), zoneErr); err != nil {
+	latitudeErr := c.parts.setLatitude(strings.TrimSpace(fields[0]))
+	longitudeErr := c.parts.setLongitude(strings.TrimSpace(fields[1]))
+	if err := errors.Join(latitudeErr, longitudeErr, zoneErr); err != nil {
 		return err
 	}
 	return c.finishPlace()
@@ -157,7 +161,12 @@ func (c *Choices) finishPlace() (err error) {
 			return err
 		}
 	}
-	place.Latitude, place.Longitude = sun.Degrees(*cmp.Or(parts.latitude, new(float64(place.Latitude)))), sun.Degrees(*cmp.Or(parts.longitude, new(float64(place.Longitude))))
+	if parts.latitude != nil {
+		place.Latitude = sun.Degrees(*parts.latitude)
+	}
+	if parts.longitude != nil {
+		place.Longitude = sun.Degrees(*parts.longitude)
+	}
 	place.Elevation, place.Listed = *cmp.Or(parts.elevation, &place.Elevation), parts.latitude == nil && parts.longitude == nil
 	if hasZone {
 		setZone(place, parts.zone)
@@ -174,8 +183,10 @@ func (c *Choices) finishPlace() (err error) {
 }
 
 var (
-	southern = lazy.Regexp(`^(Australia|Antarctica|America/Argentina)/|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
-	northern = lazy.Regexp(`^(Europe|US|Canada)/|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
+	southern = lazy.Regexp(`^(Australia|Antarctica|America/Argentina)/` +
+		`|/(Sao_Paulo|Buenos_Aires|Santiago|Montevideo|Asuncion|Lima|La_Paz|Johannesburg|Harare|Auckland|Fiji|Apia)$`)
+	northern = lazy.Regexp(`^(Europe|US|Canada)/` +
+		`|/(New_York|Chicago|Denver|Los_Angeles|Toronto|Vancouver|Mexico_City|Jerusalem|Tehran|Tokyo|Shanghai)$`)
 )
 
 // checkZone catches a lost minus sign, by how far the clocks are from the sun.

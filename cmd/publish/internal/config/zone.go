@@ -61,7 +61,8 @@ func whyNoZone(text string) error {
 	// A city that is merely like another is no hint: Ireland is not Iceland.
 	likely := slices.DeleteFunc(zoneNames(), func(name string) bool {
 		name = foldZone(name)
-		misspelt := strings.Contains(typed, "/") && choice.Close(path.Dir(typed), path.Dir(name)) && len(path.Base(typed)) > 4 && choice.Close(path.Base(typed), path.Base(name))
+		misspelt := strings.Contains(typed, "/") && choice.Close(path.Dir(typed), path.Dir(name)) &&
+			len(path.Base(typed)) > 4 && choice.Close(path.Base(typed), path.Base(name))
 		// Nor is London, Canada in Europe. Jerusalem and Istanbul are often placed there.
 		region := path.Dir(typed)
 		sameCity := path.Base(typed) == path.Base(name) && strings.Contains(name, "/") &&

@@ -178,9 +178,11 @@ func androidEntry(p property) (e entry, isDate bool) {
 }
 
 var (
-	timeOfDay   = lazy.Regexp(`^([-0-9]*)T([0-9]{2})?`)
-	scaledDate  = lazy.Regexp(`^(?:--|-?([0-9]{4})-?)([0-9]{2})-?([0-9]{2})$`)
-	holdsADate  = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})|^([0-9]{1,2} [\pL ]+|\pL+ [0-9]{1,2},? )[0-9]{4}$|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`)
+	timeOfDay  = lazy.Regexp(`^([-0-9]*)T([0-9]{2})?`)
+	scaledDate = lazy.Regexp(`^(?:--|-?([0-9]{4})-?)([0-9]{2})-?([0-9]{2})$`)
+	holdsADate = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})` + // in numbers, anywhere
+		`|^([0-9]{1,2} [\pL ]+|\pL+ [0-9]{1,2},? )[0-9]{4}$` + // with a month's name
+		`|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`) // as vCard writes it
 	namesADate  = lazy.Regexp(`DATE$|DAY$|ANNIVERSARY|YAHRZEIT`)
 	nobodysDate = lazy.Regexp(`^(REV|UID|TEL|ADR|URL|EMAIL|PHOTO|LOGO|PRODID|SOURCE|X-ABUID|X-ABLABEL)$|CREAT|MODIFI|UPDATED|TIMESTAMP|IMAGE`)
 )

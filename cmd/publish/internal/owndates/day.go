@@ -117,30 +117,41 @@ func (f *file) fromHebrew(e *entry) error {
 		text = date.String()
 	}
 	err := f.fromText(e, text)
-	digits := civilYear().FindString(text)
-	if parts, partErr := dates.ParsePart(strings.Replace(text, digits, "", 1), convert.Hebrew); err != nil && digits != "" && partErr == nil && parts[0].Day != 0 {
-		return fmt.Errorf("%s is not just one day, since the civil year %s has it twice, in two Adars, or not at all; give the Hebrew year", choice.Quote(text), digits)
+	if err == nil {
+		return nil
+	}
+	if _, year, found := splitCivilYear(text); found {
+		return fmt.Errorf("%s is not just one day, since the civil year %d has it twice, in two Adars, or not at all; give the Hebrew year", choice.Quote(text), year)
 	}
 	return err
 }
 
 var civilYear = lazy.Regexp(`\b(18|19|20|21)[0-9]{2}\b`)
 
-// hebrewInCivilYear reads a text like "15 Nisan 1998", if that year had the day just once.
-func hebrewInCivilYear(text string) (convert.Date, bool) {
+// splitCivilYear parts a text like "15 Nisan 1998" into its Hebrew day and its civil year.
+func splitCivilYear(text string) (part dates.Part, year int, found bool) {
 	digits := civilYear().FindString(text)
 	year, hasYear := dates.BareYear(digits)
 	if !hasYear {
-		return convert.Date{}, false
+		return part, 0, false
 	}
 	parts, err := dates.ParsePart(strings.Replace(text, digits, "", 1), convert.Hebrew)
 	if err != nil || parts[0].Day == 0 {
+		return part, 0, false
+	}
+	return parts[0], year, true
+}
+
+// hebrewInCivilYear reads such a text, if that year had the day just once.
+func hebrewInCivilYear(text string) (convert.Date, bool) {
+	part, year, isSplit := splitCivilYear(text)
+	if !isSplit {
 		return convert.Date{}, false
 	}
 	var found []convert.Date
 	span := civil.Gregorian.Years(year, year)
 	for _, month := range convert.Hebrew.MonthsIn(span) {
-		if day := month.First.Add(parts[0].Day - 1); month.Name == parts[0].Month && month.Contains(day) && span.Contains(day) {
+		if day := month.First.Add(part.Day - 1); month.Name == part.Month && month.Contains(day) && span.Contains(day) {
 			found = append(found, convert.Hebrew.Date(day))
 		}
 	}

@@ -17,6 +17,10 @@ type order struct {
 	reason string // empty if no date depends on it
 }
 
+func shownBy(proof *row, only dates.Order) order {
+	return order{only, fmt.Sprintf("as row %d shows", proof.number)}
+}
+
 // unsettled marks a column whose order has been named as a fault, so that its rows need not be.
 const unsettled dates.Order = "unsettled"
 
@@ -51,7 +55,7 @@ func (t *table) settleOrders() {
 	for _, about := range t.occasions {
 		all[about] = t.evidenceOf(about)
 		for only, rows := range all[about].proofs {
-			shown[only] = order{only, fmt.Sprintf("as row %d shows", rows[0].number)}
+			shown[only] = shownBy(rows[0], only)
 		}
 	}
 	var elsewhere order
@@ -95,9 +99,9 @@ func (t *table) settleOrder(about occasion, found evidence, elsewhere order) ord
 	case day != nil && month != nil:
 		return refuse(max(day[0].number, month[0].number), "row %d has the day first, and row %d the month; write all the dates one way", day[0].number, month[0].number)
 	case day != nil:
-		return order{dates.DayFirst, fmt.Sprintf("as row %d shows", day[0].number)}
+		return shownBy(day[0], dates.DayFirst)
 	case month != nil:
-		return order{dates.MonthFirst, fmt.Sprintf("as row %d shows", month[0].number)}
+		return shownBy(month[0], dates.MonthFirst)
 	case t.isHebcals:
 		return order{dates.MonthFirst, "as Hebcal has it"}
 	}

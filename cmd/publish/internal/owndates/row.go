@@ -24,6 +24,7 @@ const (
 	mostCells       = 5_000_000
 	longestCell     = 32 << 10 // bytes; what is longer is cut, and is still too long for any use
 	tooManyRows     = "it has more rows than the limit of %d"
+	tooManyCells    = "it has more cells than the limit of %d"
 )
 
 func (r row) cell(index int) string {
@@ -35,13 +36,6 @@ func (r row) cell(index int) string {
 
 func (r row) firstCell() string {
 	return r.cell(max(0, slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })))
-}
-
-func (r row) firstCellOr(name string) string {
-	if name != "" {
-		return name
-	}
-	return r.firstCell()
 }
 
 func (r row) filledCells() (count int) {
@@ -83,7 +77,7 @@ func (f *file) collect(rows *[]row, r row) bool {
 	case len(r.cells) > xlsx.MostColumns:
 		f.faultf(r.number, "it has more columns than the limit of %d", xlsx.MostColumns)
 	case f.cells > mostCells:
-		f.faultf(0, "it has more cells than the limit of %d", mostCells)
+		f.faultf(0, tooManyCells, mostCells)
 	case len(*rows) == MaxRows+mostAboveHeader:
 		f.faultf(0, tooManyRows, MaxRows)
 	default:

@@ -1,6 +1,7 @@
 package owndates
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -200,7 +201,7 @@ func (t *table) readRow(r row) {
 		entries = t.entriesOf(r)
 	}
 	if entries == nil {
-		t.addRow(r.number, r.firstCellOr(t.nameIn(r, anyOccasion)), nil)
+		t.addRow(r.number, cmp.Or(t.nameIn(r, anyOccasion), r.firstCell()), nil)
 		return
 	}
 	if width := len(t.header.cells); len(r.cells) > width {

@@ -181,7 +181,7 @@ func (t *table) fillMerged(merges []xlsx.Merge) bool {
 			missing := max(0, merge.Column+1-len(r.cells))
 			t.cells += 1 + missing
 			if t.cells > mostCells {
-				t.faultf(0, "it has more cells than the limit of %d", mostCells)
+				t.faultf(0, tooManyCells, mostCells)
 				return false
 			}
 			r.cells = append(r.cells, make([]string, missing)...)

@@ -36,10 +36,7 @@ func (f *folder) makeFolderFor(name string) error {
 		return nil
 	}
 	if site, statErr := f.stat("."); err == nil && statErr == nil && f.recorded(pagePath) {
-		if made, err := f.root.Open(path.Dir(name)); err == nil {
-			TakeAfter(made, site, site.Mode()&(fs.ModePerm|fs.ModeSetgid))
-			_ = made.Close()
-		}
+		f.setAccess(path.Dir(name), site, site.Mode()&(fs.ModePerm|fs.ModeSetgid))
 	}
 	return err
 }
@@ -73,4 +70,12 @@ func probe(dir string) error {
 		_, _ = file.Close(), os.Remove(file.Name()) // a build clears up one that stays
 	}
 	return err
+}
+
+// setAccess is TakeAfter for a folder that was just made.
+func (f *folder) setAccess(name string, model fs.FileInfo, mode fs.FileMode) {
+	if made, err := f.root.Open(name); err == nil {
+		TakeAfter(made, model, mode)
+		_ = made.Close()
+	}
 }

@@ -74,8 +74,8 @@ func (f *folder) shrinkWarnings(p *plan) (warnings []string) {
 	const fewestLost = 5
 	said := map[[2]int]bool{}
 	for _, file := range p.files {
-		before, now := f.record.Dates[file.path], p.record.Dates[file.path]
-		_, hasDates := p.record.Dates[file.path]
+		before := f.record.Dates[file.path]
+		now, hasDates := p.record.Dates[file.path]
 		if lost := before - now; hasDates && lost >= fewestLost && 4*lost >= before && !said[[2]int{before, now}] {
 			said[[2]int{before, now}] = true
 			warnings = append(warnings, fmt.Sprintf("the list of %s had %d dates, and now has only %d; check that its file is whole", file.path, before, now))

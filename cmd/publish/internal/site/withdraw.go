@@ -56,12 +56,8 @@ func (f *folder) withdraw(files []string) (string, error) {
 	}
 	// A run as root must not lock the usual user out.
 	if site, err := f.stat("."); err == nil {
-		for _, made := range []string{withdrawnDir, dir} {
-			if opened, err := f.root.Open(made); err == nil {
-				TakeAfter(opened, site, 0o700)
-				_ = opened.Close()
-			}
-		}
+		f.setAccess(withdrawnDir, site, 0o700)
+		f.setAccess(dir, site, 0o700)
 	}
 	for _, file := range files {
 		if err := f.move(file, path.Join(dir, path.Base(file))); err != nil && !errors.Is(err, fs.ErrNotExist) {
