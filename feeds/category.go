@@ -2,8 +2,6 @@ package feeds
 
 import (
 	"slices"
-
-	"taqwim/engine/chrono"
 )
 
 // A Category is a sort of event, or a set of them.
@@ -23,7 +21,9 @@ const (
 	Own
 )
 
-var categoryNames = []string{"rest-days", "major", "minor", "fasts", "eves", "modern", "sabbaths", "historical", "times", "own"}
+var categoryNames = []string{
+	"rest-days", "major", "minor", "fasts", "eves", "modern", "sabbaths", "historical", "times", "own",
+}
 
 // CategoryNames returns the name of every category, in the order of their bits.
 func CategoryNames() []string { return slices.Clone(categoryNames) }
@@ -60,7 +60,8 @@ func (s *Selection) keeps(e *Event) bool {
 	if s.Only.Empty() {
 		return !s.Except.matches(e)
 	}
-	if e.Kind == "passover" && !(Filter{s.Only.Categories &^ RestDays, s.Only.Kinds}).matches(e) {
+	butForRest := Filter{Categories: s.Only.Categories &^ RestDays, Kinds: s.Only.Kinds}
+	if e.hasIntermediateDays() && !butForRest.matches(e) {
 		e.Last = e.First
 	}
 	return s.Only.matches(e) && !s.Except.matches(e)
@@ -69,13 +70,4 @@ func (s *Selection) keeps(e *Event) bool {
 // Allows reports whether Only and Except let an event of a kind and categories stay.
 func (s Selection) Allows(kind Kind, categories Category) bool {
 	return s.keeps(&Event{Kind: kind, Categories: categories})
-}
-
-// RestsOn reports whether the event forbids work on a day. Passover does not on its intermediate days.
-func (e Event) RestsOn(day chrono.Day) bool {
-	if !e.Categories.Has(RestDays) || !e.Contains(day) {
-		return false
-	}
-	number := day.Sub(e.First) + 1
-	return number == 1 || number >= 7 || (number == 2 && e.Days() != 7)
 }

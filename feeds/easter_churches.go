@@ -2,34 +2,35 @@ package feeds
 
 import (
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/engine/easter"
 	"taqwim/feeds/language"
 )
 
 var easterOrthodox = Series{
-	Name:    "easter-orthodox",
-	Title:   "Orthodox Easter",
-	Summary: "Lent, Palm Sunday, Good Friday and Easter in the Orthodox churches.",
-	Color:   "darkred",
-	Topic:   Easter,
-	kinds:   easterKinds,
-	events: yearly(civil.Gregorian.YearOf, func(list []Event, year int, s *Selection) []Event {
-		const mark language.Message = "{name} (Orthodox)"
-		l, season := s.Language, easter.Orthodox(year)
-		return computus{l, "orthodox", mark, mark, func() string {
-			return l.Text("By the Julian computus, Orthodox Easter is on {day}.", "day", l.Day(season.Easter))
-		}}.add(list, year, season)
-	}),
+	Name: "easter-orthodox",
+	Aliases: "eastern easter,eastern orthodox easter,greek easter,greek orthodox easter,russian easter," +
+		"russian orthodox easter,coptic easter,julian easter,pascha,orthodox pascha",
+	Title:     "Orthodox Easter",
+	Summary:   "Lent, Palm Sunday, Good Friday and Easter in the Orthodox churches.",
+	Color:     "darkred",
+	Topic:     Easter,
+	Tradition: ChurchTradition,
+	calendars: []*convert.Calendar{convert.Julian},
+	kinds:     easterKinds,
+	events:    yearly(civil.Gregorian.YearOf, addOrthodoxEaster),
 }
 
 var easterWestern = Series{
-	Name:    "easter-western",
-	Title:   "Western Easter",
-	Summary: "Ash Wednesday, Palm Sunday, Good Friday and Easter in the Western churches.",
-	Color:   "purple",
-	Topic:   Easter,
-	kinds:   easterKinds,
-	events:  yearly(civil.Gregorian.YearOf, addWesternEaster),
+	Name:      "easter-western",
+	Aliases:   "catholic easter,roman catholic easter,protestant easter,anglican easter,gregorian easter",
+	Title:     "Western Easter",
+	Summary:   "Ash Wednesday, Palm Sunday, Good Friday and Easter in the Western churches.",
+	Color:     "purple",
+	Topic:     Easter,
+	Tradition: ChurchTradition,
+	kinds:     easterKinds,
+	events:    yearly(civil.Gregorian.YearOf, addWesternEaster),
 }
 
 // westernCaveat is for the years before there was a Gregorian computus.
@@ -40,12 +41,27 @@ func westernCaveat(l *language.Language, year int) string {
 	return l.Text("That is the Gregorian rule carried back: before 1583 the West used the Julian one.")
 }
 
+func addOrthodoxEaster(list []Event, year int, s *Selection) []Event {
+	const mark language.Message = "{name} (Orthodox)"
+	l := s.Language
+	season := easter.Orthodox(year)
+	note := func() string {
+		return l.Text("By the Julian computus, Orthodox Easter is on {day}.", "day", l.Day(season.Easter))
+	}
+	return computus{l: l, reckoning: "orthodox", title: mark, label: mark, note: note}.add(list, year, season)
+}
+
 func addWesternEaster(list []Event, year int, s *Selection) []Event {
 	const mark language.Message = "{name} (Western)"
-	l, season, lent := s.Language, easter.Western(year), len(list)
-	list = computus{l, "western", mark, mark, func() string {
-		return lines(l.Text("By the Gregorian computus, Western Easter is on {day}.", "day", l.Day(season.Easter)), westernCaveat(l, year))
-	}}.add(list, year, season)
-	list[lent].Title, list[lent].Label = l.Text(mark, "name", l.Text("Ash Wednesday: Lent begins")), l.Text("Ash Wednesday")
+	l := s.Language
+	season := easter.Western(year)
+	note := func() string {
+		rule := l.Text("By the Gregorian computus, Western Easter is on {day}.", "day", l.Day(season.Easter))
+		return lines(rule, westernCaveat(l, year))
+	}
+	lent := len(list)
+	list = computus{l: l, reckoning: "western", title: mark, label: mark, note: note}.add(list, year, season)
+	list[lent].Title = l.Text(mark, "name", l.Text("Ash Wednesday: Lent begins"))
+	list[lent].Label = l.Text("Ash Wednesday")
 	return list
 }

@@ -30,7 +30,11 @@ type Event struct {
 	id         identity
 	reading    *reading
 	describe   func() string
+	role       role
 	saysJulian bool // in its own description
+	saysToday  bool // in its point, which so cannot stand in a list of what is to come
+	isHeadline bool
+	continues  bool // it is one day of a festival that another event spans
 	language   *language.Language
 }
 
@@ -69,6 +73,21 @@ func (e Event) Point() string {
 	point, _, _ := strings.Cut(e.Description(), "\n")
 	return point
 }
+
+// Teaser returns a line to stand under the event in a list of what is to come, or "".
+func (e Event) Teaser() string {
+	switch {
+	case e.saysToday:
+		return ""
+	case e.Categories.Has(Times): // a time needs its place, which comes last
+		description := e.Description()
+		return description[strings.LastIndexByte(description, '\n')+1:]
+	}
+	return e.Point()
+}
+
+// IsHeadline reports whether the event is one of the four dates that Taqwim exists for.
+func (e Event) IsHeadline() bool { return e.isHeadline }
 
 // Description returns a few short lines. It is made on demand, since many formats never ask.
 func (e Event) Description() string {

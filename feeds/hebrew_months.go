@@ -2,32 +2,48 @@ package feeds
 
 import (
 	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
 	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 )
 
+const moladKind Kind = "molad"
+
 var hebrewMonths = Series{
-	Name:    "hebrew-months",
-	Title:   "Hebrew months",
-	Summary: "Rosh Chodesh, and the molad (the calculated new moon) of every month.",
-	Color:   "steelblue",
-	kinds:   []Kind{"rosh-chodesh", "molad", "shabbat-mevarchim"},
+	Name:       "hebrew-months",
+	Aliases:    "rosh chodesh,rosh hodesh,jewish months,hebrew month,molad,moladot",
+	Title:      "Hebrew months",
+	Summary:    "Rosh Chodesh, and the molad (the calculated new moon) of every month.",
+	Color:      "steelblue",
+	Tradition:  JewishTradition,
+	calendars:  []*convert.Calendar{convert.Hebrew},
+	weeklyRest: sabbath,
+	footnotes:  moladFootnotes,
+	kinds:      []Kind{"rosh-chodesh", moladKind, "shabbat-mevarchim"},
 	events: func(span chrono.Span, s *Selection) batches {
 		return yearly(hebrew.Present.YearOf, wordMonths(s.Language).add)(span, s)
 	},
 }
 
 // monthWords are worded once, and not again for every year.
-type monthWords [hebrew.AdarI + 1]struct{ molad, moladInHebrew, newMonth, newMonthInHebrew, mevarchim, mevarchimInHebrew string }
+type monthWords [hebrew.AdarI + 1]struct {
+	molad, moladInHebrew         string
+	newMonth, newMonthInHebrew   string
+	mevarchim, mevarchimInHebrew string
+}
 
 func wordMonths(l *language.Language) *monthWords {
 	var words monthWords
 	for month := hebrew.Nisan; month <= hebrew.AdarI; month++ {
-		w, name := &words[month], l.Name(language.Months, month.String())
-		w.molad, w.newMonth = l.Text("Molad {month}", "month", name), l.Text("Rosh Chodesh {month}", "month", name)
-		w.mevarchim, w.mevarchimInHebrew = l.Text("Shabbat Mevarchim {month}", "month", name), "שבת מברכים "+month.Hebrew()
-		w.moladInHebrew, w.newMonthInHebrew = "מולד "+month.Hebrew(), "ראש חודש "+month.Hebrew()
+		name := l.Name(language.Months, month.String())
+		w := &words[month]
+		w.molad = l.Text("Molad {month}", "month", name)
+		w.newMonth = l.Text("Rosh Chodesh {month}", "month", name)
+		w.mevarchim = l.Text("Shabbat Mevarchim {month}", "month", name)
+		w.moladInHebrew = "מולד " + month.Hebrew()
+		w.newMonthInHebrew = "ראש חודש " + month.Hebrew()
+		w.mevarchimInHebrew = "שבת מברכים " + month.Hebrew()
 	}
 	return &words
 }
@@ -57,14 +73,21 @@ func (w *monthWords) add(list []Event, number int, s *Selection) []Event {
 func (w *monthWords) mevarchim(l *language.Language, year *hebrew.Year, month *hebrew.Month, day chrono.Day) Event {
 	words := &w[month.Name]
 	return Event{
-		Span: days(day, 1), id: identity{kind: "shabbat-mevarchim", year: year.Number, number: month.Name.Number()},
-		Title: words.mevarchim, Label: l.Text("Shabbat Mevarchim"), HebrewName: words.mevarchimInHebrew, Categories: Sabbaths,
+		Span:       days(day, 1),
+		id:         identity{kind: "shabbat-mevarchim", year: year.Number, number: month.Name.Number()},
+		Title:      words.mevarchim,
+		Label:      l.Text("Shabbat Mevarchim"),
+		HebrewName: words.mevarchimInHebrew,
+		Categories: Sabbaths,
 		describe: func() string {
 			span, _ := festival.NewMonth(year, month.Name)
 			weekdays := []string{l.Weekday(span.First.Weekday()), l.Weekday(span.Last.Weekday())}[:span.Days()]
-			return lines(l.Text("The new month is announced. Rosh Chodesh is on {weekdays}.", "weekdays", l.List(weekdays...)),
+			return lines(
+				l.Text("The new month is announced. Rosh Chodesh is on {weekdays}.", "weekdays", l.List(weekdays...)),
 				l.Text("Its molad is {molad}.", "molad", l.Molad(month.Molad)),
-				l.Text("The Sabbath begins the evening before."), inHebrew(l, words.mevarchimInHebrew, dateIn(year, day)))
+				l.Text("The Sabbath begins the evening before."),
+				inHebrew(l, words.mevarchimInHebrew, dateIn(year, day)),
+			)
 		},
 	}
 }
@@ -73,12 +96,18 @@ func (w *monthWords) molad(l *language.Language, year *hebrew.Year, month *hebre
 	day, _ := month.Molad.Clock()
 	label, name := w[month.Name].molad, w[month.Name].moladInHebrew
 	return Event{
-		Span: days(day, 1), id: identity{kind: "molad", year: year.Number, number: month.Name.Number()},
-		Title: withYear(l, label, year.Number), Label: label, HebrewName: name,
+		Span:       days(day, 1),
+		id:         identity{kind: moladKind, year: year.Number, number: month.Name.Number()},
+		Title:      withYear(l, label, year.Number),
+		Label:      label,
+		HebrewName: name,
+		role:       footnoted,
 		describe: func() string {
-			return lines(l.Text("The calculated new moon: {molad}.", "molad", l.Molad(month.Molad)),
+			return lines(
+				l.Text("The calculated new moon: {molad}.", "molad", l.Molad(month.Molad)),
 				l.Text("Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it."),
-				inHebrew(l, name, dateIn(year, month.Molad.Day())))
+				inHebrew(l, name, dateIn(year, month.Molad.Day())),
+			)
 		},
 	}
 }
@@ -87,11 +116,44 @@ func (w *monthWords) roshChodesh(l *language.Language, year *hebrew.Year, month 
 	span, kept := festival.NewMonth(year, month.Name)
 	title, name := w[month.Name].newMonth, w[month.Name].newMonthInHebrew
 	return Event{
-		Span: span, id: identity{kind: "rosh-chodesh", year: year.Number, number: month.Name.Number()},
-		Title: title, Label: title, HebrewName: name, Categories: Minor,
+		Span:       span,
+		id:         identity{kind: "rosh-chodesh", year: year.Number, number: month.Name.Number()},
+		Title:      title,
+		Label:      title,
+		HebrewName: name,
+		Categories: Minor,
 		describe: func() string {
-			return lines(l.Count(span.Days(), "The start of the month, kept for {n} day.", "The start of the month, kept for {n} days."),
-				l.Text(beginsEveningBefore), inHebrew(l, name, dateIn(year, span.First)))
+			return lines(
+				l.Count(span.Days(), "The start of the month, kept for {n} day.", "The start of the month, kept for {n} days."),
+				l.Text(beginsEveningBefore),
+				inHebrew(l, name, dateIn(year, span.First)),
+			)
 		},
 	}, kept
+}
+
+func moladFootnotes(s *Selection, printed printedYear) []Footnote {
+	if !s.Allows(moladKind, 0) {
+		return nil
+	}
+	l := s.Language
+	legend := l.Text("Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. An hour has 1,080 parts, and hours count from 18:00.")
+	firstMonth := printed.own.Date(printed.First).Month
+	var notes []Footnote
+	for year := hebrew.Present.YearOf(printed.First); year <= hebrew.Present.YearOf(printed.Last)+1; year++ {
+		for _, month := range hebrew.Present.Year(year).Months {
+			day, _ := month.Molad.Clock()
+			// A Hebrew year's own first molad can fall before it.
+			if !printed.Contains(day) && month.Span != firstMonth.Span {
+				continue
+			}
+			text := l.Text("Molad {month} {year}: {molad}, on {date}.",
+				"month", l.Name(language.Months, month.Name.String()),
+				"year", l.HebrewYear(year),
+				"molad", l.Molad(month.Molad),
+				"date", l.DayAndMonth(printed.own.Date(day)))
+			notes = append(notes, Footnote{Day: max(day, printed.First), Text: text, Legend: legend})
+		}
+	}
+	return notes
 }

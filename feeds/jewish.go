@@ -1,6 +1,8 @@
 package feeds
 
 import (
+	"time"
+
 	"taqwim/engine/chrono"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
@@ -10,6 +12,8 @@ const (
 	beginsEveningBefore language.Message = "Begins the evening before."
 	dayBeginsBefore     language.Message = "Hebrew dates start the evening before, so this one ends at sunset."
 )
+
+var sabbath = []time.Weekday{time.Saturday}
 
 // inHebrew gives a Jewish day's date, and its name and date in Hebrew letters if the language has not.
 // The line opens in the language's own letters so that apps lay it out in that direction.

@@ -1,16 +1,22 @@
 package feeds
 
 import (
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 )
 
 var omer = Series{
-	Name:    "omer",
-	Title:   "Counting of the Omer",
-	Summary: "The 49 days from Passover to Shavuot, each on the day whose evening before it is counted.",
-	Color:   "darkolivegreen",
-	kinds:   []Kind{"omer"},
+	Name:       "omer",
+	Aliases:    "sefirah,sefirat haomer,sefiras haomer,counting of the omer",
+	Title:      "Counting of the Omer",
+	Summary:    "The 49 days from Passover to Shavuot, each on the day whose evening before it is counted.",
+	Color:      "darkolivegreen",
+	Tradition:  JewishTradition,
+	calendars:  []*convert.Calendar{convert.Hebrew},
+	weeklyRest: sabbath,
+	isDaily:    true,
+	kinds:      []Kind{"omer"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
 		for count := 1; count <= 49; count++ {
@@ -21,23 +27,32 @@ var omer = Series{
 }
 
 func omerDay(l *language.Language, year *hebrew.Year, count int) Event {
-	day, name := year.Passover().Add(count), hebrew.Numeral(count)+" בעומר"
+	day := year.Passover().Add(count)
+	name := hebrew.Numeral(count) + " בעומר"
 	number := l.Number(count)
 	if l.WritesHebrew() {
 		number = hebrew.Numeral(count)
 	}
 	return Event{
-		Span: days(day, 1), id: identity{kind: "omer", year: year.Number, number: count},
-		Title: l.Text("Omer, day {number}", "number", number), Label: l.Text("Omer {number}", "number", number), HebrewName: name,
+		Span:       days(day, 1),
+		id:         identity{kind: "omer", year: year.Number, number: count},
+		Title:      l.Text("Omer, day {number}", "number", number),
+		Label:      l.Text("Omer {number}", "number", number),
+		HebrewName: name,
+		saysToday:  true,
 		describe: func() string {
-			point, weeks := language.Message("Today is {total} of the Omer."), l.Count(count/7, "{n} week", "{n} weeks")
+			point := language.Message("Today is {total} of the Omer.")
+			weeks := l.Count(count/7, "{n} week", "{n} weeks")
 			if count%7 == 0 {
 				point = "Today is {total} of the Omer, that is {weeks}."
 			} else if count > 7 {
 				point = "Today is {total} of the Omer, that is {weeks} and {days}."
 			}
-			return lines(l.Text(point, "total", l.Days(count), "weeks", weeks, "days", l.Days(count%7)),
-				l.Text("It is counted on the evening before, after nightfall."), inHebrew(l, name, dateIn(year, day)))
+			return lines(
+				l.Text(point, "total", l.Days(count), "weeks", weeks, "days", l.Days(count%7)),
+				l.Text("It is counted on the evening before, after nightfall."),
+				inHebrew(l, name, dateIn(year, day)),
+			)
 		},
 	}
 }

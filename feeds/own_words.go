@@ -1,19 +1,21 @@
 package feeds
 
 import (
-	"slices"
 	"time"
 
 	"taqwim/engine/anniversary"
 	"taqwim/engine/chrono"
-	"taqwim/engine/convert"
 	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/times"
 	"taqwim/feeds/language"
 )
 
-var ownTitles = map[Kind]language.Message{Yahrzeit: "Yahrzeit: {name}", Birthday: "Birthday: {name}", Anniversary: "Anniversary: {name}"}
+var ownTitles = map[Kind]language.Message{
+	Yahrzeit:    "Yahrzeit: {name}",
+	Birthday:    "Birthday: {name}",
+	Anniversary: "Anniversary: {name}",
+}
 
 var ruleWords = [...]language.Message{
 	anniversary.SameDate:     "It is kept on the same day of the same month.",
@@ -26,98 +28,123 @@ var ruleWords = [...]language.Message{
 	anniversary.PlainMonth:   "This year lacks that leap month, so it is kept in the month that it followed.",
 }
 
-func (r *remembrancer) event(m *remembrance) Event {
-	l, title := r.Language, m.Name
-	id := identity{kind: m.Kind, year: m.year, whose: m.key}
-	if m.second {
+func (a *anniversaries) event(o *occurrence) Event {
+	id := identity{kind: o.Kind, year: o.year, whose: o.key}
+	if o.isSecond {
 		id.number = 2
 	}
-	if m.Label != "" {
-		title = l.Text("own date's label, and whose it is|{label}: {name}", "label", m.Label, "name", m.Name)
-	} else if m.Kind != OneOff {
-		title = l.Text(ownTitles[m.Kind], "name", m.Name)
+	title := o.title(a.Language)
+	return Event{
+		Span:       days(o.Day, 1),
+		Title:      title,
+		Label:      title,
+		Categories: Own,
+		id:         id,
+		describe:   func() string { return a.describe(o) },
 	}
-	if years := m.year - m.Date.Year; m.Kind != OneOff && !m.Yearless {
-		count := l.Count(years, "{n} year", "{n} years")
-		switch {
-		case m.Kind != Birthday || m.Date.Calendar != convert.Hebrew:
-		case years == 12:
-			count = l.Join(count, l.Text("the age of bat mitzvah"))
-		case years == 13:
-			count = l.Join(count, l.Text("the age of bar mitzvah"))
-		}
-		title = l.Text("own date, and the years since|{title} ({years})", "title", title, "years", count)
-	}
-	return Event{Span: days(m.Day, 1), id: id, Title: title, Label: title, Categories: Own, describe: func() string { return r.describe(m) }}
 }
 
-func (r *remembrancer) describe(m *remembrance) string {
-	l := r.Language
-	if m.Kind == OneOff {
-		return lines(m.Note, l.Text("This day is {date}.", "date", l.HebrewDate(hebrew.Present.Date(m.Day))))
+func (o *occurrence) title(l *language.Language) string {
+	title := o.Name
+	if o.Label != "" {
+		title = l.Text("own date's label, and whose it is|{label}: {name}", "label", o.Label, "name", o.Name)
+	} else if o.Kind != OneOff {
+		title = l.Text(ownTitles[o.Kind], "name", o.Name)
 	}
-	original := l.DayAndMonth(m.Date)
-	if !m.Yearless {
-		if original = l.Date(m.Date); m.Date.Calendar != convert.Gregorian {
-			original = l.Text("a date, and the same in another calendar|{date} ({other})", "date", original, "other", l.CivilDate(m.day()))
-		}
+	if o.Kind == OneOff || o.Yearless {
+		return title
 	}
-	rule, evening := l.Text(ruleWords[m.Rule]), ""
-	switch _, isHebrew := m.intercalation(); {
-	case isHebrew && m.Kind == Yahrzeit:
-		rule, evening = r.yahrzeitRule(m), r.candle(m.Day)
+	years := o.year - o.Date.Year
+	count := l.Join(l.Count(years, "{n} year", "{n} years"), o.comingOfAge(l, years))
+	return l.Text("own date, and the years since|{title} ({years})", "title", title, "years", count)
+}
+
+func (o *occurrence) comingOfAge(l *language.Language, age int) string {
+	const batMitzvah, barMitzvah = 12, 13
+	isObserved := o.Date.Calendar.IsHebrew() && o.Date.Calendar.VariantOf() == nil
+	switch {
+	case o.Kind != Birthday || !isObserved:
+	case age == batMitzvah:
+		return l.Text("the age of bat mitzvah")
+	case age == barMitzvah:
+		return l.Text("the age of bar mitzvah")
+	}
+	return ""
+}
+
+func (a *anniversaries) describe(o *occurrence) string {
+	l := a.Language
+	if o.Kind == OneOff {
+		return lines(o.Note, l.Text("This day is {date}.", "date", l.HebrewDate(hebrew.Present.Date(o.Day))))
+	}
+	rule := l.Text(ruleWords[o.Rule])
+	evening := ""
+	switch isHebrew := o.Date.Calendar.IsHebrew(); {
+	case isHebrew && o.Kind == Yahrzeit:
+		rule = o.yahrzeitRule(l)
+		evening = a.candle(o.Day)
 	case isHebrew:
 		evening = l.Text(beginsEveningBefore)
 	}
-	return lines(l.Text("The original date is {date}.", "date", original), rule, evening,
-		l.Text("This day is {date}.", "date", l.Date(m.Date.Calendar.Date(m.Day))), m.Note)
+	return lines(
+		l.Text("The original date is {date}.", "date", o.original(l)),
+		rule,
+		evening,
+		l.Text("This day is {date}.", "date", l.Date(o.Date.Calendar.Date(o.Day))),
+		o.Note,
+	)
 }
 
-func (r *remembrancer) yahrzeitRule(m *remembrance) string {
-	switch l := r.Language; {
-	case anniversary.IsUnsettled(m.hebrew):
-		return l.Sentences(l.Text(ruleWords[m.Rule]), l.Text("The year is not known, so we take the 30th, or else the first of the next month. If the first yahrzeit had no 30th, the custom is the month's last day."))
-	case m.Rule == anniversary.LastDay:
+func (o *occurrence) original(l *language.Language) string {
+	switch {
+	case o.Yearless:
+		return l.DayAndMonth(o.Date)
+	case o.Date.Calendar.IsISO():
+		return l.Date(o.Date)
+	}
+	return l.Text("a date, and the same in another calendar|{date} ({other})",
+		"date", l.Date(o.Date), "other", l.CivilDate(o.Date.JDN()))
+}
+
+func (o *occurrence) yahrzeitRule(l *language.Language) string {
+	switch {
+	case anniversary.IsUnsettled(o.hebrew):
+		return l.Sentences(l.Text(ruleWords[o.Rule]),
+			l.Text("The year is not known, so we take the 30th, or else the first of the next month. If the first yahrzeit had no 30th, the custom is the month's last day."))
+	case o.Rule == anniversary.LastDay:
 		return l.Text("The first yahrzeit had no 30th, so it is always kept on the last day of the month.")
-	case len(m.Customs) > 1 && (m.Rule == anniversary.FirstAdar || m.second):
+	case len(o.Customs) > 1 && (o.Rule == anniversary.FirstAdar || o.isSecond):
 		return l.Text("This year has two Adars, and it is kept in both.")
-	case m.Rule == anniversary.SecondAdar:
+	case o.Rule == anniversary.SecondAdar:
 		return l.Text("This year has two Adars, and by Sephardi custom a yahrzeit is kept in Adar II.")
-	default:
-		return l.Text(ruleWords[m.Rule])
 	}
-}
-
-func isRestDay(day chrono.Day, region hebrew.Region) bool {
-	if day.Weekday() == time.Saturday {
-		return true
-	}
-	year := hebrew.Present.Year(hebrew.Present.YearOf(day))
-	if date, _ := year.Date(day); date.Month != hebrew.Tishri && date.Month != hebrew.Nisan && date.Month != hebrew.Sivan {
-		return false
-	}
-	return day == year.First.Add(1) || slices.ContainsFunc(festival.Days(year, region), func(d festival.Day) bool { return d.Day == day && d.ID.IsRestDay(region) })
+	return l.Text(ruleWords[o.Rule])
 }
 
 // candle says when to light for a yahrzeit, which must not be on a day of rest.
-func (r *remembrancer) candle(day chrono.Day) string {
-	l, eve := r.Language, day.Add(-1)
-	when, rule := language.Message("Light the candle on the evening before, {day}, at sunset."), times.Rule{Base: times.Sunset}
-	if eveRests := isRestDay(eve, r.Region); eveRests || isRestDay(day, r.Region) {
-		if when = "Light the candle on the evening before, {day}, ahead of the Sabbath or festival candles."; eveRests && eve.Weekday() != time.Friday {
-			when = "Light the candle on the evening before, {day}, after nightfall, when the day of rest has ended."
-		}
-		if r.times != nil {
-			rule = r.times.CandlesOn(eve, eveRests)
-		}
+func (a *anniversaries) candle(day chrono.Day) string {
+	l := a.Language
+	eve := day.Add(-1)
+	_, eveRests := festival.Rest(eve, nil, a.Region)
+	_, dayRests := festival.Rest(day, nil, a.Region)
+	when := language.Message("Light the candle on the evening before, {day}, at sunset.")
+	if eveRests && eve.Weekday() != time.Friday {
+		when = "Light the candle on the evening before, {day}, after nightfall, when the day of rest has ended."
+	} else if dayRests {
+		when = "Light the candle on the evening before, {day}, ahead of the Sabbath or festival candles."
 	}
 	sentence := l.Text(when, "day", l.Day(eve))
-	if r.times == nil {
+	if a.times == nil {
 		return sentence
 	}
-	at := r.times.Apply(rule, eve)
+	rule := times.Rule{Base: times.Sunset}
+	if eveRests || dayRests {
+		rule = a.times.CandlesOn(eve, eveRests)
+	}
+	at := a.times.Apply(rule, eve)
 	if at.IsZero() {
 		return sentence
 	}
-	return l.Sentences(sentence, l.Text("In {place} that is at {time}.", "place", r.Place.Title(l), "time", l.Time(at.Hour(), at.Minute())))
+	clock := l.Time(at.Hour(), at.Minute())
+	return l.Sentences(sentence, l.Text("In {place} that is at {time}.", "place", a.Place.Title(l), "time", clock))
 }

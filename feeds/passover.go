@@ -1,45 +1,67 @@
 package feeds
 
 import (
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
-	"taqwim/feeds/language"
 )
 
 var passover = Series{
-	Name:    "passover",
-	Title:   "Passover",
-	Summary: "Passover and its eve, by the Jewish calendar in use today.",
-	Color:   "royalblue",
-	Topic:   Passover,
-	kinds:   []Kind{"passover-eve", "passover"},
+	Name:      "passover",
+	Aliases:   "pesach,pesah",
+	Title:     "Passover",
+	Summary:   "Passover and its eve, by the Jewish calendar in use today.",
+	Color:     "royalblue",
+	Topic:     Passover,
+	Tradition: JewishTradition,
+	calendars: []*convert.Calendar{convert.Hebrew},
+	kinds:     []Kind{"passover-eve", "passover"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
 		year := hebrew.Present.Year(number)
-		return append(list, passoverEve(s.Language, year), passoverFeast(s.Language, year, s.Region))
+		return append(list, passoverEve(s, year), passoverFeast(s, year))
 	}),
 }
 
-func passoverEve(l *language.Language, year *hebrew.Year) Event {
+func passoverEve(s *Selection, year *hebrew.Year) Event {
 	const name = "ערב פסח"
+	l := s.Language
 	title := l.Text("Passover eve")
 	return Event{
-		Span: days(year.Passover().Add(-1), 1), id: identity{kind: "passover-eve", year: year.Number},
-		Title: title, Label: title, HebrewName: name, Categories: Eves,
+		Span:       days(year.Passover().Add(-1), 1),
+		id:         identity{kind: "passover-eve", year: year.Number},
+		Title:      title,
+		Label:      title,
+		HebrewName: name,
+		Categories: Eves,
 		describe: func() string {
-			return lines(l.Text("Passover begins this evening, with the seder."), l.Text(dayBeginsBefore),
-				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 14}))
+			return lines(
+				l.Text("Passover begins this evening, with the seder."),
+				l.Text(dayBeginsBefore),
+				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 14}),
+			)
 		},
 	}
 }
 
-func passoverFeast(l *language.Language, year *hebrew.Year, region hebrew.Region) Event {
+func passoverFeast(s *Selection, year *hebrew.Year) Event {
 	const name = "פסח"
+	l := s.Language
+	length := s.Region.PassoverDays()
 	label := l.Text("Passover")
 	return Event{
-		Span: days(year.Passover(), region.PassoverDays()), id: identity{kind: "passover", year: year.Number},
-		Title: withYear(l, label, year.Number), Label: label, HebrewName: name, Key: true, Categories: RestDays | Major,
+		Span:       days(year.Passover(), length),
+		id:         identity{kind: "passover", year: year.Number},
+		Title:      withYear(l, label, year.Number),
+		Label:      label,
+		HebrewName: name,
+		Key:        true,
+		Categories: RestDays | Major,
+		isHeadline: true,
 		describe: func() string {
-			return lines(l.Text("The festival of the Exodus, {days} of unleavened bread.", "days", l.Days(region.PassoverDays())),
-				l.Text(beginsEveningBefore), inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 15}))
+			return lines(
+				l.Text("The festival of the Exodus, {days} of unleavened bread.", "days", l.Days(length)),
+				l.Text(beginsEveningBefore),
+				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Nisan, Day: 15}),
+			)
 		},
 	}
 }

@@ -1,40 +1,49 @@
 package feeds
 
 import (
+	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
 var passoverQaini = Series{
-	Name:    "passover-qaini",
-	Title:   "Passover by al-Qâ'inî (historical)",
-	Summary: "Passover under al-Qâ'inî's leap years, as Cohen reconstructs them. It is a month later than today's in 2 years of 19.",
-	Color:   "slateblue",
-	Topic:   Passover,
-	kinds:   passover.kinds,
-	events:  yearly(hebrew.Qaini.YearOf, addQainiPassover),
+	Name:      "passover-qaini",
+	Aliases:   "al-qaini passover",
+	Title:     "Passover by al-Qâ'inî (historical)",
+	Summary:   "Passover under al-Qâ'inî's leap years, as Cohen reconstructs them. It is a month later than today's in 2 years of 19.",
+	Color:     "slateblue",
+	Topic:     Passover,
+	Tradition: QainiTradition,
+	calendars: []*convert.Calendar{convert.HebrewQaini},
+	kinds:     passover.kinds,
+	events:    yearly(hebrew.Qaini.YearOf, addQainiPassover),
 }
 
 const qainiTitle, qainiLabel language.Message = "{name} (al-Qâ'inî, historical)", "{name} (Qâ'inî, hist.)"
 
 func addQainiPassover(list []Event, number int, s *Selection) []Event {
-	l, year := s.Language, hebrew.Qaini.Year(number)
+	l := s.Language
+	year := hebrew.Qaini.Year(number)
 	today := hebrew.Present.Year(number).Passover()
 	// Besides the leap month, a different postponement of the next new year can part them.
 	gap := year.Passover().Sub(today)
 	recast := func(event Event, title, timing language.Message) Event {
-		event.id.reckoning, event.Categories = "qaini", event.Categories&^RestDays|Historical
-		event.Title, event.Label = l.Text(title, "name", event.Title, "offset", l.Offset(gap)), l.Text(qainiLabel, "name", event.Label)
+		event.id.reckoning = "qaini"
+		event.Categories = event.Categories&^RestDays | Historical
+		event.isHeadline = false
+		event.Title = l.Text(title, "name", event.Title, "offset", l.Offset(gap))
+		event.Label = l.Text(qainiLabel, "name", event.Label)
 		event.describe = func() string {
-			comparison := l.Text("This year it is the same as today's Passover.")
-			if gap != 0 {
-				comparison = lines(l.Text("This year it differs from today's Passover: {offset}.", "offset", l.Offset(gap)),
-					l.Text("Today's Passover starts on {day}.", "day", l.Day(today)))
-			}
 			date, _ := year.Date(event.First)
-			return lines(comparison, l.Text("This is al-Qâ'inî's calendar, shown for study and not for observance."), l.Text(reason.CohensLeapYears),
-				l.Text(timing), inHebrew(l, event.HebrewName, date))
+			return lines(
+				comparePassovers(l, gap, today),
+				l.Text("This is al-Qâ'inî's calendar, shown for study and not for observance."),
+				l.Text(reason.CohensLeapYears),
+				l.Text(timing),
+				inHebrew(l, event.HebrewName, date),
+			)
 		}
 		return event
 	}
@@ -42,5 +51,18 @@ func addQainiPassover(list []Event, number int, s *Selection) []Event {
 	if gap != 0 {
 		title = "{name} (al-Qâ'inî, historical: {offset})"
 	}
-	return append(list, recast(passoverEve(l, year), qainiTitle, dayBeginsBefore), recast(passoverFeast(l, year, s.Region), title, beginsEveningBefore))
+	return append(list,
+		recast(passoverEve(s, year), qainiTitle, dayBeginsBefore),
+		recast(passoverFeast(s, year), title, beginsEveningBefore),
+	)
+}
+
+func comparePassovers(l *language.Language, gap int, today chrono.Day) string {
+	if gap == 0 {
+		return l.Text("This year it is the same as today's Passover.")
+	}
+	return lines(
+		l.Text("This year it differs from today's Passover: {offset}.", "offset", l.Offset(gap)),
+		l.Text("Today's Passover starts on {day}.", "day", l.Day(today)),
+	)
 }

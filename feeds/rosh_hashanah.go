@@ -1,39 +1,52 @@
 package feeds
 
 import (
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/internal/reason"
-	"taqwim/feeds/language"
 )
 
 var roshHashanah = Series{
-	Name:    "rosh-hashanah",
-	Title:   "Rosh Hashanah",
-	Summary: "The Jewish new year, with the rules that postponed it and the reason in plain words.",
-	Color:   "darkgoldenrod",
-	Topic:   NewYear,
-	kinds:   []Kind{"rosh-hashanah"},
+	Name:      "rosh-hashanah",
+	Aliases:   "rosh hashana,rosh hashonoh,jewish new year",
+	Title:     "Rosh Hashanah",
+	Summary:   "The Jewish new year, with the rules that postponed it and the reason in plain words.",
+	Color:     "darkgoldenrod",
+	Topic:     NewYear,
+	Tradition: JewishTradition,
+	calendars: []*convert.Calendar{convert.Hebrew},
+	kinds:     []Kind{"rosh-hashanah"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, number int, s *Selection) []Event {
-		return append(list, newYear(s.Language, hebrew.Present.Year(number)))
+		return append(list, newYear(s, hebrew.Present.Year(number)))
 	}),
 }
 
-func newYear(l *language.Language, year *hebrew.Year) Event {
+func newYear(s *Selection, year *hebrew.Year) Event {
 	const name = "ראש השנה"
+	l := s.Language
 	label := l.Text("Rosh Hashanah")
 	title := withYear(l, label, year.Number)
 	if delay := year.NewYear.Delay(); delay > 0 {
-		title = l.Count(delay, "{name} (postponed {n} day: {rules})", "{name} (postponed {n} days: {rules})", "name", title, "rules", reason.Rules(l, year.NewYear))
+		title = l.Count(delay, "{name} (postponed {n} day: {rules})", "{name} (postponed {n} days: {rules})",
+			"name", title, "rules", reason.Rules(l, year.NewYear))
 	}
 	return Event{
-		Span: days(year.First, 2), id: identity{kind: "rosh-hashanah", year: year.Number},
-		Title: title, Label: label, HebrewName: name, Key: true, Categories: RestDays | Major,
+		Span:       days(year.First, 2),
+		id:         identity{kind: "rosh-hashanah", year: year.Number},
+		Title:      title,
+		Label:      label,
+		HebrewName: name,
+		Key:        true,
+		Categories: RestDays | Major,
+		isHeadline: true,
 		describe: func() string {
-			return lines(l.Sentences(l.Text("The Jewish new year."), l.Text(beginsEveningBefore)),
+			return lines(
+				l.Sentences(l.Text("The Jewish new year."), l.Text(beginsEveningBefore)),
 				l.Sentences(reason.Postponement(l, year.NewYear)...),
 				l.Text("The new moon (the molad) is {molad}. From 18:00 the next day counts.", "molad", l.Molad(year.NewYear.Molad)),
 				l.Text("This is {kind}.", "kind", reason.YearKind(l, year)),
-				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Tishri, Day: 1}))
+				inHebrew(l, name, hebrew.Date{Year: year.Number, Month: hebrew.Tishri, Day: 1}),
+			)
 		},
 	}
 }

@@ -1,11 +1,9 @@
 package feeds
 
 import (
-	"iter"
 	"slices"
 
 	"taqwim/engine/chrono"
-	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 	"taqwim/feeds/places"
@@ -30,32 +28,9 @@ func (s Selection) Covers(topic Topic) bool {
 	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.Topic == topic })
 }
 
-// Calendars returns those, besides the Gregorian, that the chosen series belong to.
-func (s Selection) Calendars() []*convert.Calendar {
-	var found []*convert.Calendar
-	for _, series := range s.Series {
-		switch {
-		case series == &ownDates:
-			for i := range s.Dates {
-				found = append(found, s.Dates[i].Date.Calendar)
-			}
-		case series == &passoverQaini || series == &easterQaini:
-			found = append(found, convert.HebrewQaini)
-		case series == &easterOrthodox || series == &easterQainiCycle:
-			found = append(found, convert.Julian)
-		case series.Topic == UighurYear:
-			found = append(found, convert.Uighur)
-		case series.Topic != Easter:
-			found = append(found, convert.Hebrew)
-		}
-	}
-	calendars := slices.DeleteFunc(convert.Calendars()[1:], func(c *convert.Calendar) bool {
-		return !slices.Contains(found, c) || (c == convert.HebrewQaini && slices.Contains(found, convert.Hebrew))
-	})
-	if len(calendars) > 0 && calendars[0] == convert.Julian { // it matters least to those who have others
-		return append(calendars[1:], convert.Julian)
-	}
-	return calendars
+// NeedsPlace reports whether a chosen series is worked out for a place.
+func (s Selection) NeedsPlace() bool {
+	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.NeedsPlace })
 }
 
 // Title names the chosen series in the selection's language.
@@ -79,76 +54,10 @@ func (s Selection) Summary() string {
 	return s.Language.Text("list as a sentence|{items}.", "items", s.Title())
 }
 
-// Events yields the events that touch a span, by date, each one once. It holds
-// one year of each series at a time, however long the span.
-func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
-	return func(yield func(Event) bool) {
-		var cursors []*cursor
-		for _, series := range table {
-			if slices.Contains(s.Series, series) {
-				c := &cursor{series: series.Name, selection: &s, span: span, next: series.events(span, &s)}
-				c.advance()
-				cursors = append(cursors, c)
-			}
-		}
-		var day chrono.Day
-		var seen []identity // on that day
-		for c := earliest(cursors); c != nil; c = earliest(cursors) {
-			if c.event.First != day {
-				day, seen = c.event.First, seen[:0]
-			}
-			if !slices.Contains(seen, c.event.id) {
-				if c.event.id.whose == "" { // no other series has a place's or a person's, and there can be thousands
-					seen = append(seen, c.event.id)
-				}
-				if !yield(*c.event) {
-					return
-				}
-			}
-			c.advance()
-		}
-	}
-}
-
 // IsEmpty reports whether no event touches a span.
 func (s Selection) IsEmpty(span chrono.Span) bool {
 	for range s.Events(span) {
 		return false
 	}
 	return true
-}
-
-// A cursor stands on the next event of one series.
-type cursor struct {
-	series    SeriesName
-	selection *Selection
-	span      chrono.Span
-	next      batches
-	batch     []Event
-	event     *Event // nil at the end
-}
-
-func (c *cursor) advance() {
-	for more := true; more; c.batch, more = c.next() {
-		for len(c.batch) > 0 {
-			if c.event, c.batch = &c.batch[0], c.batch[1:]; !c.event.Touches(c.span) {
-				continue
-			}
-			c.event.Series, c.event.Kind, c.event.language = c.series, c.event.id.kind, c.selection.Language
-			if c.selection.keeps(c.event) && c.event.Touches(c.span) {
-				return
-			}
-		}
-	}
-	c.event = nil
-}
-
-func earliest(cursors []*cursor) *cursor {
-	var best *cursor
-	for _, c := range cursors {
-		if c.event != nil && (best == nil || c.event.First < best.event.First) {
-			best = c
-		}
-	}
-	return best
 }

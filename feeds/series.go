@@ -2,8 +2,10 @@ package feeds
 
 import (
 	"slices"
+	"time"
 
-	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
+	"taqwim/feeds/language"
 )
 
 // A SeriesName is the name by which configuration and commands choose a series.
@@ -11,17 +13,49 @@ type SeriesName string
 
 // A Series is one run of events. Get one from [All] or [Find].
 type Series struct {
-	Name    SeriesName
-	Title   string
-	Summary string
-	Color   string // a CSS colour name
-	Topic   Topic
+	Name      SeriesName
+	Aliases   string // other names that people give it, with commas between them
+	Title     string
+	Summary   string
+	Color     string // a CSS colour name
+	Topic     Topic
+	Tradition Tradition
 
-	kinds  []Kind
-	events source
+	NeedsPlace bool
+	NeedsDates bool // it shows a list of people's own, and so is private
+	IsTimed    bool // its events stand at a time of day
+
+	isDaily    bool                // each event is one of a long run, and its label says all
+	calendars  []*convert.Calendar // that its readers want beside the civil one
+	weeklyRest []time.Weekday      // that its readers keep
+	kinds      []Kind
+	events     source
+	footnotes  func(*Selection, printedYear) []Footnote // optional
 }
 
-// A Topic is the tradition that a series belongs to.
+// A Tradition is the heading under which a series stands on a page. The zero Tradition is several of them.
+type Tradition int
+
+// The traditions.
+const (
+	JewishTradition Tradition = iota + 1
+	QainiTradition
+	ChurchTradition
+	UighurTradition
+)
+
+var traditionTitles = [...]language.Message{
+	0:               "Several traditions together",
+	JewishTradition: "The Jewish year",
+	QainiTradition:  "Al-Qâ'inî's rules",
+	ChurchTradition: "The churches' Easter",
+	UighurTradition: "The Chinese-Uighur calendar",
+}
+
+// Title returns the heading.
+func (t Tradition) Title() language.Message { return traditionTitles[t] }
+
+// A Topic is the subject of a series, which decides its ink and the chapter that explains it.
 type Topic int
 
 // The topics.
@@ -32,12 +66,6 @@ const (
 	Easter
 	UighurYear
 )
-
-// A source gives, in order of their first days, at least the events that touch a span.
-type source func(chrono.Span, *Selection) batches
-
-// Batches returns some more events on each call, until there are none. A batch is good until the next call.
-type batches func() (events []Event, more bool)
 
 // table lists every series. Where two share an event, it goes to the earlier one.
 var table = []*Series{
@@ -81,23 +109,4 @@ func Find(name SeriesName) (*Series, bool) {
 		}
 	}
 	return nil, false
-}
-
-// yearly makes a source from a function that adds one year's events, in order, to a list.
-func yearly(yearOf func(chrono.Day) int, add func(list []Event, year int, s *Selection) []Event) source {
-	return func(span chrono.Span, s *Selection) batches {
-		// An event can stand a little outside its year, as the molad of Tishri does.
-		return inYears(yearOf(span.First)-1, yearOf(span.Last)+1, add, s)
-	}
-}
-
-func inYears(year, last int, add func(list []Event, year int, s *Selection) []Event, s *Selection) batches {
-	var events []Event
-	return func() ([]Event, bool) {
-		if year > last {
-			return nil, false
-		}
-		events, year = add(events[:0], year, s), year+1
-		return events, true
-	}
 }

@@ -5,17 +5,22 @@ import (
 	"strconv"
 	"strings"
 
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/torah"
 	"taqwim/feeds/language"
 )
 
 var torahPortions = Series{
-	Name:    "torah-portions",
-	Title:   "Weekly Torah portions",
-	Summary: "The portion read on each Sabbath, with its doublings.",
-	Color:   "teal",
-	kinds:   []Kind{"torah-portion"},
+	Name:       "torah-portions",
+	Aliases:    "torah portion,weekly torah portions,torah readings,parsha,parshas,parasha,parashah,parashat,parashot,sedra,sedrot",
+	Title:      "Weekly Torah portions",
+	Summary:    "The portion read on each Sabbath, with its doublings.",
+	Color:      "teal",
+	Tradition:  JewishTradition,
+	calendars:  []*convert.Calendar{convert.Hebrew},
+	weeklyRest: sabbath,
+	kinds:      []Kind{"torah-portion"},
 	events: yearly(hebrew.Present.YearOf, func(list []Event, year int, s *Selection) []Event {
 		for _, reading := range torah.Cycle(year, s.Region) {
 			list = append(list, torahPortion(s, year, reading))
@@ -40,30 +45,47 @@ func (e Event) Readings() (verses, haftarah torah.Citation) {
 }
 
 var occasions = map[torah.Occasion]language.Message{
-	torah.Chanukah: "Chanukah", torah.Shekalim: "Shabbat Shekalim", torah.Zachor: "Shabbat Zachor", torah.Parah: "Shabbat Parah",
-	torah.HaChodesh: "Shabbat HaChodesh", torah.HaGadol: "Shabbat HaGadol", torah.Shuva: "Shabbat Shuva", torah.ThreeWeeks: "after the Fast of Tammuz",
-	torah.RoshChodesh: "Rosh Chodesh", torah.MissedHaftarah: "making up for an earlier week", torah.EveOfRoshChodesh: "the eve of Rosh Chodesh",
+	torah.Chanukah:         "Chanukah",
+	torah.Shekalim:         "Shabbat Shekalim",
+	torah.Zachor:           "Shabbat Zachor",
+	torah.Parah:            "Shabbat Parah",
+	torah.HaChodesh:        "Shabbat HaChodesh",
+	torah.HaGadol:          "Shabbat HaGadol",
+	torah.Shuva:            "Shabbat Shuva",
+	torah.ThreeWeeks:       "after the Fast of Tammuz",
+	torah.RoshChodesh:      "Rosh Chodesh",
+	torah.MissedHaftarah:   "making up for an earlier week",
+	torah.EveOfRoshChodesh: "the eve of Rosh Chodesh",
 }
 
 func torahPortion(s *Selection, year int, found torah.Reading) Event {
-	l, r := s.Language, &reading{found, s.Custom}
-	label, name := l.Name(language.Portions, r.Portion.String()), "פרשת "+r.Portion.Hebrew()
+	l := s.Language
+	r := &reading{found, s.Custom}
+	label := l.Name(language.Portions, r.Portion.String())
+	name := "פרשת " + r.Portion.Hebrew()
 	if r.Doubled {
 		label = l.Text("two portions|{first}-{second}", "first", label, "second", l.Name(language.Portions, r.Last().String()))
 		name += "־" + r.Last().Hebrew()
 	}
 	return Event{
-		Span: days(r.Day, 1), id: identity{kind: "torah-portion", year: year, number: int(r.Portion)},
-		Title: l.Text("Parashat {portion}", "portion", label), Label: label, HebrewName: name, reading: r,
+		Span:       days(r.Day, 1),
+		id:         identity{kind: "torah-portion", year: year, number: int(r.Portion)},
+		Title:      l.Text("Parashat {portion}", "portion", label),
+		Label:      label,
+		HebrewName: name,
+		reading:    r,
 		describe: func() string {
 			date := hebrew.Present.Date(r.Day)
-			haftarah, occasion := r.Haftarah(date, r.custom)
+			haftarah, why := r.Haftarah(date, r.custom)
 			point := language.Message("{verses}. Haftarah: {haftarah}.")
-			if occasion != torah.NoOccasion {
+			if why != torah.NoOccasion {
 				point = "{verses}. Haftarah ({occasion}): {haftarah}."
 			}
-			return lines(l.Text(point, "verses", cite(l, r.Verses()), "haftarah", cite(l, haftarah), "occasion", l.Text(occasions[occasion])),
-				l.Text("The Sabbath begins the evening before."), inHebrew(l, name, date))
+			return lines(
+				l.Text(point, "verses", cite(l, r.Verses()), "haftarah", cite(l, haftarah), "occasion", l.Text(occasions[why])),
+				l.Text("The Sabbath begins the evening before."),
+				inHebrew(l, name, date),
+			)
 		},
 	}
 }
@@ -83,7 +105,8 @@ func cite(l *language.Language, citation torah.Citation) string {
 				return bareNumeral.Replace(hebrew.Numeral(n))
 			})
 		}
-		if next := l.Text("citation|{book} {verses}", "book", l.Name(language.Books, book), "verses", l.Digits(verses)); text == "" {
+		next := l.Text("citation|{book} {verses}", "book", l.Name(language.Books, book), "verses", l.Digits(verses))
+		if text == "" {
 			text = next
 		} else {
 			text = l.Text("list of long items|{items}; {next}", "items", text, "next", next)

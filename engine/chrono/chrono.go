@@ -41,6 +41,11 @@ func (s Span) Contains(d Day) bool { return s.First <= d && d <= s.Last }
 // Touches reports whether the spans have a day in common.
 func (s Span) Touches(other Span) bool { return s.First <= other.Last && other.First <= s.Last }
 
+// Within returns the days that the span shares with another. With none, its Last is before its First.
+func (s Span) Within(other Span) Span {
+	return Span{First: max(s.First, other.First), Last: min(s.Last, other.Last)}
+}
+
 // A Month is one month of one year, in any calendar.
 type Month struct {
 	Span

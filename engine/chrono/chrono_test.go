@@ -30,3 +30,12 @@ func TestASpanIncludesBothEnds(t *testing.T) {
 		t.Errorf("it has %d days", span.Days())
 	}
 }
+
+func TestWithinKeepsTheSharedDays(t *testing.T) {
+	if got := (Span{3, 9}).Within(Span{5, 12}); got != (Span{5, 9}) {
+		t.Errorf("got %v", got)
+	}
+	if got := (Span{3, 4}).Within(Span{5, 12}); got.Days() > 0 {
+		t.Errorf("spans that do not touch share %v", got)
+	}
+}

@@ -6,7 +6,11 @@ import (
 )
 
 // Manuscripts is the Uighur calendar as the Zīj's own table has it. It is not among the [Calendars].
-var Manuscripts = &Calendar{Name: "uighur-manuscripts", Title: Uighur.Title, YearOf: manuscriptYear, Months: manuscriptMonths}
+var Manuscripts = &Calendar{
+	Name: "uighur-manuscripts", Title: "Chinese-Uighur",
+	YearOf: manuscriptYear, Months: manuscriptMonths,
+	traits: traits{family: chineseFamily, firstYear: uighur.FirstInTable, lastYear: uighur.LastInTable},
+}
 
 func manuscriptMonths(year int) []chrono.Month { return uighur.NewYear(year).InManuscripts() }
 
@@ -20,6 +24,7 @@ func manuscriptYear(day chrono.Day) int {
 
 // InManuscripts returns a day's date in the Zīj's table, and whether that differs from its date by the rule.
 func InManuscripts(day chrono.Day) (date Date, differs bool) {
-	date, rule := Manuscripts.Date(day), Uighur.Date(day)
+	date = Manuscripts.Date(day)
+	rule := Uighur.Date(day)
 	return date, date.Day != rule.Day || date.Month.Name != rule.Month.Name
 }

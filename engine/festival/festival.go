@@ -15,26 +15,6 @@ import (
 // An ID names a day of the Jewish year, such as "yom-kippur". IDs never change.
 type ID string
 
-// IsRestDay reports whether work is forbidden on the day.
-func (id ID) IsRestDay(region hebrew.Region) bool {
-	switch id {
-	case "rosh-hashanah", "yom-kippur", "sukkot", "shemini-atzeret", "passover", "passover-7", "shavuot":
-		return true
-	case "sukkot-2", "simchat-torah", "passover-2", "passover-8", "shavuot-2":
-		return region != hebrew.Israel
-	}
-	return false
-}
-
-// HasYizkor reports whether the memorial prayer is said on the day.
-func (id ID) HasYizkor(region hebrew.Region) bool {
-	switch id {
-	case "yom-kippur", "shemini-atzeret", "passover-8", "shavuot-2":
-		return true
-	}
-	return region == hebrew.Israel && (id == "passover-7" || id == "shavuot")
-}
-
 // A Day is one festival day in one year.
 type Day struct {
 	ID    ID
@@ -66,7 +46,8 @@ func (r *row) place(year *hebrew.Year, region hebrew.Region) (Day, bool) {
 	}
 	month, exists := year.Month(name)
 	begun := r.since == 0 || year.Number >= r.since
-	if !exists || !begun || (r.only != "" && (r.only == hebrew.Israel) != (region == hebrew.Israel)) {
+	isKeptHere := r.only == "" || (r.only == hebrew.Israel) == (region == hebrew.Israel)
+	if !exists || !begun || !isKeptHere {
 		return Day{}, false
 	}
 	nominal := month.First.Add(r.day - 1)

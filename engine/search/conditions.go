@@ -1,7 +1,6 @@
 package search
 
 import (
-	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -43,45 +42,4 @@ func UighurYears(first, count, period int) Condition {
 			}
 		}
 	}}
-}
-
-// A Part is a date that may lack its day, its month or its year.
-type Part struct {
-	Calendar *convert.Calendar
-	Month    string // as that calendar names it, or ""; plain Adar is either of two
-	Day      int    // or 0
-	Year     int
-	HasYear  bool
-}
-
-// Date is any day that has those parts.
-func Date(p Part) Condition {
-	c := Condition{mark: func(span chrono.Span, put func(chrono.Span, Distance)) {
-		for year, last := p.Calendar.YearOf(span.First), p.Calendar.YearOf(span.Last); year <= last; year++ {
-			if p.HasYear && year != p.Year {
-				continue
-			}
-			if p.markIn(p.Calendar.Months(year), Fits, put); p.Calendar == convert.Uighur && uighur.FirstInTable <= year && year <= uighur.LastInTable {
-				p.markIn(convert.Manuscripts.Months(year), FitsTheTable, put)
-			}
-		}
-	}}
-	if p.HasYear {
-		c.years = new(p.Calendar.Year(p.Year))
-	}
-	return c
-}
-
-func (p Part) markIn(months []chrono.Month, fit Distance, put func(chrono.Span, Distance)) {
-	for _, month := range months {
-		switch over := p.Day - month.Days(); {
-		case p.Month != "" && p.Month != month.Name && (p.Month != "Adar" || !strings.HasPrefix(month.Name, "Adar I")):
-		case p.Day == 0:
-			put(month.Span, fit)
-		case over <= 0:
-			put(only(month.First.Add(p.Day-1)), fit)
-		case over <= nearDays && fit == Fits: // a sighted month can have a 30th that the tabular one lacks
-			put(chrono.Span{First: month.Last, Last: month.Last.Add(over)}, OneDay+Distance(over-1))
-		}
-	}
 }

@@ -41,12 +41,19 @@ type Match struct {
 func Years(conditions ...Condition) (span chrono.Span, given bool) {
 	span = civil.Supported()
 	for _, condition := range conditions {
-		if years := condition.years; years != nil {
-			span, given = chrono.Span{First: max(span.First, years.First.Add(-nearDays)), Last: min(span.Last, years.Last.Add(nearDays))}, true
+		if condition.years != nil {
+			span = span.Within(withNearDays(*condition.years))
+			given = true
 		}
 	}
 	return span, given
 }
+
+func withNearDays(span chrono.Span) chrono.Span {
+	return chrono.Span{First: span.First.Add(-nearDays), Last: span.Last.Add(nearDays)}
+}
+
+func daysOff(days int) Distance { return OneDay + Distance(days-1) }
 
 func only(day chrono.Day) chrono.Span { return chrono.Span{First: day, Last: day} }
 
@@ -60,11 +67,11 @@ func (c Condition) distances(span chrono.Span) []Distance {
 			}
 		}
 	}
-	c.mark(chrono.Span{First: span.First.Add(-nearDays), Last: span.Last.Add(nearDays)}, func(days chrono.Span, d Distance) {
+	c.mark(withNearDays(span), func(days chrono.Span, d Distance) {
 		put(days, d)
 		for off := 1; off <= nearDays && d == Fits; off++ {
-			put(only(days.First.Add(-off)), OneDay+Distance(off-1))
-			put(only(days.Last.Add(off)), OneDay+Distance(off-1))
+			put(only(days.First.Add(-off)), daysOff(off))
+			put(only(days.Last.Add(off)), daysOff(off))
 		}
 	})
 	return all
@@ -73,7 +80,8 @@ func (c Condition) distances(span chrono.Span) []Distance {
 // Days returns the days of a span that fit, and then the near misses, the nearest first.
 func Days(span chrono.Span, conditions ...Condition) []Match {
 	years, _ := Years(conditions...)
-	if span = (chrono.Span{First: max(span.First, years.First), Last: min(span.Last, years.Last)}); span.Days() <= 0 {
+	span = span.Within(years)
+	if span.Days() <= 0 {
 		return nil
 	}
 	var matches []Match

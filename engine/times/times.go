@@ -2,9 +2,6 @@
 package times
 
 import (
-	"cmp"
-	"slices"
-	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -83,7 +80,9 @@ func (p Practice) Apply(rule Rule, day chrono.Day) time.Time {
 	}
 	if rule.Base == Daylight {
 		sunrise, rises := p.Morning(day, horizon)
-		at, found = sunrise.Add(at.Sub(sunrise)/12*time.Duration(rule.Hours)), found && rises
+		hour := at.Sub(sunrise) / 12
+		at = sunrise.Add(hour * time.Duration(rule.Hours))
+		found = found && rises
 	}
 	if !found {
 		return time.Time{}
@@ -99,7 +98,8 @@ func (p Practice) Apply(rule Rule, day chrono.Day) time.Time {
 func (p Practice) onTheClocks(at time.Time) time.Time {
 	at = at.In(p.Zone)
 	if name, offset := at.Zone(); offset%60 != 0 {
-		return at.In(time.FixedZone(name, int((time.Duration(offset) * time.Second).Round(time.Minute).Seconds())))
+		rounded := (time.Duration(offset) * time.Second).Round(time.Minute)
+		return at.In(time.FixedZone(name, int(rounded.Seconds())))
 	}
 	return at
 }
@@ -110,63 +110,4 @@ func (p Practice) CandlesOn(day chrono.Day, isRestDay bool) Rule {
 		return p.Havdalah // nothing may be prepared until the first day is over
 	}
 	return Rule{Base: Sunset, Offset: -p.Candles}
-}
-
-// Year returns the times of a Hebrew year, in order.
-func (p Practice) Year(year *hebrew.Year) []Time {
-	list := make([]Time, 0, 150)
-	add := func(kind Kind, day chrono.Day, occasion festival.ID, rule Rule) {
-		list = append(list, Time{kind, day, occasion, rule, p.Apply(rule, day)})
-	}
-	days := festival.Days(year, p.Region)
-	// The festival of rest on each day, up to the next new year.
-	rest := make([]festival.ID, year.Days()+1)
-	rest[1], rest[year.Days()] = "rosh-hashanah", "rosh-hashanah"
-	for _, day := range days {
-		if day.ID.IsRestDay(p.Region) {
-			rest[day.Day.Sub(year.First)] = day.ID
-		}
-		p.addSpecial(day, add)
-	}
-	for i := range year.Days() {
-		day := year.First.Add(i)
-		today, tomorrow := rest[i] != "" || day.Weekday() == time.Saturday, rest[i+1] != "" || day.Weekday() == time.Friday
-		if tomorrow {
-			add(CandleLighting, day, rest[i+1], p.CandlesOn(day, today))
-		} else if today {
-			add(Havdalah, day, rest[i], p.Havdalah)
-		}
-	}
-	slices.SortStableFunc(list, func(a, b Time) int { return cmp.Or(cmp.Compare(a.Day, b.Day), a.At.Compare(b.At)) })
-	return list
-}
-
-func (p Practice) addSpecial(day festival.Day, add func(Kind, chrono.Day, festival.ID, Rule)) {
-	switch id, weekday := string(day.ID), day.Day.Weekday(); {
-	case id == "tisha-bav":
-		add(FastBegins, day.Day.Add(-1), day.ID, Rule{Base: Sunset})
-		add(FastEnds, day.Day, day.ID, Rule{Base: Dusk, Depression: 6.45})
-	case strings.HasPrefix(id, "fast-of-"):
-		add(FastBegins, day.Day, day.ID, Rule{Base: Dawn, Depression: 16.1})
-		end := Rule{Base: Dusk, Depression: 7 + 5.0/60}
-		if p.Region == hebrew.Israel {
-			end = Rule{Base: AfterSunset, Offset: 15 * time.Minute}
-		}
-		// One that runs into the Sabbath or Passover ends with its meal.
-		if weekday != time.Friday && (id != "fast-of-the-firstborn" || day.Moved != 0) {
-			add(FastEnds, day.Day, day.ID, end)
-		}
-	case strings.HasPrefix(id, "chanukah-candle"):
-		rule := Rule{Base: Dusk, Depression: 7.083, Offset: -13*time.Minute - 30*time.Second}
-		if weekday >= time.Friday {
-			rule = p.CandlesOn(day.Day, weekday == time.Saturday)
-		}
-		add(ChanukahLighting, day.Day, day.ID, rule)
-	case id == "passover-eve":
-		add(ChametzEating, day.Day, day.ID, Rule{Base: Daylight, Hours: 4})
-		if weekday == time.Saturday {
-			day.Day--
-		}
-		add(ChametzBurning, day.Day, day.ID, Rule{Base: Daylight, Hours: 5})
-	}
 }

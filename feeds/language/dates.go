@@ -80,7 +80,8 @@ func (l *Language) date(calendar *convert.Calendar, year int, month string, day 
 	if calendar.IsCivil() {
 		pattern = "civil date|{day} {month} {year}"
 	}
-	return l.Text(pattern, "day", l.DayNumber(calendar, day), "month", l.Name(Months, month), "year", l.Year(calendar, year))
+	return l.Text(pattern,
+		"day", l.DayNumber(calendar, day), "month", l.Name(Months, month), "year", l.Year(calendar, year))
 }
 
 // Marked adds a calendar's mark, such as "AH", to a date or year of it.
@@ -94,10 +95,10 @@ func (l *Language) Marked(calendar *convert.Calendar, date string) string {
 // Date returns a date in a form that no other calendar shares.
 func (l *Language) Date(date convert.Date) string {
 	text := l.date(date.Calendar, date.Year, date.Month.Name, date.Day)
-	if date.Calendar == convert.Gregorian && date.Year < 100 {
+	if date.Calendar.IsISO() && date.Year < 100 {
 		text = l.Text("mark of a calendar|{date} CE", "date", text)
 	}
-	if date.Calendar == convert.Gregorian && IsMedieval(date.Month.First) {
+	if date.Calendar.IsISO() && IsMedieval(date.Month.First) {
 		return l.Gregorian(text)
 	}
 	return l.Marked(date.Calendar, text)
@@ -120,13 +121,32 @@ func (l *Language) MonthsIn(calendar *convert.Calendar, span chrono.Span) string
 	for _, month := range calendar.MonthsIn(span) {
 		names = append(names, l.Name(Months, month.Name))
 	}
-	months, years := strings.Join(names, " – "), l.Marked(calendar, l.Years(calendar, calendar.YearOf(span.First), calendar.YearOf(span.Last)))
-	if calendar == convert.Uighur {
-		return l.Text("{months}, year of the {animal}", "months", months, "animal", l.Name(Animals, uighur.NewYear(uighur.YearOf(span.Last)).Sexagenary().Animal().English))
-	} else if calendar == convert.Gregorian && IsMedieval(span.First) {
+	months := strings.Join(names, " – ")
+	first, last := calendar.YearOf(span.First), calendar.YearOf(span.Last)
+	if calendar.IsChinese() {
+		animal := uighur.NewYear(last).Sexagenary().Animal()
+		return l.Text("{months}, year of the {animal}", "months", months, "animal", l.Name(Animals, animal.English))
+	}
+	years := l.Marked(calendar, l.Years(calendar, first, last))
+	if calendar.IsISO() && IsMedieval(span.First) {
 		years = l.Gregorian(years)
 	}
 	return l.Text("months, and their year|{months} {year}", "months", months, "year", years)
+}
+
+// InOwnScript returns a date's parts as the calendar's own people write them. Each is empty if there is no such way.
+func (l *Language) InOwnScript(date convert.Date) (day, month, year string) {
+	switch calendar := date.Calendar; {
+	case calendar.VariantOf() != nil: // it would be taken for the usual one
+	case calendar.IsHebrew():
+		name := calendar.Intercalation().Date(date.JDN()).Month
+		return hebrew.Numeral(date.Day), name.Hebrew(), hebrew.YearNumeral(date.Year)
+	case calendar.IsChinese():
+		name := uighur.Month{Number: date.Month.Number, Leap: date.Month.Leap}.Chinese()
+		cycle := uighur.NewYear(date.Year).Sexagenary()
+		return "", l.Chinese(name).Han, l.Dotted(l.Chinese(cycle.Name()).Han, l.Name(Animals, cycle.Animal().English))
+	}
+	return "", "", ""
 }
 
 // HebrewDate returns a date like "15 Nisan 5787".
@@ -171,7 +191,8 @@ func (l *Language) dayAnd(date convert.Date, month string) string {
 
 // ShortDay returns a day as in "Thu 22 Apr".
 func (l *Language) ShortDay(calendar *convert.Calendar, day chrono.Day) string {
-	return l.Text("short date|{weekday} {date}", "weekday", l.ShortWeekday(day.Weekday()), "date", l.DayAndShortMonth(calendar.Date(day)))
+	date := l.DayAndShortMonth(calendar.Date(day))
+	return l.Text("short date|{weekday} {date}", "weekday", l.ShortWeekday(day.Weekday()), "date", date)
 }
 
 // Days returns a length like "8 days".
@@ -190,5 +211,6 @@ func (l *Language) Offset(days int) string {
 
 // Time returns a time of day like "21:53".
 func (l *Language) Time(hour, minute int) string {
-	return l.Text("time of day|{hour}:{minute}", "hour", l.Digits(strconv.Itoa(100 + hour)[1:]), "minute", l.Digits(strconv.Itoa(100 + minute)[1:]))
+	twoDigits := func(n int) string { return l.Digits(strconv.Itoa(100 + n)[1:]) }
+	return l.Text("time of day|{hour}:{minute}", "hour", twoDigits(hour), "minute", twoDigits(minute))
 }

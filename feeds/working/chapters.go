@@ -3,7 +3,6 @@ package working
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
@@ -12,7 +11,6 @@ import (
 	"taqwim/engine/hebrew"
 	"taqwim/engine/qaini"
 	"taqwim/engine/uighur"
-	"taqwim/feeds"
 	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
@@ -24,18 +22,6 @@ type chapterWriter struct {
 	*writer
 	civil    civil.Calendar
 	calendar *convert.Calendar
-}
-
-// Subjects are what a reader has chosen to hear of.
-type Subjects struct{ Hebrew, NewYear, Passover, Easter, Qaini, Uighur bool }
-
-// SubjectsOf returns those that a selection covers.
-func SubjectsOf(s feeds.Selection) Subjects {
-	return Subjects{
-		Hebrew:  slices.Contains(s.Calendars(), convert.Hebrew) || slices.Contains(s.Calendars(), convert.HebrewQaini),
-		NewYear: s.Covers(feeds.NewYear), Passover: s.Covers(feeds.Passover), Easter: s.Covers(feeds.Easter), Uighur: s.Covers(feeds.UighurYear),
-		Qaini: slices.ContainsFunc(s.Series, func(series *feeds.Series) bool { return strings.Contains(string(series.Name), "qaini") }),
-	}
 }
 
 // Chapters returns a year's working for readers, on each subject.
@@ -77,25 +63,40 @@ func (w chapterWriter) noteJulian() {
 func (w chapterWriter) newYear(year *hebrew.Year) {
 	w.document.Title = w.Text("Rosh Hashanah")
 	w.lead(w.Text("The year {year} begins on {day}.", "year", w.HebrewYear(year.Number), "day", w.long(year.First)))
-	w.say(slices.Concat([]string{
+	sentences := []string{
 		w.Text("Rosh Hashanah belongs on the day of the calculated new moon, the molad of Tishri, unless one of four rules puts it off."),
 		w.Text("This year's molad is {molad}.", "molad", w.Molad(year.NewYear.Molad)),
-	}, reason.Postponement(w.Language, year.NewYear), []string{w.Text("It opens {kind}.", "kind", reason.YearKind(w.Language, year))})...)
+	}
+	sentences = append(sentences, reason.Postponement(w.Language, year.NewYear)...)
+	sentences = append(sentences, w.Text("It opens {kind}.", "kind", reason.YearKind(w.Language, year)))
+	w.say(sentences...)
 
 	w.heading(w.Text("The molad in its week"))
 	w.add(WeekFigure{year.NewYear})
 	w.remark(w.Text("Each day runs from 18:00 the evening before. A molad in a shaded zone is put off, and Lo ADU is tested last, on the day reached. Dark zones acted this year; hollow ones are for another kind of year."))
 
 	w.heading(w.Text("The coming nineteen years"))
-	coming := Table{Header: w.header("column|Year", "column|Molad of Tishri", "column|Postponed by", "Rosh Hashanah", "column|Days", "column|Type"), Marked: 1}
-	for i := range yearsAhead {
-		y := hebrew.Present.Year(year.Number + i)
-		coming.row(w.HebrewYear(y.Number), w.Moment(y.NewYear.Molad.Moment), cmp.Or(reason.Rules(w.Language, y.NewYear), "–"),
-			w.Text("short date|{day} {year}", "day", w.short(y.First), "year", w.Number(w.civil.YearOf(y.First))), w.Number(y.Days()), w.yearType(y.Type()))
-	}
-	w.add(coming)
+	w.add(w.comingYears(year.Number))
 	w.noteJulian()
 	w.remark(w.Text("A type gives the weekday of Rosh Hashanah (Sunday is 1), a deficient, regular or complete year, and the weekday of Passover."))
+}
+
+func (w chapterWriter) comingYears(first int) Table {
+	coming := Table{Marked: 1}
+	coming.Header = w.header(
+		"column|Year", "column|Molad of Tishri", "column|Postponed by", "Rosh Hashanah", "column|Days", "column|Type")
+	for i := range yearsAhead {
+		year := hebrew.Present.Year(first + i)
+		coming.row(
+			w.HebrewYear(year.Number),
+			w.Moment(year.NewYear.Molad.Moment),
+			cmp.Or(reason.Rules(w.Language, year.NewYear), "–"),
+			w.Text("short date|{day} {year}", "day", w.short(year.First), "year", w.Number(w.civil.YearOf(year.First))),
+			w.Number(year.Days()),
+			w.yearType(year.Type()),
+		)
+	}
+	return coming
 }
 
 func (w chapterWriter) spring(year int, s Subjects) {
@@ -104,12 +105,16 @@ func (w chapterWriter) spring(year int, s Subjects) {
 	if s.Passover || s.Qaini {
 		w.lead(w.Text("Passover begins on {day}.", "day", w.long(Passovers()[0].Day(year))))
 	} else {
-		w.lead(w.Text("Orthodox Easter: {date}.", "date", w.long(easters[2].Day(year))), w.Text("Western Easter: {date}.", "date", w.long(easters[3].Day(year))))
+		w.lead(
+			w.Text("Orthodox Easter: {date}.", "date", w.long(easter.Orthodox(year).Easter)),
+			w.Text("Western Easter: {date}.", "date", w.long(easter.Western(year).Easter)),
+		)
 	}
 	if s.Qaini {
 		w.qaini(year)
 	} else {
-		easters = easters[2:]
+		const qainisReadings = 2
+		easters = easters[qainisReadings:]
 		w.say(w.Text("Easter is the Sunday after a calculated full moon of spring. The Orthodox churches reckon both moon and spring by the Julian calendar, and the Western by the Gregorian."))
 	}
 	feasts := Table{Header: w.header("", "Lent begins", "Palm Sunday", "Good Friday", "Easter")}
@@ -138,38 +143,62 @@ func (w chapterWriter) qaini(year int) {
 	present, his := Passovers()[0].Day(year), Passovers()[1].Day(year)
 	comparison := w.Text("This year his Passover is the same as today's.")
 	if his != present {
-		comparison = w.Text("This year his Passover is {offset}, on {day}.", "offset", w.Offset(his.Sub(present)), "day", w.long(his))
+		comparison = w.Text("This year his Passover is {offset}, on {day}.",
+			"offset", w.Offset(his.Sub(present)), "day", w.long(his))
 	}
-	w.say(append([]string{w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today."),
-		comparison}, reason.QainiLimits(w.Language, qaini.Easter(year))...)...)
+	readings := w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today.")
+	limits := reason.QainiLimits(w.Language, qaini.Easter(year))
+	w.say(append([]string{readings, comparison}, limits...)...)
 }
 
 func (w chapterWriter) uighur(year *uighur.Year) {
 	w.document.Title = w.Text("The Uighur year")
-	w.lead(w.Text("The year of the {animal} begins on {day}.", "animal", w.Name(language.Animals, year.Sexagenary().Animal().English), "day", w.long(year.First)))
-	w.say(w.Text("It is the year of the {names}, and has {days}.", "names", reason.UighurYear(w.Language, year), "days", w.Days(year.Days())),
+	animal := w.Name(language.Animals, year.Sexagenary().Animal().English)
+	w.lead(w.Text("The year of the {animal} begins on {day}.", "animal", animal, "day", w.long(year.First)))
+	w.say(w.Text("It is the year of the {names}, and has {days}.",
+		"names", reason.UighurYear(w.Language, year), "days", w.Days(year.Days())),
 		w.Text("Each month starts at a true new moon as Ṭūsī's Īlkhānī Zīj reckons it; one from 18:00 on dates the next day."),
 		reason.UighurTime(w.Language, year.Number))
 
-	months := Table{Header: w.header("", "column|Turkish", "column|Chinese", "column|True new moon", "column|First day", "column|Days")}
-	for i, month := range year.Months {
-		number := w.Number(month.Number)
-		if month.Leap {
-			months.Marked, number = i+1, w.Text("in place of a month's number|leap")
-		}
-		day, _ := month.Moon.True.Clock()
-		months.row(number, w.Name(language.Months, month.Name()), w.ChineseInFull(month.Chinese()),
-			w.Text("a day, and a time on it|{day}, {time}", "day", w.short(day), "time", reason.UighurClock(w.Language, month.Moon.True)), w.short(month.First), w.Number(month.Days()))
-	}
-	if !slices.ContainsFunc(months.Rows, func(row []string) bool { return row[1] != row[2] }) { // as in Chinese itself
-		months.dropColumn(2)
-	}
-	w.add(months)
+	w.add(w.uighurMonths(year))
 	w.noteTable(year)
 	w.noteJulian()
 
 	w.heading(w.Text("Months against the solar divisions"))
 	w.say(reason.Shun(w.Language, year)...)
-	w.add(MonthsFigure{year, slices.Concat(uighur.Divisions(year.Number-1), uighur.Divisions(year.Number), uighur.Divisions(year.Number+1))})
+	var divisions []uighur.Division
+	for number := year.Number - 1; number <= year.Number+1; number++ {
+		divisions = append(divisions, uighur.Divisions(number)...)
+	}
+	w.add(MonthsFigure{year, divisions})
 	w.remark(w.Text("A filled mark starts an even division and a hollow one an odd. Two divisions are a little longer than a month, so the marks creep forward."))
+}
+
+func (w chapterWriter) uighurMonths(year *uighur.Year) Table {
+	const turkishColumn, chineseColumn = 1, 2
+	var months Table
+	months.Header = w.header(
+		"", "column|Turkish", "column|Chinese", "column|True new moon", "column|First day", "column|Days")
+	for i, month := range year.Months {
+		number := w.Number(month.Number)
+		if month.Leap {
+			number = w.Text("in place of a month's number|leap")
+			months.Marked = i + 1
+		}
+		day, _ := month.Moon.True.Clock()
+		clock := reason.UighurClock(w.Language, month.Moon.True)
+		months.row(
+			number,
+			w.Name(language.Months, month.Name()),
+			w.ChineseInFull(month.Chinese()),
+			w.Text("a day, and a time on it|{day}, {time}", "day", w.short(day), "time", clock),
+			w.short(month.First),
+			w.Number(month.Days()),
+		)
+	}
+	differs := func(row []string) bool { return row[turkishColumn] != row[chineseColumn] }
+	if !slices.ContainsFunc(months.Rows, differs) { // as in Chinese itself
+		months.dropColumn(chineseColumn)
+	}
+	return months
 }

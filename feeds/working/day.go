@@ -19,30 +19,50 @@ func Conversion(l *language.Language, day chrono.Day) Document {
 	return write(l, func(w *writer) {
 		w.document.Title = w.Text("{day}, Julian day number {number}", "day", w.dayAndISO(day), "number", w.Number(int(day)))
 		w.inEveryCalendar(day)
-
-		year, name, division, choice := uighur.NewYear(uighur.YearOf(day)), uighur.SexagenaryOf(day), uighur.DivisionOf(day), uighur.ChoiceOf(day)
-		w.heading(w.Text("In the Īlkhānī Zīj"))
-		w.add(Table{Rows: [][]string{
-			{w.Text("row|year"), reason.UighurYear(l, year)},
-			{w.Text("row|since the creation"), w.Text("{years} years had passed", "years", w.Number(year.SinceCreation()))},
-			{w.Text("row|day"), w.Text("{name}, number {number} of 60", "name", w.ChineseInFull(name.Name()), "number", w.Number(int(name)))},
-			{w.Text("row|solar division"), w.Text("{name} ({meaning}), number {number} of 24",
-				"name", w.ChineseInFull(division.Name()), "meaning", w.Name(language.Meanings, division.Meaning()), "number", w.Number(division.Number))},
-			{w.Text("row|cycle of choices"), w.Text("{name}, number {number} of 12: {colour}, {quality}", "name", w.ChineseInFull(choice.Name()), "number", w.Number(int(choice)),
-				"colour", w.Name(language.Meanings, choice.Omen().Color), "quality", w.Name(language.Meanings, choice.Omen().Quality))},
-		}})
-		w.noteManuscripts(day)
-		w.noteChoice(day)
-
-		sky := khwarizmi.At(hebrew.At(day, 12*hebrew.Hour))
-		estimate := strconv.FormatFloat(float64(qaini.MoonAge(day))/float64(hebrew.Day), 'g', -1, 64)
-		w.heading(w.Text("By al-Khwārizmī, at noon"))
-		w.add(Table{Rows: [][]string{
-			{w.Text("row|mean sun"), w.longitude(sky.Sun)},
-			{w.Text("row|mean moon"), w.longitude(sky.Moon)},
-			{w.Text("row|age of the moon"), w.Text("{age} (al-Qâ'inî's estimate: {estimate} days)", "age", w.span(sky.MoonAge), "estimate", w.Digits(estimate))},
-		}})
+		w.inTheZij(day)
+		w.meanSky(day)
 	})
+}
+
+func (w *writer) inTheZij(day chrono.Day) {
+	year := uighur.NewYear(uighur.YearOf(day))
+	name := uighur.SexagenaryOf(day)
+	division := uighur.DivisionOf(day)
+	choice := uighur.ChoiceOf(day)
+
+	var table Table
+	table.row(w.Text("row|year"), reason.UighurYear(w.Language, year))
+	table.row(w.Text("row|since the creation"), w.Text("{years} years had passed", "years", w.Number(year.SinceCreation())))
+	table.row(w.Text("row|day"), w.Text("{name}, number {number} of 60",
+		"name", w.ChineseInFull(name.Name()),
+		"number", w.Number(int(name))))
+	table.row(w.Text("row|solar division"), w.Text("{name} ({meaning}), number {number} of 24",
+		"name", w.ChineseInFull(division.Name()),
+		"meaning", w.Name(language.Meanings, division.Meaning()),
+		"number", w.Number(division.Number)))
+	table.row(w.Text("row|cycle of choices"), w.Text("{name}, number {number} of 12: {colour}, {quality}",
+		"name", w.ChineseInFull(choice.Name()),
+		"number", w.Number(int(choice)),
+		"colour", w.Name(language.Meanings, choice.Omen().Color),
+		"quality", w.Name(language.Meanings, choice.Omen().Quality)))
+	w.heading(w.Text("In the Īlkhānī Zīj"))
+	w.add(table)
+	w.noteManuscripts(day)
+	w.noteChoice(day)
+}
+
+func (w *writer) meanSky(day chrono.Day) {
+	sky := khwarizmi.At(hebrew.At(day, 12*hebrew.Hour))
+	estimate := strconv.FormatFloat(float64(qaini.MoonAge(day))/float64(hebrew.Day), 'g', -1, 64)
+
+	var table Table
+	table.row(w.Text("row|mean sun"), w.longitude(sky.Sun))
+	table.row(w.Text("row|mean moon"), w.longitude(sky.Moon))
+	table.row(w.Text("row|age of the moon"), w.Text("{age} (al-Qâ'inî's estimate: {estimate} days)",
+		"age", w.span(sky.MoonAge),
+		"estimate", w.Digits(estimate)))
+	w.heading(w.Text("By al-Khwārizmī, at noon"))
+	w.add(table)
 }
 
 func (w *writer) inEveryCalendar(day chrono.Day) {
@@ -52,21 +72,25 @@ func (w *writer) inEveryCalendar(day chrono.Day) {
 		if w.Tag() != "en" {
 			name = w.Name(language.Calendars, calendar.Title)
 		}
-		if dates.row(name, w.Date(calendar.Date(day))); calendar == convert.Hebrew && !w.WritesHebrew() {
-			dates.row("  "+w.Text("row|in numerals"), hebrew.Present.Date(day).Hebrew())
+		date := calendar.Date(day)
+		dates.row(name, w.Date(date))
+		if numeral, month, year := w.InOwnScript(date); numeral != "" && numeral != w.DayNumber(calendar, date.Day) {
+			dates.row("  "+w.Text("row|in numerals"), numeral+" "+month+" "+year)
 		}
 	}
 	w.heading("")
 	w.add(dates)
 	w.remark(w.Text("Hebrew and Hijri days begin the evening before. Yazdigird is not today's Iranian calendar, which has the mark SH."))
 	if year := persian.YearOf(day); year < persian.FirstExact || year > persian.LastExact {
-		w.remark(w.Text("Outside {years} SH, its 33-year cycle can be a day off the equinox.", "years", w.Years(convert.Persian, persian.FirstExact, persian.LastExact)))
+		w.remark(w.Text("Outside {years} SH, its 33-year cycle can be a day off the equinox.",
+			"years", w.Years(convert.Persian, persian.FirstExact, persian.LastExact)))
 	}
 }
 
 // span gives a length of time in days, hours and parts.
 func (w *writer) span(p hebrew.Parts) string {
-	return w.Text("days, then hours and parts|{days} d {time}", "days", w.Number(int(p/hebrew.Day)), "time", w.Parts(p%hebrew.Day))
+	return w.Text("days, then hours and parts|{days} d {time}",
+		"days", w.Number(int(p/hebrew.Day)), "time", w.Parts(p%hebrew.Day))
 }
 
 func (w *writer) longitude(l khwarizmi.Longitude) string {

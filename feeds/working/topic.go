@@ -2,6 +2,7 @@ package working
 
 import (
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 )
@@ -10,18 +11,49 @@ import (
 type Topic struct {
 	Name       string
 	Summary    language.Message
-	HebrewYear bool // else a civil year
-	write      func(w *writer, year int, in hebrew.Intercalation)
+	HebrewYear bool              // else a civil year
+	Calendar   *convert.Calendar // in which its years count
+	// OfMolad is nil unless the topic also takes a molad in place of a year.
+	OfMolad func(*language.Language, hebrew.Molad, hebrew.Intercalation) Document
+	write   func(w *writer, year int, in hebrew.Intercalation)
 }
 
 // Topics returns every topic.
 func Topics() []Topic {
 	return []Topic{
-		{"rosh-hashanah", "the molad, each postponement, and the year's length and type", true, roshHashanah},
-		{"molad", "the addition of each molad, beside al-Battānī's and Maimonides' conjunctions", true, moladot},
-		{"passover", "both intercalations, and statements VIII and IX", false, passover},
-		{"easter", "Cohen's reading of al-Qâ'inî and ours, beside the churches' dates", false, easters},
-		{"uighur", "the mean and true new moons, and the place of the leap month", false, uighurYear},
+		{
+			Name:       "rosh-hashanah",
+			Summary:    "the molad, each postponement, and the year's length and type",
+			HebrewYear: true,
+			Calendar:   convert.Hebrew,
+			write:      roshHashanah,
+		},
+		{
+			Name:       "molad",
+			Summary:    "the addition of each molad, beside al-Battānī's and Maimonides' conjunctions",
+			HebrewYear: true,
+			Calendar:   convert.Hebrew,
+			OfMolad:    YearsOfMolad,
+			write:      moladot,
+		},
+		{
+			Name:     "passover",
+			Summary:  "both intercalations, and statements VIII and IX",
+			Calendar: convert.Gregorian,
+			write:    passover,
+		},
+		{
+			Name:     "easter",
+			Summary:  "Cohen's reading of al-Qâ'inî and ours, beside the churches' dates",
+			Calendar: convert.Gregorian,
+			write:    easters,
+		},
+		{
+			Name:     "uighur",
+			Summary:  "the mean and true new moons, and the place of the leap month",
+			Calendar: convert.Uighur,
+			write:    uighurYear,
+		},
 	}
 }
 

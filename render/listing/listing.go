@@ -1,4 +1,4 @@
-// Package listing writes events as text, JSON or CSV, one at a time.
+// Package listing writes events, days and the results of a search as text, JSON or CSV.
 package listing
 
 import (
@@ -27,10 +27,11 @@ func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
 // TextIn is Text with its dates in any calendar. Gregorian ones are ISO 8601, and before 1583 the line ends with the Julian date.
 func TextIn(w io.Writer, events iter.Seq[feeds.Event], calendar *convert.Calendar) error {
 	out := bufio.NewWriterSize(w, bufferSize)
+	isOldStyle := calendar.IsCivil() && !calendar.IsISO()
 	for event := range events {
 		l := event.Language()
 		line := civil.AppendISO(out.AvailableBuffer(), event.First)
-		if calendar != convert.Gregorian {
+		if !calendar.IsISO() {
 			line = append(line[:0], l.Date(calendar.Date(event.First))...)
 		}
 		line = append(append(line, ' '), l.ShortWeekday(event.First.Weekday())...)
@@ -39,9 +40,9 @@ func TextIn(w io.Writer, events iter.Seq[feeds.Event], calendar *convert.Calenda
 			title = l.Join(title, l.Days(event.Days()))
 		}
 		line = append(append(line, "  "...), title...)
-		if language.IsMedieval(event.First) && calendar != convert.Julian {
+		if language.IsMedieval(event.First) && !isOldStyle {
 			line = append(line, "  ["...)
-			if calendar == convert.Gregorian {
+			if calendar.IsISO() {
 				line = append(append(line, l.Gregorian(civil.ISO(event.First))...), " = "...)
 			}
 			line = append(append(line, l.CivilDate(event.First)...), ']')
@@ -80,15 +81,20 @@ func recordOf(event feeds.Event) record {
 
 // JSON writes an array with one event on each line.
 func JSON(w io.Writer, events iter.Seq[feeds.Event]) error {
+	return writeArray(w, events, recordOf)
+}
+
+func writeArray[Item, Object any](w io.Writer, items iter.Seq[Item], objectOf func(Item) Object) error {
 	out := bufio.NewWriterSize(w, bufferSize)
 	_ = out.WriteByte('[') // a bufio.Writer repeats its first error on each later call
 	separator := "\n"
-	for event := range events {
-		object, err := json.Marshal(recordOf(event))
+	for item := range items {
+		object, err := json.Marshal(objectOf(item))
 		if err != nil {
 			return err
 		}
-		if _, err := out.Write(append(append(out.AvailableBuffer(), separator...), object...)); err != nil {
+		_, _ = out.WriteString(separator)
+		if _, err := out.Write(object); err != nil {
 			return err
 		}
 		separator = ",\n"

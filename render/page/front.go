@@ -6,7 +6,6 @@ import (
 	"io"
 	"net/url"
 	"slices"
-	"strings"
 
 	"taqwim/engine/convert"
 	"taqwim/feeds"
@@ -46,28 +45,18 @@ type Tradition int
 
 // The traditions.
 const (
-	Several Tradition = iota
-	Jewish
-	Qaini
-	Churches
-	Uighur
+	Several  Tradition = 0
+	Jewish             = Tradition(feeds.JewishTradition)
+	Qaini              = Tradition(feeds.QainiTradition)
+	Churches           = Tradition(feeds.ChurchTradition)
+	Uighur             = Tradition(feeds.UighurTradition)
 )
-
-var traditionNames = [...]language.Message{"Several traditions together", "The Jewish year", "Al-Qâ'inî's rules", "The churches' Easter", "The Chinese-Uighur calendar"}
 
 // TraditionOf returns the one that all of some series belong to, or Several.
 func TraditionOf(all ...*feeds.Series) Tradition {
 	found := Several
 	for i, series := range all {
-		own := Jewish
-		switch {
-		case strings.Contains(string(series.Name), "qaini"):
-			own = Qaini
-		case series.Topic == feeds.Easter:
-			own = Churches
-		case series.Topic == feeds.UighurYear:
-			own = Uighur
-		}
+		own := Tradition(series.Tradition)
 		if i > 0 && own != found {
 			return Several
 		}
@@ -97,10 +86,11 @@ type group[Item any] struct {
 // byTradition keeps the order of the items, and of the first of each group.
 func byTradition[Item any](l *language.Language, items []Item, of func(Item) Tradition) (groups []group[Item]) {
 	for _, item := range items {
-		name := l.Text(traditionNames[of(item)])
+		name := l.Text(feeds.Tradition(of(item)).Title())
 		at := slices.IndexFunc(groups, func(g group[Item]) bool { return g.Name == name })
 		if at < 0 {
-			at, groups = len(groups), append(groups, group[Item]{Name: name})
+			at = len(groups)
+			groups = append(groups, group[Item]{Name: name})
 		}
 		groups[at].Items = append(groups[at].Items, item)
 	}
@@ -120,7 +110,8 @@ func (front) Image(preview pdf.Preview) string {
 
 // Write writes the front page.
 func Write(w io.Writer, page Page) error {
-	content := front{Page: page, Groups: byTradition(page.Language, page.Feeds, func(f Feed) Tradition { return f.Tradition })}
+	content := front{Page: page}
+	content.Groups = byTradition(page.Language, page.Feeds, func(f Feed) Tradition { return f.Tradition })
 	if page.Year != 0 {
 		content.Wheel = wheel(page.Language, page.Year, page.Calendars)
 	}

@@ -52,18 +52,29 @@ func Policy() string {
 		sum := sha256.Sum256([]byte(inline()[name]))
 		return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 	}
-	return "default-src 'none'; style-src " + hash("style.css") + "; script-src " + hash("subscribe.js") + "; img-src data:; form-action 'self'; base-uri 'none'"
+	return strings.Join([]string{
+		"default-src 'none'",
+		"style-src " + hash("style.css"),
+		"script-src " + hash("subscribe.js"),
+		"img-src data:",
+		"form-action 'self'",
+		"base-uri 'none'",
+	}, "; ")
 }
 
 //nolint:gosec // the style and script are ours, and so are the addresses of images
 func write[Content any](w io.Writer, name string, v view[Content]) error {
 	l := v.Language
 	parsed, err := template.New(name).Funcs(template.FuncMap{
-		"iso": civil.ISO, "day": l.Day, "say": l.Text, "number": l.Number, "sentences": func(all []string) string { return l.Sentences(all...) },
+		"iso":        civil.ISO,
+		"day":        l.Day,
+		"say":        l.Text,
+		"number":     l.Number,
+		"sentences":  func(all []string) string { return l.Sentences(all...) },
 		"years":      func(first, last int) string { return l.Years(convert.Gregorian, first, last) },
 		"showHebrew": func() bool { return !l.WritesHebrew() },
 		"lines":      func(text string) []string { return strings.Split(text, "\n") },
-		"point":      point,
+		"point":      feeds.Event.Teaser,
 		"notes":      func(lists ...[]feeds.Event) string { return notes(l, slices.Concat(lists...)) },
 		"webcal":     webcal,
 		"image":      func(address string) template.URL { return template.URL(address) },
@@ -78,17 +89,6 @@ func write[Content any](w io.Writer, name string, v view[Content]) error {
 		return err
 	}
 	return out.Flush()
-}
-
-// point is the line under a coming event. A time needs its place, and no day may be called today.
-func point(e feeds.Event) string {
-	switch description := e.Description(); {
-	case e.Categories.Has(feeds.Times):
-		return description[strings.LastIndexByte(description, '\n')+1:]
-	case e.Kind == "omer" || e.Kind == "purim-meshulash":
-		return ""
-	}
-	return e.Point()
 }
 
 // notes says what a reader of some events needs to know.

@@ -53,7 +53,9 @@ func documentOf(l *language.Language, source working.Document) *document {
 				b.Table = &each
 			default:
 				least, most := figure.Heights(each)
-				b.Figure = drawn(l, 180, min(most, 1.3*least), name, func(c *press.Canvas) { figure.Draw(c, l, each, c.Bounds.Inset(1, 1)) })
+				b.Figure = drawn(l, 180, min(most, 1.3*least), name, func(c *press.Canvas) {
+					figure.Draw(c, l, each, c.Bounds.Inset(1, 1))
+				})
 			}
 			s.Blocks = append(s.Blocks, b)
 		}
@@ -64,7 +66,13 @@ func documentOf(l *language.Language, source working.Document) *document {
 
 // drawn returns what the almanac would print, as SVG.
 func drawn(l *language.Language, width, height float64, name string, draw func(*press.Canvas)) template.HTML {
-	c := press.New(press.Paper{Width: width + 2, Height: height + 2, Scale: 1, Mirrored: l.RightToLeft(), Chinese: strings.HasPrefix(l.Tag(), "zh")})
+	c := press.New(press.Paper{
+		Width:    width + 2,
+		Height:   height + 2,
+		Scale:    1,
+		Mirrored: l.RightToLeft(),
+		Chinese:  strings.HasPrefix(l.Tag(), "zh"),
+	})
 	c.NewPage("")
 	draw(c)
 	return template.HTML(c.SVG(1, name)) //nolint:gosec // the press escapes every text
@@ -72,8 +80,12 @@ func drawn(l *language.Language, width, height float64, name string, draw func(*
 
 func wheel(l *language.Language, year int, inner []*convert.Calendar) template.HTML {
 	const radius = 62
-	return drawn(l, 2*radius+4, 2*radius+4, l.Text("The months of {year} as a wheel, with a ring for each calendar", "year", l.Number(year)), func(c *press.Canvas) {
-		figure.Wheel{Span: civil.Gregorian.Years(year, year), Calendars: append([]*convert.Calendar{convert.Gregorian}, inner...)}.
-			Draw(c, l, press.At(c.Bounds.Center(), c.Bounds.H/2), radius)
+	name := l.Text("The months of {year} as a wheel, with a ring for each calendar", "year", l.Number(year))
+	rings := figure.Wheel{
+		Span:      civil.Gregorian.Years(year, year),
+		Calendars: append([]*convert.Calendar{convert.Gregorian}, inner...),
+	}
+	return drawn(l, 2*radius+4, 2*radius+4, name, func(c *press.Canvas) {
+		rings.Draw(c, l, press.At(c.Bounds.Center(), c.Bounds.H/2), radius)
 	})
 }

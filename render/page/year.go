@@ -59,7 +59,8 @@ func WriteYear(w io.Writer, year Year) error {
 	for _, m := range civil.Gregorian.Months(year.Number) {
 		content.Months = append(content.Months, content.monthOf(m, m.First == span.First))
 	}
-	for _, chapter := range append(working.Chapters(l, year.Subjects, civil.Gregorian, span), working.Method(l, year.Subjects)) {
+	chapters := working.Chapters(l, year.Subjects, civil.Gregorian, span)
+	for _, chapter := range append(chapters, working.Method(l, year.Subjects)) {
 		content.Working = append(content.Working, documentOf(l, chapter))
 	}
 	title := l.Number(year.Number)
@@ -71,7 +72,11 @@ func WriteYear(w io.Writer, year Year) error {
 
 func (y yearView) monthOf(source chrono.Month, opensYear bool) month {
 	l := y.Language
-	m := month{Name: l.Name(language.Months, source.Name), Short: l.ShortMonth(convert.Gregorian, source), Number: source.Number}
+	m := month{
+		Name:   l.Name(language.Months, source.Name),
+		Short:  l.ShortMonth(convert.Gregorian, source),
+		Number: source.Number,
+	}
 	var others []string
 	for _, calendar := range y.Calendars {
 		others = append(others, l.MonthsIn(calendar, source.Span))
@@ -98,7 +103,8 @@ func (y yearView) monthOf(source chrono.Month, opensYear bool) month {
 		if at == source.First || at.Weekday() == time.Sunday {
 			m.Weeks = append(m.Weeks, [7]*day{})
 		}
-		if m.Weeks[len(m.Weeks)-1][at.Weekday()] = d; d.Starting != nil {
+		m.Weeks[len(m.Weeks)-1][at.Weekday()] = d
+		if d.Starting != nil {
 			m.Days = append(m.Days, d)
 		}
 	}

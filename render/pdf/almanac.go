@@ -53,15 +53,16 @@ type Almanac struct {
 type document struct {
 	Almanac
 	*press.Canvas
-	l        *language.Language
-	calendar *convert.Calendar
-	beside   []*convert.Calendar
-	civil    civil.Calendar
-	months   []chrono.Month
-	code     [][]bool // the QR code
-	page     int      // the last one started
-	span     chrono.Span
-	events   []feeds.Event
+	l         *language.Language
+	calendar  *convert.Calendar
+	beside    []*convert.Calendar
+	civil     civil.Calendar
+	months    []chrono.Month
+	code      [][]bool // the QR code
+	page      int      // the last one started
+	span      chrono.Span
+	events    []feeds.Event
+	footnotes []feeds.Footnote
 }
 
 // Write draws the almanac. The same almanac always gives the same bytes. A
@@ -71,7 +72,14 @@ func Write(w io.Writer, almanac Almanac) error {
 	if err != nil {
 		return err
 	}
-	map[Layout]func(){Book: d.book, Wall: d.wall, Sheet: d.sheet}[d.Layout]()
+	switch d.Layout {
+	case Book:
+		d.book()
+	case Wall:
+		d.wall()
+	case Sheet:
+		d.sheet()
+	}
 	return d.WritePDF(w, d.Title+" "+d.yearName(), d.l.Tag())
 }
 
@@ -84,14 +92,29 @@ func newDocument(almanac Almanac) (*document, error) {
 		return nil, fmt.Errorf("unknown paper %q", almanac.Paper)
 	}
 	l := almanac.Selection.Language
-	paper := press.Paper{Width: s.short, Height: s.long, Scale: s.scale, Mirrored: l.RightToLeft(), Chinese: strings.HasPrefix(l.Tag(), "zh")}
+	paper := press.Paper{
+		Width:    s.short,
+		Height:   s.long,
+		Scale:    s.scale,
+		Mirrored: l.RightToLeft(),
+		Chinese:  strings.HasPrefix(l.Tag(), "zh"),
+	}
 	if almanac.Layout == Wall {
 		paper.Width, paper.Height = s.long, s.short
 	}
 	almanac.Title = strings.Join(strings.Fields(almanac.Title), " ")
-	d := &document{Almanac: almanac, Canvas: press.New(paper), l: l, calendar: almanac.OwnCalendar(), beside: almanac.besides(),
-		civil: almanac.civilCalendar(), months: almanac.months(almanac.Year), span: almanac.Span(almanac.Year)}
+	d := &document{
+		Almanac:  almanac,
+		Canvas:   press.New(paper),
+		l:        l,
+		calendar: almanac.OwnCalendar(),
+		beside:   almanac.besides(),
+		civil:    almanac.civilCalendar(),
+		months:   almanac.months(almanac.Year),
+		span:     almanac.Span(almanac.Year),
+	}
 	d.events = slices.Collect(almanac.Selection.Events(d.span))
+	d.footnotes = almanac.Selection.Footnotes(d.span, d.calendar, d.civil)
 	d.encodeLink()
 	return d, nil
 }

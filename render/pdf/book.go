@@ -1,7 +1,8 @@
 package pdf
 
 import (
-	"taqwim/engine/convert"
+	"slices"
+
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -25,13 +26,15 @@ func (d *document) book() {
 	var monthPages []int
 	for _, month := range d.months {
 		name := d.monthName(month)
-		listed, monthPages = append(listed, listing{name, d.page + 1, true}), append(monthPages, d.page+1)
+		listed = append(listed, listing{name: name, page: d.page + 1, month: true})
+		monthPages = append(monthPages, d.page+1)
 		d.bookMonth(d.newLeaf(name), month)
-		if d.Selection.Covers(feeds.UighurYear) && d.isHistorical() {
-			d.chapter(working.Daily(d.l, append([]*convert.Calendar{d.calendar}, d.beside...), month), "")
+		if d.Selection.IsForHistorian(d.span) {
+			d.chapter(working.Daily(d.l, d.shown(), month), "")
 		}
 	}
-	for _, chapter := range append(working.Chapters(d.l, d.subjects(), d.civil, d.span), working.Method(d.l, d.subjects())) {
+	chapters := working.Chapters(d.l, d.subjects(), d.civil, d.span)
+	for _, chapter := range append(chapters, working.Method(d.l, d.subjects())) {
 		listed = append(listed, listing{name: chapter.Title, page: d.page + 1})
 		d.chapter(chapter, chapter.Title)
 	}
@@ -57,7 +60,9 @@ func (d *document) newLeaf(bookmark string) press.Box {
 	}
 	baseline, s := d.Bounds.H-11.5, captionStyle
 	d.Text(outside, baseline, numberAlign, d.l.Number(d.page), s.As(press.Regular).In(press.Black))
-	d.Text(inside, baseline, press.End-numberAlign, d.l.Dotted(d.Shorten(d.runningTitle(), s, area.W*0.6), d.Shorten(d.yearName(), s, area.W*0.3)), s)
+	title := d.Shorten(d.runningTitle(), s, area.W*0.6)
+	year := d.Shorten(d.yearName(), s, area.W*0.3)
+	d.Text(inside, baseline, press.End-numberAlign, d.l.Dotted(title, year), s)
 	return area
 }
 
@@ -101,7 +106,8 @@ func (d *document) howToRead() []string {
 		names = append(names, d.l.Name(language.Calendars, calendar.Title))
 	}
 	if names != nil {
-		texts[0] = d.l.Sentences(texts[0], d.l.Text("The small dates are, in order: {calendars}.", "calendars", d.l.List(names...)))
+		small := d.l.Text("The small dates are, in order: {calendars}.", "calendars", d.l.List(names...))
+		texts[0] = d.l.Sentences(texts[0], small)
 	}
 	if remarks := d.remarks(); remarks != nil {
 		region := d.l.Text("Festivals are given as they are kept outside Israel.")
@@ -110,8 +116,10 @@ func (d *document) howToRead() []string {
 		}
 		texts = append(texts, d.l.Sentences(append(remarks, region)...))
 	}
-	if d.hasMoladot() {
-		texts = append(texts, d.l.Text("Under the grid is the molad, the calculated new moon: first its day of the week, hours and parts, then the same as a clock time. An hour has 1,080 parts, and hours count from 18:00."))
+	for _, note := range d.footnotes {
+		if note.Legend != "" && !slices.Contains(texts, note.Legend) {
+			texts = append(texts, note.Legend)
+		}
 	}
 	if d.has(feeds.Historical) {
 		texts = append(texts, d.l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance."))

@@ -61,8 +61,7 @@ func (d *document) monthNotes(g *grid, month chrono.Month, room press.Box, how d
 	list := d.newNoteList(room, dayIndent, how.noteSize)
 	said := map[string]bool{}
 	for _, event := range d.eventsIn(month.Span) {
-		// The molad has its own line, and these others say all in their cells.
-		if event.Kind == "molad" || ((event.Kind == "omer" || event.Categories.Has(feeds.Times)) && g.holds(event)) {
+		if event.HasFootnote() || (event.IsBrief() && g.holds(event)) {
 			continue
 		}
 		title, remark := event.Title, ""

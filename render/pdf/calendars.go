@@ -3,12 +3,10 @@ package pdf
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
-	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/feeds/working"
 )
@@ -49,24 +47,21 @@ func (a Almanac) YearOf(day chrono.Day) int {
 
 // civilCalendar is the one in which the almanac's reader thinks of its days.
 func (a Almanac) civilCalendar() civil.Calendar {
-	if a.OwnCalendar() == convert.Julian || language.IsMedieval(a.Span(a.Year).First) {
+	if a.isOldStyle() || language.IsMedieval(a.Span(a.Year).First) {
 		return civil.Julian
 	}
 	return civil.Gregorian
 }
+
+// isOldStyle reports whether the almanac's own dates could be taken for today's civil ones, and are not.
+func (a Almanac) isOldStyle() bool { return a.OwnCalendar().IsCivil() && !a.OwnCalendar().IsISO() }
 
 // besides returns the chosen calendars, or else the civil one and those that the series and the language belong to.
 func (a Almanac) besides() []*convert.Calendar {
 	wanted := a.Beside
 	if wanted == nil {
 		wanted = []*convert.Calendar{convert.Civil(a.civilCalendar())}
-		if strings.HasPrefix(a.Selection.Language.Tag(), "fa") && a.Year > 0 && civil.Gregorian.YearOf(a.Span(a.Year).First) >= 1925 {
-			wanted = append(wanted, convert.Persian)
-		}
-		wanted = append(wanted, a.Selection.Calendars()...)
-		if a.Selection.Covers(feeds.UighurYear) && a.isHistorical() && convert.Hijri.YearOf(a.Span(a.Year).First) > 0 {
-			wanted = slices.Insert(wanted, 1, convert.Uighur, convert.Hijri)
-		}
+		wanted = append(wanted, a.Selection.Beside(a.Span(a.Year))...)
 	}
 	var beside []*convert.Calendar
 	for _, calendar := range wanted {
@@ -77,27 +72,19 @@ func (a Almanac) besides() []*convert.Calendar {
 	return beside
 }
 
-func (a Almanac) isHistorical() bool { return civil.Gregorian.YearOf(a.Span(a.Year).First) < 1900 }
-
-func (d *document) shows(calendar *convert.Calendar) bool {
-	return calendar == d.calendar || slices.Contains(d.beside, calendar)
+// shown returns the almanac's own calendar, and then those beside it.
+func (d *document) shown() []*convert.Calendar {
+	return append([]*convert.Calendar{d.calendar}, d.beside...)
 }
 
-// subjects follow the series, unless the calendars were chosen.
 func (d *document) subjects() working.Subjects {
-	s := working.SubjectsOf(d.Selection)
-	if d.Beside != nil {
-		s.Hebrew, s.NewYear, s.Uighur = d.shows(convert.Hebrew), d.shows(convert.Hebrew), d.shows(convert.Uighur)
-	}
-	s.NewYear, s.Uighur = s.NewYear || d.calendar == convert.Hebrew, s.Uighur || d.calendar == convert.Uighur
-	s.Hebrew = s.Hebrew || s.NewYear
-	return s
+	return working.SubjectsOf(d.Selection).In(d.calendar, d.Beside)
 }
 
 // markedYears names the years that a span touches, so that they cannot be taken for another calendar's.
 func (d *document) markedYears(calendar *convert.Calendar, span chrono.Span) string {
 	years := d.l.Years(calendar, calendar.YearOf(span.First), calendar.YearOf(span.Last))
-	if calendar == convert.Gregorian && (language.IsMedieval(span.First) || d.calendar == convert.Julian) {
+	if calendar.IsISO() && (language.IsMedieval(span.First) || d.isOldStyle()) {
 		return d.l.Gregorian(years)
 	}
 	return d.l.Marked(calendar, years)

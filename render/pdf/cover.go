@@ -25,7 +25,7 @@ func (d *document) cover() {
 	y := d.Lines(room.Center(), room.Y+room.H*0.015, press.Middle, d.wrapAtMost(12, d.Title, title, room.W), title)
 	y = d.Lines(room.Center(), y, press.Middle, d.wrapAtMost(2, subtitle, leadStyle, room.W), leadStyle)
 
-	own := append([]*convert.Calendar{d.calendar}, d.beside...)
+	own := d.shown()
 	listed := own
 	if s := d.subjects(); d.Beside == nil && (s.Uighur || s.Qaini) { // its reader compares calendars
 		listed = convert.Calendars()
@@ -46,10 +46,14 @@ func (d *document) cover() {
 
 func (d *document) yearsIn(calendars []*convert.Calendar, room press.Box, step float64) {
 	rows := (len(calendars) + 1) / 2
+	nameStyle, yearStyle := captionStyle.Sized(8.6), bodyStyle.Sized(8.6)
 	for i, calendar := range calendars {
 		row := room.Slice(i/rows, 2, 12).Below(room.Y + float64(i%rows)*step).Tall(step)
-		d.Text(row.X, row.Bottom()-1.7, press.Start, d.Shorten(d.l.Name(language.Calendars, calendar.Title), captionStyle.Sized(8.6), row.W*0.62), captionStyle.Sized(8.6))
-		d.Text(row.End(), row.Bottom()-1.7, press.End, d.l.Years(calendar, calendar.YearOf(d.span.First), calendar.YearOf(d.span.Last)), bodyStyle.Sized(8.6))
+		baseline := row.Bottom() - 1.7
+		name := d.l.Name(language.Calendars, calendar.Title)
+		years := d.l.Years(calendar, calendar.YearOf(d.span.First), calendar.YearOf(d.span.Last))
+		d.Text(row.X, baseline, press.Start, d.Shorten(name, nameStyle, row.W*0.62), nameStyle)
+		d.Text(row.End(), baseline, press.End, years, yearStyle)
 		d.Rule(row, row.Bottom(), press.Faint, press.Thin)
 	}
 }

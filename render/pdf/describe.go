@@ -1,7 +1,6 @@
 package pdf
 
 import (
-	"taqwim/engine/convert"
 	"taqwim/feeds/language"
 )
 
@@ -24,11 +23,12 @@ func (p Paper) Name(l *language.Language) string { return l.Text(paperNames[p]) 
 // Describe says what kind of almanac this is, for someone who has yet to open it.
 func (a Almanac) Describe(l *language.Language) (title, description string) {
 	words := layoutWords[a.Layout]
-	if own := a.OwnCalendar(); a.Layout == Wall && (own == convert.Hebrew || own == convert.Uighur) {
+	if a.Layout == Wall && len(a.OwnCalendar().EveryMonth()) != 12 {
 		words.contents = "A landscape page for each month, with room to write."
 	}
-	return l.Text(words.title), l.Sentences(l.Text(words.contents), l.Text("{paper} paper, {calendar} dates, weeks from {weekday}.",
-		"paper", l.Text(paperNames[a.Paper]), "calendar", a.calendarName(l), "weekday", l.Weekday(a.WeekStarts)))
+	settings := l.Text("{paper} paper, {calendar} dates, weeks from {weekday}.",
+		"paper", a.Paper.Name(l), "calendar", a.calendarName(l), "weekday", l.Weekday(a.WeekStarts))
+	return l.Text(words.title), l.Sentences(l.Text(words.contents), settings)
 }
 
 // DescribeFile says what can be told of a file that [Write] wrote, whose settings are no longer known.
@@ -37,13 +37,9 @@ func DescribeFile(l *language.Language, file []byte) string {
 	if !known {
 		return l.Text("As they were made at the time.")
 	}
-	return l.Text("As they were made at the time: {layout}, {paper} paper.", "layout", l.Text(layoutWords[layout].title), "paper", l.Text(paperNames[paper]))
+	return l.Text("As they were made at the time: {layout}, {paper} paper.", "layout", layout.Name(l), "paper", paper.Name(l))
 }
 
-// calendarName is short enough to stand before a noun.
 func (a Almanac) calendarName(l *language.Language) string {
-	if a.OwnCalendar() == convert.Hijri {
-		return l.Text("calendar|Hijri")
-	}
-	return l.Name(language.Calendars, a.OwnCalendar().Title)
+	return l.Name(language.Calendars, a.OwnCalendar().ShortTitle())
 }

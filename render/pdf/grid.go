@@ -1,12 +1,10 @@
 package pdf
 
 import (
-	"fmt"
 	"slices"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
-	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
@@ -51,65 +49,46 @@ type grid struct {
 
 func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, name func(feeds.Event) string) *grid {
 	g := &grid{document: d, area: area, numeral: numeral, footed: d.beside}
-	// Under a year of another calendar, the civil date is what a reader looks for next.
-	civilInCorner := !d.calendar.IsCivil() && len(d.beside) > 0 && d.beside[0].IsCivil()
-	if civilInCorner {
+	if d.hasCivilCorner() {
 		g.footed = d.beside[1:]
 	}
 	events := d.eventsIn(month.Span)
 	for day := month.First; day <= month.Last; day++ {
-		c := cell{day: day, number: day.Sub(month.First) + 1, week: d.row(month, day), column: d.column(day), entries: d.entriesOf(day, events, name)}
+		c := cell{
+			day:    day,
+			number: day.Sub(month.First) + 1,
+			week:   d.row(month, day),
+			column: d.column(day),
+			corner: d.cornerOf(day),
+		}
+		for _, event := range feeds.OnDay(day, events) {
+			c.entries = append(c.entries, entry{event: event, text: name(event)})
+		}
 		for _, calendar := range g.footed {
 			c.dates = append(c.dates, d.l.DayAndShortMonth(calendar.Date(day)))
-		}
-		if civilInCorner {
-			c.corner = d.l.DayAndShortMonth(d.beside[0].Date(day))
-		} else if d.shows(convert.Hebrew) && !d.l.WritesHebrew() {
-			c.corner = hebrew.Numeral(convert.Hebrew.Date(day).Day)
 		}
 		g.cells = append(g.cells, c)
 	}
 	return g
 }
 
-// entriesOf lists the events that start on a day, and those that go on through
-// it unless the day has its own event for that, as Passover's days do.
-func (d *document) entriesOf(day chrono.Day, events []feeds.Event, name func(feeds.Event) string) []entry {
-	var entries []entry
-	for _, event := range events {
-		if event.First == day {
-			entries = append(entries, entry{event: event, text: name(event)})
-		}
-	}
-	for _, event := range events {
-		if event.First < day && day <= event.Last {
-			number := day.Sub(event.First) + 1
-			text := d.l.Text("{name}, day {number}", "name", event.Label, "number", d.l.DayNumber(convert.Hebrew, number))
-			if !slices.ContainsFunc(entries, func(e entry) bool {
-				return e.event.Kind == feeds.Kind(fmt.Sprint(event.Kind, "-", number)) && event.Series != "passover-qaini"
-			}) {
-				event.Key = false
-				entries = append(entries, entry{event: event, text: text})
-			}
-		}
-	}
-	slices.SortStableFunc(entries, func(a, b entry) int { return rank(a.event) - rank(b.event) })
-	return entries
+// hasCivilCorner is true under a year of another calendar, where the civil date is what a reader looks for next.
+func (d *document) hasCivilCorner() bool {
+	return !d.calendar.IsCivil() && len(d.beside) > 0 && d.beside[0].IsCivil()
 }
 
-// rank puts first what a full cell must be the last to hide.
-func rank(e feeds.Event) int {
-	switch {
-	case e.Key || e.Categories.Has(feeds.RestDays):
-		return 0
-	case e.Kind == "candle-lighting" || e.Kind == "havdalah":
-		return 1
-	case e.Categories.Has(feeds.Times):
-		return 3
-	case e.Kind == "omer" || e.Kind == "molad":
-		return 4
+// cornerOf returns the civil date, or else a day's number in its calendar's own script, if the cell lacks that.
+func (d *document) cornerOf(day chrono.Day) string {
+	if d.hasCivilCorner() {
+		return d.l.DayAndShortMonth(d.beside[0].Date(day))
 	}
-	return 2
+	for _, calendar := range d.shown() {
+		date := calendar.Date(day)
+		if numeral, _, _ := d.l.InOwnScript(date); numeral != "" && numeral != d.l.DayNumber(calendar, date.Day) {
+			return numeral
+		}
+	}
+	return ""
 }
 
 func (g *grid) cellWidth() float64     { return g.area.W/7 - 2*cellPadding }
@@ -117,7 +96,7 @@ func (g *grid) dateStyle() press.Style { return g.Legible(tinyStyle.Sized(6)) }
 func (g *grid) head() float64          { return g.numeralTop() + g.numeral.CapHeight() + 0.24*g.numeral.Em() }
 
 func (g *grid) numeralTop() float64 {
-	if g.calendar == convert.Hebrew && g.l.WritesHebrew() {
+	if g.calendar.IsHebrew() && g.l.WritesHebrew() {
 		return cellTop + 0.1*g.numeral.Em() // lamed is taller than a capital
 	}
 	return cellTop

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"slices"
-	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
@@ -15,17 +14,19 @@ const stripHeight = 1.1
 type observance struct{ rest, fast, sabbath, key bool }
 
 func (d *document) observanceOf(day chrono.Day) observance {
-	o := observance{sabbath: day.Weekday() == time.Saturday && d.keepsSabbath()}
+	o := observance{sabbath: d.Selection.RestsWeekly(day.Weekday())}
 	for i := range d.events {
 		if e := &d.events[i]; e.Contains(day) {
-			o.rest, o.fast, o.key = o.rest || e.RestsOn(day), o.fast || e.Categories.Has(feeds.Fasts), o.key || ((e.Key || e.Categories.Has(feeds.Own)) && e.First == day)
+			o.rest = o.rest || e.RestsOn(day)
+			o.fast = o.fast || e.Categories.Has(feeds.Fasts)
+			o.key = o.key || isCircled(e, day)
 		}
 	}
 	return o
 }
 
-func (d *document) keepsSabbath() bool {
-	return slices.ContainsFunc(d.Selection.Series, func(s *feeds.Series) bool { return s.Topic == feeds.JewishYear && s.Name != "own-dates" })
+func isCircled(e *feeds.Event, day chrono.Day) bool {
+	return e.First == day && (e.Key || e.Categories.Has(feeds.Own))
 }
 
 // drawCellGround shades a day of rest and gives it a solid strip. A fast has a broken one.
@@ -49,14 +50,15 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 
 // legend explains the marks that the almanac has, on one line, and returns where it ends.
 func (d *document) legend(x, baseline float64, s press.Style) float64 {
-	for _, key := range []struct {
-		category feeds.Category
-		name     string
-	}{{feeds.RestDays, d.l.Text("Day of rest")}, {feeds.Fasts, d.l.Text("legend|Fast")}} {
-		if d.has(key.category) {
-			d.drawCellGround(press.Area(x, baseline-2.7, 7, 3.4), observance{rest: key.category == feeds.RestDays, fast: key.category == feeds.Fasts})
-			x = d.Text(x+8.5, baseline, press.Start, d.Shorten(key.name, s, 30), s) + 4
-		}
+	explain := func(mark observance, name string) {
+		d.drawCellGround(press.Area(x, baseline-2.7, 7, 3.4), mark)
+		x = d.Text(x+8.5, baseline, press.Start, d.Shorten(name, s, 30), s) + 4
+	}
+	if d.has(feeds.RestDays) {
+		explain(observance{rest: true}, d.l.Text("Day of rest"))
+	}
+	if d.has(feeds.Fasts) {
+		explain(observance{fast: true}, d.l.Text("legend|Fast"))
 	}
 	return x
 }

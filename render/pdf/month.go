@@ -1,12 +1,8 @@
 package pdf
 
 import (
-	"slices"
-
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
-	"taqwim/engine/hebrew"
-	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/render/internal/figure"
 	"taqwim/render/internal/press"
@@ -26,7 +22,8 @@ func (d *document) monthHeader(room press.Box, month chrono.Month, title press.S
 	}
 	for i, calendar := range d.beside {
 		line := besideStyle(s, calendar, i)
-		d.Text(room.End(), baseline-float64(len(d.beside)-1-i)*s.Leading(), press.End, d.Shorten(d.monthsIn(calendar, month.Span), line, width), line)
+		y := baseline - float64(len(d.beside)-1-i)*s.Leading()
+		d.Text(room.End(), y, press.End, d.Shorten(d.monthsIn(calendar, month.Span), line, width), line)
 	}
 	return room.Below(baseline + 0.3*title.Em() + 2)
 }
@@ -41,38 +38,19 @@ func besideStyle(s press.Style, calendar *convert.Calendar, place int) press.Sty
 }
 
 func (d *document) monthsIn(calendar *convert.Calendar, span chrono.Span) string {
-	if calendar == convert.Gregorian && d.calendar == convert.Julian && !language.IsMedieval(span.First) {
+	if calendar.IsISO() && d.isOldStyle() && !language.IsMedieval(span.First) {
 		return d.l.Gregorian(d.l.MonthsIn(calendar, span))
 	}
 	return d.l.MonthsIn(calendar, span)
 }
 
-// underGrid returns a sentence for each molad of the month, and for candles that are lit just before the almanac begins.
+// underGrid returns the month's footnotes.
 func (d *document) underGrid(month chrono.Month) []string {
 	var sentences []string
-	if eve := month.First.Add(-1); eve < d.span.First {
-		for event := range d.Selection.Events(chrono.Span{First: eve, Last: eve}) {
-			if event.Kind == "candle-lighting" {
-				sentences = append(sentences, d.l.Text("On the evening before, {day}: {event}.", "day", d.l.ShortDay(convert.Civil(d.civil), eve), "event", event.Title))
-			}
-		}
-	}
-	if !d.hasMoladot() {
-		return sentences
-	}
-	first := hebrew.Present.YearOf(month.First)
-	for number := first; number <= first+1; number++ {
-		for _, m := range hebrew.Present.Year(number).Months {
-			// A Hebrew year's own first molad can fall before it.
-			if day, _ := m.Molad.Clock(); month.Contains(day) || (m.First == d.span.First && m.Span == month.Span) {
-				sentences = append(sentences, d.l.Text("Molad {month} {year}: {molad}, on {date}.", "month", d.l.Name(language.Months, m.Name.String()),
-					"year", d.l.HebrewYear(number), "molad", d.l.Molad(m.Molad), "date", d.l.DayAndMonth(d.calendar.Date(day))))
-			}
+	for _, note := range d.footnotes {
+		if month.Contains(max(note.Day, d.span.First)) {
+			sentences = append(sentences, note.Text)
 		}
 	}
 	return sentences
-}
-
-func (d *document) hasMoladot() bool {
-	return slices.ContainsFunc(d.events, func(e feeds.Event) bool { return e.Kind == "molad" })
 }

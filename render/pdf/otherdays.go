@@ -1,33 +1,23 @@
 package pdf
 
 import (
-	"slices"
 	"strings"
 
-	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
 
-// otherDays gives the remaining events, a day at a time. A fast is named even if only its times were chosen.
-func (d *document) otherDays(told map[string]bool) (days []string) {
-	festivals, _ := feeds.Find("hebrew-festivals")
-	fasts := slices.Collect(feeds.Selection{Series: []*feeds.Series{festivals}, Region: d.Selection.Region, Language: d.l, Only: feeds.Filter{Categories: feeds.Fasts}}.Events(d.span))
-	var last chrono.Day
-	for _, e := range d.events {
-		label := e.Label
-		if i := slices.IndexFunc(fasts, func(fast feeds.Event) bool { return fast.First == e.First }); i >= 0 && e.First != last && e.Categories.Has(feeds.Times) {
-			label = d.l.Join(fasts[i].Label, label)
+// otherDays words the events that a timetable has no row for, a day at a time.
+func (d *document) otherDays(events []feeds.Event) (days []string) {
+	for i, e := range events {
+		if i > 0 && e.First == events[i-1].First {
+			days[len(days)-1] = d.l.Join(days[len(days)-1], e.Label)
+			continue
 		}
-		switch {
-		case told[e.UID()]:
-		case e.First == last:
-			days[len(days)-1] = d.l.Join(days[len(days)-1], label)
-		default:
-			unbroken := strings.ReplaceAll(d.l.DayAndShortMonth(convert.Civil(d.civil).Date(e.First)), " ", "\u00A0")
-			days, last = append(days, d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", label)), e.First
-		}
+		date := d.l.DayAndShortMonth(convert.Civil(d.civil).Date(e.First))
+		unbroken := strings.ReplaceAll(date, " ", "\u00A0")
+		days = append(days, d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", e.Label))
 	}
 	return days
 }
@@ -51,12 +41,18 @@ func (d *document) otherLines(days []string, s press.Style, room press.Box) (lin
 
 func (d *document) drawOthers(lines []otherLine, s press.Style, room press.Box) {
 	for len(lines) > 0 {
-		rows := min(int(room.H/s.Leading()+0.01), (len(lines)+otherColumns-1)/otherColumns)
-		for i, line := range lines[:min(len(lines), max(0, rows)*otherColumns)] {
-			d.Text(room.Slice(i/rows, otherColumns, 2).X+line.indent, room.Y+float64(i%rows)*s.Leading()+s.Em(), press.Start, line.text, s)
+		rows := min(int(room.H/s.Leading()+0.01), rowsFor(lines))
+		fitting := min(len(lines), max(0, rows)*otherColumns)
+		for i, line := range lines[:fitting] {
+			x := room.Slice(i/rows, otherColumns, 2).X + line.indent
+			y := room.Y + float64(i%rows)*s.Leading() + s.Em()
+			d.Text(x, y, press.Start, line.text, s)
 		}
-		if lines = lines[min(len(lines), max(0, rows)*otherColumns):]; len(lines) > 0 {
+		lines = lines[fitting:]
+		if len(lines) > 0 {
 			room = d.sheetPage()
 		}
 	}
 }
+
+func rowsFor(lines []otherLine) int { return (len(lines) + otherColumns - 1) / otherColumns }

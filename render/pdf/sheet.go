@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"taqwim/engine/chrono"
-	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
@@ -10,7 +8,8 @@ import (
 const sheetMargin, sheetGutter = 11.0, 5.0
 
 func (d *document) sheet() {
-	if room := d.sheetPage(); d.has(feeds.Times) {
+	room := d.sheetPage()
+	if d.has(feeds.Times) {
 		d.timetable(room)
 	} else if !d.plannerInBlocks(room) {
 		d.plannerInColumns(room)
@@ -27,12 +26,14 @@ func (d *document) sheetPage() press.Box {
 	y := d.Lines(head.X, head.Y-1, press.Start, d.wrapAtMost(2, d.Title, title, head.W), title)
 	years := []string{d.yearName()}
 	for _, calendar := range d.beside {
-		if calendar != convert.Uighur { // whose years have the civil numbers
+		if !calendar.IsChinese() { // whose years have the civil numbers
 			years = append(years, d.markedYears(calendar, d.span))
 		}
 	}
-	y = d.Lines(head.X, y, press.Start, []string{d.Shorten(d.l.Dotted(years...), leadStyle, head.W)}, leadStyle.As(press.Regular).In(press.Red))
-	if y += 1.5; d.hasEmblems() {
+	subtitle := d.Shorten(d.l.Dotted(years...), leadStyle, head.W)
+	y = d.Lines(head.X, y, press.Start, []string{subtitle}, leadStyle.As(press.Regular).In(press.Red))
+	y += 1.5
+	if d.hasEmblems() {
 		y = max(y, page.Y+emblem+3)
 	}
 	d.Rule(page, y, press.Red, press.Thick)
@@ -43,125 +44,4 @@ func (d *document) sheetPage() press.Box {
 	}
 	d.Text(x, page.Bottom(), press.Start, d.Shorten(d.l.Sentences(d.remarks()...), s, page.End()-x), s)
 	return page.Below(y + 2).Tall(page.Bottom() - y - 2 - s.Leading())
-}
-
-// A plannedDay is one day's events, set to a width.
-type plannedDay struct {
-	weekday, number string
-	lines           []string
-	style           press.Style
-	observance
-}
-
-const plannerIndent = 10.0
-
-func (d *document) plannedDays(month chrono.Month, size, width float64) (days []plannedDay, height float64) {
-	events := d.eventsIn(month.Span)
-	for day := month.First; day <= month.Last; day++ {
-		var labels []string
-		style := d.Legible(bodyStyle.Sized(size))
-		for _, e := range events {
-			if e.First == day || (e.First < d.span.First && day == d.span.First) {
-				if labels = append(labels, d.labelOf(e)); e.Key || e.RestsOn(day) {
-					style = eventStyle(e, style.Size).As(press.Bold)
-				}
-			}
-		}
-		if labels != nil {
-			lines := d.Wrap(d.l.Dotted(labels...), style, width-plannerIndent)
-			days, height = append(days, plannedDay{d.l.WeekdayInitial(day.Weekday()), d.l.DayNumber(d.calendar, day.Sub(month.First)+1), lines, style, d.observanceOf(day)}), height+float64(len(lines))*style.Leading()
-		}
-	}
-	return days, height
-}
-
-// labelOf is for a list that shows only the first day of an event.
-func (d *document) labelOf(e feeds.Event) string {
-	if e.Days() > 1 {
-		return d.l.Join(e.Label, d.l.Days(e.Days()))
-	}
-	return e.Label
-}
-
-func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
-	if day.rest || day.fast {
-		d.drawCellGround(press.Area(x, y, plannerIndent-1, day.style.Leading()), observance{rest: day.rest, fast: day.fast})
-	}
-	weekday := d.Legible(captionStyle.Sized(day.style.Size - 1.5))
-	d.Text(x, y+day.style.Em(), press.Start, d.Shorten(day.weekday, weekday, plannerIndent-2-d.Width(day.number, day.style)), weekday)
-	d.Text(x+plannerIndent-1.5, y+day.style.Em(), press.End, day.number, day.style.In(press.Black))
-	return d.Lines(x+plannerIndent, y, press.Start, day.lines, day.style)
-}
-
-// plannerInBlocks gives each month its numbers and its list, if that fits the page.
-func (d *document) plannerInBlocks(room press.Box) bool {
-	for _, how := range []struct{ size, miniature float64 }{{8.4, 38}, {7.4, 32}, {6.6, 27}, {0, 25}} {
-		width, miniature := room.Slice(0, 3, sheetGutter).W, max(how.miniature, d.Legible(bodyStyle.Sized(0)).Leading()*8.5)
-		heights := make([]float64, (len(d.months)+2)/3)
-		for i, month := range d.months {
-			_, height := d.plannedDays(month, how.size, width)
-			heights[i/3] = max(heights[i/3], miniature+height+2)
-		}
-		if !level(heights, room.H) {
-			continue
-		}
-		for i, month := range d.months {
-			block := room.Slice(i%3, 3, sheetGutter)
-			d.miniature(block.Tall(miniature), month, true)
-			days, _ := d.plannedDays(month, how.size, width)
-			y := block.Y + miniature
-			for _, day := range days {
-				y = d.drawPlanned(block.X, y, day)
-			}
-			if i%3 == 2 {
-				room = room.Below(room.Y + heights[i/3])
-			}
-		}
-		return true
-	}
-	return false
-}
-
-// plannerInColumns runs the months' lists on from column to column, and to another page if it must.
-func (d *document) plannerInColumns(room press.Box) {
-	const heading = 6.0
-	var size float64
-	var count int
-	for _, how := range []struct {
-		size  float64
-		count int
-	}{{9, 3}, {8.2, 3}, {7.4, 3}, {6.8, 3}, {6.4, 4}, {0, 4}} {
-		size, count = how.size, how.count
-		total := 0.0
-		for _, month := range d.months {
-			_, height := d.plannedDays(month, size, room.Slice(0, count, sheetGutter).W-2.5)
-			total += heading + height
-		}
-		if total < float64(count)*(room.H-2*heading) {
-			break
-		}
-	}
-	index, column := 0, room.Slice(0, count, sheetGutter)
-	need := func(height float64) {
-		if column.H < height {
-			if index = (index + 1) % count; index == 0 {
-				room = d.sheetPage()
-			}
-			column = room.Slice(index, count, sheetGutter)
-		}
-	}
-	for _, month := range d.months {
-		need(heading + 5)
-		d.Text(column.X, column.Y+heading-1.8, press.Start, d.Shorten(d.monthName(month), headingStyle, column.W), headingStyle.Sized(9))
-		d.Rule(column, column.Y+heading-0.5, press.Hairline, press.Thin)
-		column = column.Below(column.Y + heading)
-		days, _ := d.plannedDays(month, size, column.W)
-		for _, day := range days {
-			for _, line := range day.lines {
-				need(day.style.Leading())
-				column = column.Below(d.drawPlanned(column.X, column.Y, plannedDay{day.weekday, day.number, []string{line}, day.style, day.observance}))
-				day.weekday, day.number, day.observance = "", "", observance{}
-			}
-		}
-	}
 }

@@ -22,14 +22,13 @@ func (g *gatherer) addNames() {
 		g.add("engine/qaini/year.go", link.Name, "")
 	}
 	for _, calendar := range convert.Calendars() {
-		g.addName("convert/convert.go", language.Calendars, calendar.Title)
+		g.addName("convert/table.go", language.Calendars, calendar.Title)
+		g.addName("convert/table.go", language.Calendars, calendar.ShortTitle())
 		if calendar.Mark != "" {
-			g.addName("convert/convert.go", "mark of a calendar", "{date} "+calendar.Mark)
+			g.addName("convert/table.go", "mark of a calendar", "{date} "+calendar.Mark)
 		}
-		for year := range 4 { // enough to meet a leap year and a common one
-			for _, month := range calendar.Months(year) {
-				g.addName("convert/convert.go", language.Months, month.Name)
-			}
+		for _, month := range calendar.EveryMonth() {
+			g.addName("convert/table.go", language.Months, month.Name)
 		}
 	}
 	for _, rule := range hebrew.Rules() {

@@ -6,20 +6,18 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
-	"taqwim/engine/hebrew"
-	"taqwim/engine/uighur"
 	"taqwim/feeds/language"
 	"taqwim/render/internal/press"
 )
 
 // Inks returns a calendar's colour, and the tint that goes with it.
 func Inks(calendar *convert.Calendar) (ink, tint press.Ink) {
-	switch calendar {
-	case convert.Hebrew, convert.HebrewQaini:
+	switch {
+	case calendar.IsHebrew():
 		return press.Blue, press.PaleBlue
-	case convert.Uighur:
+	case calendar.IsChinese():
 		return press.Green, press.PaleGreen
-	case convert.Gregorian, convert.Julian:
+	case calendar.IsCivil():
 		return press.Black, press.Cream
 	}
 	return press.Red, press.PaleRed
@@ -57,19 +55,25 @@ func (figure Wheel) Draw(c *press.Canvas, l *language.Language, center press.Poi
 	w.hub(hub)
 }
 
+// hub has the year's number, with its Hebrew one above and its animal below.
 func (w wheel) hub(radius float64) {
-	own, middle := w.Calendars[0], w.First.Add(w.Days()/2)
-	put := func(below float64, text string, s press.Style) {
-		s = w.Shrunk(s, text, radius*1.55)
-		w.Text(w.center.X, w.center.Y+below*radius+s.CapHeight()/2, press.Middle, w.Shorten(text, s, radius*1.6), s)
+	put := func(below float64, text string, size float64, ink press.Ink) {
+		s := w.Shrunk(press.Type(press.Regular, radius*size, ink), text, radius*1.55)
+		y := w.center.Y + below*radius + s.CapHeight()/2
+		w.Text(w.center.X, y, press.Middle, w.Shorten(text, s, radius*1.6), s)
 	}
-	put(0, w.l.Years(own, own.YearOf(w.First), own.YearOf(w.Last)), press.Type(press.Regular, radius*1.6, press.Red))
+	own := w.Calendars[0]
+	put(0, w.l.Years(own, own.YearOf(w.First), own.YearOf(w.Last)), 1.6, press.Red)
+	middle := w.First.Add(w.Days() / 2)
 	for _, calendar := range w.Calendars {
-		if calendar == convert.Hebrew && own != calendar {
-			put(-0.5, hebrew.YearNumeral(calendar.YearOf(middle)), press.Type(press.Regular, radius*0.34, press.Blue))
-		} else if calendar == convert.Uighur {
-			name := uighur.NewYear(uighur.YearOf(middle)).Sexagenary()
-			put(0.5, w.l.Dotted(w.l.Chinese(name.Name()).Han, w.l.Name(language.Animals, name.Animal().English)), press.Type(press.Regular, radius*0.28, press.Green))
+		_, _, year := w.l.InOwnScript(calendar.Date(middle))
+		ink, _ := Inks(calendar)
+		switch {
+		case year == "":
+		case calendar.IsChinese():
+			put(0.5, year, 0.28, ink)
+		case calendar != own:
+			put(-0.5, year, 0.34, ink)
 		}
 	}
 }
@@ -82,18 +86,17 @@ func (w wheel) at(day chrono.Day, later, radius float64) press.Point {
 
 // label names a month, and on an inner ring in its calendar's own script, which is the shorter.
 func (w wheel) label(calendar *convert.Calendar, month chrono.Month, inner bool) string {
-	switch {
-	case inner && calendar == convert.Hebrew:
-		return hebrew.Present.Date(month.First).Month.Hebrew()
-	case inner && calendar == convert.Uighur:
-		return w.l.Chinese(uighur.Month{Number: month.Number, Leap: month.Leap}.Chinese()).Han
+	if _, name, _ := w.l.InOwnScript(calendar.Date(month.First)); inner && name != "" {
+		return name
 	}
 	return w.l.ShortMonth(calendar, month)
 }
 
 func (w wheel) ring(calendar *convert.Calendar, inner bool, radius, band, size float64) {
 	ink, tint := Inks(calendar)
-	months, s, numbered := calendar.MonthsIn(w.Span), w.Legible(press.Type(press.Regular, size, ink)), false
+	months := calendar.MonthsIn(w.Span)
+	s := w.Legible(press.Type(press.Regular, size, ink))
+	numbered := false
 	for _, month := range months {
 		label := w.label(calendar, month, inner)
 		s = w.Shrunk(s, label, band*0.9)
@@ -104,19 +107,22 @@ func (w wheel) ring(calendar *convert.Calendar, inner bool, radius, band, size f
 	}
 	w.Circle(w.center, radius, press.Filled(tint, press.Black, press.Thick/2))
 	for _, month := range months {
-		shown := chrono.Span{First: max(month.First, w.First), Last: min(month.Last, w.Last)}
-		text, style, width := w.label(calendar, month, inner), s, press.Thin
+		shown := month.Within(w.Span)
+		text := w.label(calendar, month, inner)
+		style, width := s, press.Thin
 		if numbered {
 			text = w.l.Number(month.Number)
 		}
 		if inner && calendar.YearOf(month.First.Add(-1)) != calendar.YearOf(month.First) {
-			if style = s.As(press.Bold); shown.First == month.First {
+			style = s.As(press.Bold)
+			if shown.First == month.First {
 				width = 2 * press.Thick
 			}
 		}
 		w.Line(w.at(shown.First, 0, radius), w.at(shown.First, 0, radius-band), ink, width)
-		// Only the months cut by the top of the wheel can be too short for their names.
-		if length := 2 * math.Pi * (radius - band) * float64(shown.Days()) / float64(w.Days()); length > w.Width(text, style)+1 {
+		// A few extra days, or a month cut by the top of the wheel, can be too short for a name.
+		length := 2 * math.Pi * (radius - band) * float64(shown.Days()) / float64(w.Days())
+		if length > w.Width(text, style)+1 {
 			at := w.at(shown.First, float64(shown.Days())/2, radius-band/2)
 			w.Text(at.X, at.Y+s.CapHeight()/2-0.1, press.Middle, text, style)
 		}

@@ -5,10 +5,10 @@ import (
 	"strings"
 	"testing"
 
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/persian"
+	"taqwim/feeds/dates"
 )
 
 func TestThePersianCalendarEqualsICU(t *testing.T) {
@@ -47,8 +47,8 @@ func TestDatesAreReadAsICUWritesThem(t *testing.T) {
 		}
 		for _, line := range peer(t, "icu.js", append([]string{"2024-01-01", "2025-12-31", "23", "full"}, locales...)...) {
 			want, text, _ := strings.Cut(line, " ")
-			if got, err := dates.Parse(text, calendar); err != nil || civil.ISO(got.Day) != want {
-				t.Errorf("%s: got %s, %v; want %s", text, civil.ISO(got.Day), err, want)
+			if got, err := dates.Parse(text, dates.Options{Calendar: calendar}); err != nil || civil.ISO(got.First) != want {
+				t.Errorf("%s: got %s, %v; want %s", text, civil.ISO(got.First), err, want)
 			}
 		}
 	}

@@ -8,15 +8,14 @@ import (
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"github.com/agnivade/levenshtein"
 	"golang.org/x/text/unicode/norm"
 
 	"taqwim/feeds/phrase"
 )
 
-const longestQuote = 60
+// longestName bounds the work on what is no name at all.
+const longestName = 240 // bytes
 
 // Synonyms gives, for a name, the other ways to say it, with commas between them.
 // One that is given for several names is refused with those names.
@@ -24,12 +23,13 @@ type Synonyms map[string]string
 
 // words splits a name, without its case, accents and apostrophes.
 func words(name string) []string {
-	return strings.FieldsFunc(strings.Map(func(r rune) rune {
+	plain := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’ʿʾ", r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFD.String(clip(name))), func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
+	}, norm.NFD.String(name[:min(len(name), longestName)]))
+	return strings.FieldsFunc(plain, func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
 }
 
 // keys returns a name's words run together: as they stand, and in alphabetical order.
@@ -98,7 +98,10 @@ func match[Name ~string](typed string, names []Name, synonyms []Synonyms) (likel
 	if want[0] == "" {
 		return nil, false
 	}
-	same := func(spelling string) bool { got := keys(spelling); return got[0] == want[0] || got[1] == want[1] }
+	same := func(spelling string) bool {
+		got := keys(spelling)
+		return got[0] == want[0] || got[1] == want[1]
+	}
 	for _, withSynonyms := range []bool{false, true} {
 		if likely = where(withSynonyms, same); len(likely) > 0 {
 			return likely, true
@@ -107,42 +110,33 @@ func match[Name ~string](typed string, names []Name, synonyms []Synonyms) (likel
 	if likely = where(false, func(name string) bool { return holdsWords(name, typed) }); len(likely) > 0 {
 		return likely, false
 	}
-	for slips := 1; slips <= allowedSlips(want[0]) && len(likely) == 0; slips++ {
+	const mostSlips = 2
+	for most := 1; most <= mostSlips && len(likely) == 0; most++ {
 		likely = where(true, func(spelling string) bool {
 			got := keys(spelling)
-			return min(distance(want[0], got[0]), distance(want[1], got[1])) <= slips
+			return isWithin(most, want[0], got[0]) || isWithin(most, want[1], got[1])
 		})
 	}
 	return likely, false
 }
 
-func holdsWords(name, typed string) bool {
-	return !slices.ContainsFunc(words(typed), func(word string) bool {
-		return len(word) < 3 || !slices.ContainsFunc(words(name), func(own string) bool { return strings.HasPrefix(own, word) })
-	})
-}
-
-func allowedSlips(typed string) int {
-	switch length := utf8.RuneCountInString(typed); {
-	case length < 4:
-		return 0
-	case length < 9:
-		return 1
-	}
-	return 2
-}
-
-// distance counts edits, and two letters swapped as one.
-func distance(a, b string) int {
-	edits := levenshtein.ComputeDistance(a, b)
-	if edits == 2 && slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b)))) {
-		return 1
-	}
-	return edits
+func isWithin(mostSlips int, typed, name string) bool {
+	count, areFew := phrase.Slips(typed, name)
+	return areFew && count <= mostSlips
 }
 
 // Close reports whether a name is so near to what was typed that a slip is the likely cause.
-func Close(typed, name string) bool { return distance(clip(typed), name) <= allowedSlips(typed) }
+func Close(typed, name string) bool {
+	_, areFew := phrase.Slips(typed, name)
+	return areFew
+}
+
+func holdsWords(name, typed string) bool {
+	return !slices.ContainsFunc(words(typed), func(word string) bool {
+		startsSo := func(own string) bool { return strings.HasPrefix(own, word) }
+		return len(word) < 3 || !slices.ContainsFunc(words(name), startsSo)
+	})
+}
 
 // Either returns names as in `"a", "b" or "c"`.
 func Either[Name ~string](names []Name) string {
@@ -153,13 +147,5 @@ func Either[Name ~string](names []Name) string {
 	return phrase.List(quoted, "or")
 }
 
-func clip(text string) string {
-	start := text[:min(len(text), utf8.UTFMax*(longestQuote+1))]
-	if runes := []rune(start); len(runes) > longestQuote {
-		return string(runes[:longestQuote]) + "…"
-	}
-	return text
-}
-
 // Quote makes a user's text safe and short enough for a message.
-func Quote(text string) string { return fmt.Sprintf("%q", clip(text)) }
+func Quote(text string) string { return phrase.Quote(text) }

@@ -13,9 +13,10 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/feeds/dates"
 )
 
 // An app is what every command shares: the streams, the common flags and the clock.
@@ -58,7 +59,7 @@ func (a *app) readCommonFlags(command *cobra.Command, _ []string) error {
 		if err != nil || !civil.Supported().Contains(dayOf(date)) {
 			return fmt.Errorf("--today %s is not a date of the form YYYY-MM-DD in the years %d to %d", choice.Quote(a.todayFlag), civil.MinYear, civil.MaxYear)
 		}
-		if doubt := dates.DoubtCivilYear(date.Year()); doubt != "" {
+		if doubt := dates.DoubtYear(convert.Gregorian, date.Year()); doubt != "" {
 			a.sayf("warning: --today: %s", doubt)
 		}
 		a.fixedDay = new(dayOf(date))

@@ -7,20 +7,15 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
-	"taqwim/cmd/publish/internal/dayjson"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds/working"
+	"taqwim/render/listing"
 	"taqwim/render/plain"
 )
 
-func calendarNames() (names []string) {
-	for _, calendar := range convert.Calendars() {
-		names = append(names, calendar.Name)
-	}
-	return names
-}
+func calendarNames() []string { return typed.Names(convert.Calendars()) }
 
 func (a *app) convertCommand() *cobra.Command {
 	var calendarName, format string
@@ -42,12 +37,17 @@ func (a *app) convertCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			day, err := a.dayToConvert(args, calendarName)
+			if len(args) == 0 {
+				args = []string{"today"}
+			}
+			reading, err := typed.Day(strings.Join(args, " "), calendarName, a.configuredToday)
+			a.warn(reading.Warnings)
 			if err != nil {
 				return err
 			}
+			day := reading.First
 			if format == "json" {
-				return failed(dayjson.Write(a.stdout, day))
+				return failed(listing.Day(a.stdout, day))
 			}
 			return failed(plain.Write(a.stdout, working.Conversion(nil, day)))
 		},
@@ -58,25 +58,8 @@ func (a *app) convertCommand() *cobra.Command {
 	return command
 }
 
-func isToday(text string) bool { return strings.EqualFold(text, "today") }
-
-func (a *app) readDate(text string, calendar *convert.Calendar) (chrono.Day, error) {
-	reading, err := dates.Resolve(text, calendar)
-	a.warn(reading.Warnings)
-	return reading.Day, err
-}
-
-func (a *app) dayToConvert(args []string, calendarName string) (chrono.Day, error) {
-	var calendar *convert.Calendar
-	if calendarName != "" {
-		var err error
-		if calendar, err = dates.ParseCalendar(calendarName, convert.Calendars()...); err != nil {
-			return 0, err
-		}
-	}
-	if text := strings.Join(strings.Fields(strings.Join(args, " ")), " "); len(args) > 0 && !isToday(text) {
-		return a.readDate(text, calendar)
-	}
+// configuredToday is the day in the configuration's time zone.
+func (a *app) configuredToday() (chrono.Day, error) {
 	c, err := config.LoadSite(a.configPath)
 	if err != nil {
 		return 0, err

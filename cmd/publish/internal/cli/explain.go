@@ -33,22 +33,21 @@ func (a *app) explainCommand() *cobra.Command {
 			}
 			// A topic can be several words before a year, and a date several words after a topic.
 			split := len(args) - 1
-			if first, err := explain.Find(args[0]); err == nil && (first.Takes() == "date" || first.Name == "molad") {
+			if first, err := explain.Find(args[0]); err == nil && first.TakesSeveralWords() {
 				split = 1
 			}
 			topic, err := explain.Find(strings.Join(args[:split], " "))
 			if err != nil {
 				return err
 			}
-			value := strings.Join(args[split:], " ")
-			if isToday(value) && topic.Takes() == "date" {
-				day, err := a.dayToConvert(nil, "")
-				if value = fmt.Sprint("JDN ", day); err != nil {
-					return err
-				}
+			question := explain.Question{
+				Value:    strings.Join(args[split:], " "),
+				Calendar: calendar,
+				Today:    a.configuredToday,
 			}
-			document, warnings, err := topic.Of(nil, value, calendar)
-			if a.warn(warnings); err != nil {
+			document, warnings, err := topic.Answer(question)
+			a.warn(warnings)
+			if err != nil {
 				return err
 			}
 			return failed(plain.Write(a.stdout, document))

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -13,12 +14,9 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
-	"taqwim/engine/chrono"
-	"taqwim/engine/civil"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
-	"taqwim/feeds/language"
 	"taqwim/render/ics"
 	"taqwim/render/listing"
 )
@@ -68,13 +66,13 @@ func (a *app) list(flags listFlags) error {
 		return err
 	}
 	selection, selectionErr := a.selection(flags.choices, c.Choices.Inherit(""))
-	calendar, calendarErr := dates.ParseCalendar(flags.calendar, convert.Calendars()...)
-	span, spanErr := a.span(flags, a.today(c), calendar)
+	calendar, calendarErr := typed.Calendar(flags.calendar, convert.Calendars())
+	span, spanErr := a.listSpan(ends{flags.from, flags.to}, a.today(c), cmp.Or(calendar, convert.Gregorian))
 	format, formatErr := choice.Pick("format", flags.format, listFormats, choice.Synonyms{"ics": "ical,icalendar", "text": "txt"})
 	if err := errors.Join(selectionErr, spanErr, formatErr, calendarErr); err != nil {
 		return err
 	}
-	if calendar != convert.Gregorian && format != "text" {
+	if !calendar.IsISO() && format != "text" {
 		a.sayf("warning: --calendar is for the text format; the dates of %s are always Gregorian", format)
 	}
 	// Events are streamed, so the live heap is tiny and by default would be collected every few milliseconds.
@@ -92,68 +90,4 @@ func (a *app) list(flags listFlags) error {
 		},
 	}
 	return failed(writers[format](a.stdout, selection.Events(span)))
-}
-
-// readEnd sets one end of a span from its flag, if that is given. A bare year is a civil one.
-func (a *app) readEnd(flag, text string, today chrono.Day, yearIn func(int) chrono.Span, end *chrono.Day) (err error) {
-	span, isMarked := dates.MarkedYear(text)
-	year, isBare := dates.BareYear(text)
-	if isBare {
-		if span = yearIn(year); dates.DoubtCivilYear(year) != "" {
-			a.sayf("warning: %s", dates.DoubtCivilYear(year))
-		}
-	}
-	switch {
-	case (isBare || isMarked) && flag == "from":
-		*end = max(span.First, civil.Supported().First)
-	case isBare || isMarked:
-		*end = min(span.Last, civil.Supported().Last)
-	case isToday(text):
-		*end = today
-	case text != "":
-		if *end, err = a.readDate(text, nil); err != nil {
-			return fmt.Errorf("--%s: %w", flag, err)
-		}
-	}
-	return nil
-}
-
-// doubtEnd catches a Hijri year that lacks its mark.
-func (a *app) doubtEnd(text string) {
-	if year, isBare := dates.BareYear(text); isBare && 100 <= year && year < 1200 {
-		a.sayf(`warning: %d is taken as a civil year; for the Hijri one, write "%[1]d AH"`, year)
-	}
-}
-
-func checkOrder(span chrono.Span) error {
-	iso := func(day chrono.Day) string {
-		if language.IsMedieval(day) {
-			return civil.ISO(day) + " (Gregorian)"
-		}
-		return civil.ISO(day)
-	}
-	if span.Last < span.First {
-		return fmt.Errorf("--to %s is before the first day, %s; give an earlier --from or a later --to", iso(span.Last), iso(span.First))
-	}
-	return nil
-}
-
-func (a *app) span(f listFlags, today chrono.Day, shown *convert.Calendar) (chrono.Span, error) {
-	yearIn := func(year int) chrono.Span { return civil.Gregorian.Years(year, year) }
-	switch shown {
-	case convert.Julian:
-		yearIn = func(year int) chrono.Span { return civil.Julian.Years(year, year) }
-	case convert.Hijri, convert.HijriCivil:
-		a.doubtEnd(f.from)
-	}
-	span := chrono.Span{First: today}
-	if err := a.readEnd("from", f.from, today, yearIn, &span.First); err != nil {
-		return span, err
-	}
-	first := civil.Gregorian.Date(span.First)
-	span.Last = min(civil.Gregorian.Day(first.Year+1, first.Month, first.Day-1), civil.Supported().Last)
-	if err := a.readEnd("to", f.to, today, yearIn, &span.Last); err != nil {
-		return span, err
-	}
-	return span, checkOrder(span)
 }

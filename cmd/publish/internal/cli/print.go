@@ -2,19 +2,17 @@ package cli
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"strconv"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/site"
 	"taqwim/render/pdf"
 )
@@ -57,20 +55,17 @@ func (a *app) design(flags choiceFlags, args []string) (pdf.Almanac, error) {
 	if err != nil {
 		return pdf.Almanac{}, err
 	}
-	design, err := choices.Design(selection)
+	year := ""
+	if len(args) > 0 {
+		year = cmp.Or(args[0], " ") // an unset shell variable is not the current year
+	}
+	said := len(choices.Warnings)
+	design, err := choices.Edition(selection, year, a.localToday())
 	if err != nil {
 		return design, err
 	}
-	design.Year = design.YearOf(a.localToday())
-	if len(args) > 0 {
-		if design.Year, err = strconv.Atoi(strings.TrimSpace(args[0])); err != nil {
-			return design, fmt.Errorf("print takes a year as a number, not %s", choice.Quote(args[0]))
-		}
-	}
-	if err := config.CheckYear(design, design.Year); err != nil {
-		return design, err
-	}
-	a.warn(nonEmpty(dates.DoubtYear(design.OwnCalendar(), design.Year), site.LackingCharacters(design)))
+	a.warn(choices.Warnings[said:])
+	a.warn(nonEmpty(site.LackingCharacters(design)))
 	return design, nil
 }
 

@@ -44,7 +44,7 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 			r.faultf(lines["first_month"], "%v", err)
 		}
 		if !e.years.Rolling {
-			if err := cmp.Or(CheckYear(design, e.years.First), CheckYear(design, e.years.Last)); err != nil {
+			if err := cmp.Or(checkYear(design, e.years.First), checkYear(design, e.years.Last)); err != nil {
 				r.faultf(lines["years"], "%v", err)
 			}
 		}

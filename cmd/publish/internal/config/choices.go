@@ -8,10 +8,10 @@ import (
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 	"taqwim/feeds/language"
 	"taqwim/feeds/places"
 	"taqwim/render/pdf"

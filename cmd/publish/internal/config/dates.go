@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 // Limits on rows times years: in each feed or almanac, and in all of them.

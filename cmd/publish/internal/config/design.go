@@ -1,11 +1,8 @@
 package config
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 	"unicode"
@@ -15,11 +12,10 @@ import (
 
 	"taqwim/cmd/publish/internal/cause"
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/textfile"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
-	"taqwim/feeds"
 	"taqwim/render/pdf"
 )
 
@@ -41,17 +37,11 @@ var weekdays = []string{"sunday", "monday", "tuesday", "wednesday", "thursday", 
 
 // AlmanacCalendars returns those whose years can make an almanac.
 func AlmanacCalendars() []*convert.Calendar {
-	onlyBeside := []*convert.Calendar{convert.HebrewQaini, convert.Yazdigird, convert.YazdigirdOld, convert.HijriCivil, convert.Seleucid, convert.SeleucidQaini}
-	return slices.DeleteFunc(convert.Calendars(), func(c *convert.Calendar) bool { return slices.Contains(onlyBeside, c) })
+	return slices.DeleteFunc(convert.Calendars(), (*convert.Calendar).IsSecondary)
 }
 
 func namesOf(calendars func() []*convert.Calendar) func() []string {
-	return func() (names []string) {
-		for _, calendar := range calendars() {
-			names = append(names, calendar.Name)
-		}
-		return names
-	}
+	return func() []string { return typed.Names(calendars()) }
 }
 
 // DesignSettings returns those that only an almanac has.
@@ -94,14 +84,18 @@ func PrintSettings() []Setting {
 }
 
 func (c *Choices) setCalendar(text string) error {
-	calendar, err := dates.ParseCalendar(text, AlmanacCalendars()...)
-	c.design.Calendar, c.design.In = civil.Gregorian, nil
-	if calendar == convert.Julian {
-		c.design.Calendar = civil.Julian
-	} else if calendar != convert.Gregorian {
+	calendar, err := typed.Calendar(text, AlmanacCalendars())
+	c.design.Calendar = civil.Gregorian
+	c.design.In = nil
+	switch {
+	case err != nil:
+		return err
+	case !calendar.IsCivil():
 		c.design.In = calendar
+	case !calendar.IsISO():
+		c.design.Calendar = civil.Julian
 	}
-	return err
+	return nil
 }
 
 func (c *Choices) addBeside(text string) error {
@@ -110,7 +104,7 @@ func (c *Choices) addBeside(text string) error {
 		if name = strings.TrimSpace(name); name == "" || strings.EqualFold(name, "none") {
 			continue
 		}
-		calendar, err := dates.ParseCalendar(name, convert.Calendars()...)
+		calendar, err := typed.Calendar(name, convert.Calendars())
 		switch {
 		case err != nil:
 			return err
@@ -138,46 +132,4 @@ func (c *Choices) setLogo(text string) error {
 		c.design.Logo, err = pdf.NewLogo(data)
 	}
 	return cause.Cannot("use the logo", c.path(text), err)
-}
-
-// Design returns the almanac that was chosen, all but its year.
-func (c *Choices) Design(selection feeds.Selection) (pdf.Almanac, error) {
-	a := c.design
-	a.Title, a.Layout, a.Paper, a.Selection = cmp.Or(a.Title, "Taqwim"), cmp.Or(a.Layout, pdf.Book), cmp.Or(a.Paper, pdf.A4), selection
-	if a.FirstMonth == "" {
-		return a, nil
-	}
-	typed, own := a.FirstMonth, a.OwnCalendar()
-	months := own.Months(own.YearOf(civil.Gregorian.Years(2000, 2000).First))
-	a.FirstMonth = ""
-	if n, err := strconv.Atoi(typed); err == nil && a.In == nil && 1 <= n && n <= len(months) {
-		typed = months[n-1].Name
-	}
-	parts, err := dates.ParsePart(typed, own)
-	switch {
-	case err != nil || parts[0].Day != 0 || parts[0].HasYear:
-		return a, fmt.Errorf("first_month is the name of a month of the %s calendar, such as %s, and not %s", own.Name, months[8].Name, choice.Quote(typed))
-	case parts[0].Month == "Shun" || strings.HasPrefix(parts[0].Month, "Adar"):
-		return a, errors.New("first_month must be a month that every year has")
-	case parts[0].Month != months[0].Name:
-		a.FirstMonth = parts[0].Month
-	}
-	return a, nil
-}
-
-// CheckYear refuses a year that an almanac's calendar cannot have.
-func CheckYear(a pdf.Almanac, year int) error {
-	own := a.OwnCalendar()
-	first, last := civil.MinYear, civil.MaxYear
-	if a.In != nil {
-		first, last = max(first, own.YearOf(civil.Supported().First)+1), min(last, own.YearOf(civil.Supported().Last)-1)
-	}
-	if first <= year && year <= last {
-		return nil
-	}
-	err := fmt.Errorf("the years count in the %s calendar, from %d to %d", own.Name, first, last)
-	if own == convert.Hebrew && year > 0 && year < first {
-		err = fmt.Errorf("%w; the one that begins in %d is %d", err, year, own.YearOf(civil.Gregorian.Years(year, year).Last))
-	}
-	return err
 }

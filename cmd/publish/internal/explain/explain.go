@@ -4,15 +4,18 @@ package explain
 import (
 	"errors"
 	"fmt"
-	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
+	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
+	"taqwim/feeds/dates"
 	"taqwim/feeds/language"
 	"taqwim/feeds/working"
 )
@@ -35,9 +38,16 @@ func Topics() (topics []Topic) {
 
 // Find returns the topic of a name.
 func Find(name string) (Topic, error) {
-	return choice.Of("topic", name, Topics(), func(t Topic) string { return t.Name }, choice.Synonyms{
-		"passover": "pesach", "rosh-hashanah": "rosh hashana", "uighur": "uyghur", "easter": "orthodox easter,western easter", "khwarizmi": "al-khwarizmi", "day": "date",
-	})
+	return choice.Of("topic", name, Topics(), func(t Topic) string { return t.Name }, synonyms)
+}
+
+var synonyms = choice.Synonyms{
+	"passover":      "pesach",
+	"rosh-hashanah": "rosh hashana",
+	"uighur":        "uyghur",
+	"easter":        "orthodox easter,western easter",
+	"khwarizmi":     "al-khwarizmi",
+	"day":           "date",
 }
 
 // Takes says what the topic is asked about.
@@ -51,62 +61,77 @@ func (t Topic) Takes() string {
 	return "civil year"
 }
 
-// Of gives the working for a value. The calendar, which may be "", is that of a date or of a Hebrew year.
-func (t Topic) Of(l *language.Language, value, calendarName string) (document working.Document, warnings []string, err error) {
-	var calendar *convert.Calendar
-	among := []*convert.Calendar{convert.Hebrew, convert.HebrewQaini}
-	if t.ofDay != nil {
-		among = convert.Calendars()
-	}
-	if calendarName != "" {
-		if calendar, err = dates.ParseCalendar(calendarName, among...); err != nil {
-			return document, nil, err
-		}
-	}
-	if value = strings.TrimSpace(value); t.ofDay != nil {
-		reading, err := dates.Resolve(value, calendar)
-		if err != nil {
-			return document, nil, err
-		}
-		return t.ofDay(l, reading.Day), reading.Warnings, nil
-	}
-	in := hebrew.Present
-	if calendar == convert.HebrewQaini {
-		in = hebrew.Qaini
-	}
-	year, err := strconv.Atoi(value)
-	if err != nil && t.Name == "molad" {
-		molad, err := parseMolad(value)
-		if err != nil {
-			return document, nil, fmt.Errorf("molad takes a Hebrew year from 1 to %d or a molad, not %s: %w", t.LastYear(), choice.Quote(value), err)
-		}
-		return working.YearsOfMolad(l, molad, in), nil, nil
-	}
-	if err != nil || year < 1 || year > t.LastYear() {
-		return document, nil, fmt.Errorf("%s takes a %s from 1 to %d, not %s", t.Name, t.Takes(), t.LastYear(), choice.Quote(value))
-	}
-	if calendar = convert.Gregorian; t.Name == "uighur" {
-		calendar = convert.Uighur
-	}
-	if doubt := dates.DoubtYear(calendar, year); doubt != "" && !t.HebrewYear {
-		warnings = []string{doubt}
-	}
-	return t.Explain(l, year, in), warnings, nil
+// TakesSeveralWords reports whether a value can have spaces in it.
+func (t Topic) TakesSeveralWords() bool { return t.ofDay != nil || t.OfMolad != nil }
+
+// A Question is what was typed about a topic.
+type Question struct {
+	Value    string
+	Calendar string // of a date or of a Hebrew year; it may be ""
+	Language *language.Language
+	Today    typed.Clock
 }
 
+// Answer gives the working, and what else the value may have meant.
+func (t Topic) Answer(q Question) (document working.Document, warnings []string, err error) {
+	if t.ofDay != nil {
+		reading, err := typed.Day(q.Value, q.Calendar, q.Today)
+		if err != nil {
+			return document, nil, err
+		}
+		return t.ofDay(q.Language, reading.First), reading.Warnings, nil
+	}
+	in, err := intercalationOf(q.Calendar)
+	if err != nil {
+		return document, nil, err
+	}
+	value := strings.TrimSpace(q.Value)
+	year, err := strconv.Atoi(value)
+	if err != nil && t.OfMolad != nil {
+		molad, err := parseMolad(value)
+		if err != nil {
+			const format = "%s takes a Hebrew year from 1 to %d or a molad, not %s: %w"
+			return document, nil, fmt.Errorf(format, t.Name, t.LastYear(), choice.Quote(value), err)
+		}
+		return t.OfMolad(q.Language, molad, in), nil, nil
+	}
+	if err != nil || year < 1 || year > t.LastYear() {
+		const format = "%s takes a %s from 1 to %d, not %s"
+		return document, nil, fmt.Errorf(format, t.Name, t.Takes(), t.LastYear(), choice.Quote(value))
+	}
+	if doubt := dates.DoubtYear(t.Calendar, year); doubt != "" && !t.HebrewYear {
+		warnings = []string{doubt}
+	}
+	return t.Explain(q.Language, year, in), warnings, nil
+}
+
+func intercalationOf(calendarName string) (hebrew.Intercalation, error) {
+	if calendarName == "" {
+		return hebrew.Present, nil
+	}
+	isOther := func(c *convert.Calendar) bool { return !c.IsHebrew() }
+	calendar, err := typed.Calendar(calendarName, slices.DeleteFunc(convert.Calendars(), isOther))
+	if err != nil {
+		return hebrew.Present, err
+	}
+	return calendar.Intercalation(), nil
+}
+
+var moladPattern = lazy.Regexp(`(?i)^(\d{1,4})(?: *d(?:ays?)?[ ,]*|[ ,;:-]+)` +
+	`(\d{1,4})(?: *h(?:ours?)?[ ,]*|[ ,;:-]+)` +
+	`(\d{1,5}) *(?:p|parts?)?$`)
+
 func parseMolad(text string) (hebrew.Molad, error) {
-	match := regexp.MustCompile(`(?i)^(\d{1,4})(?: *d(?:ays?)?[ ,]*|[ ,;:-]+)(\d{1,4})(?: *h(?:ours?)?[ ,]*|[ ,;:-]+)(\d{1,5}) *(?:p|parts?)?$`).FindStringSubmatch(text)
+	match := moladPattern().FindStringSubmatch(text)
 	if match == nil {
 		return hebrew.Molad{}, errors.New(`give the day, hours and parts, as in "2d 5h 204p"`)
 	}
-	var n [4]hebrew.Parts
-	for i := 1; i <= 3; i++ {
-		value, _ := strconv.Atoi(match[i])
-		n[i] = hebrew.Parts(value)
-	}
-	if n[1] < 1 || n[1] > 7 || n[2] > 23 || n[3] >= hebrew.Hour {
+	// The pattern lets only short runs of digits through.
+	day, _ := strconv.Atoi(match[1])
+	hours, _ := strconv.Atoi(match[2])
+	parts, _ := strconv.Atoi(match[3])
+	if day < 1 || day > 7 || hours > 23 || hebrew.Parts(parts) >= hebrew.Hour {
 		return hebrew.Molad{}, errors.New("the day runs from 1 (Sunday) to 7, the hours from 0 to 23, and the parts from 0 to 1079")
 	}
-	first := hebrew.Present.Year(1).NewYear.Molad
-	return hebrew.Molad{Moment: first.Add((n[1]-1-hebrew.Parts(first.Weekday()))*hebrew.Day + n[2]*hebrew.Hour + n[3] - first.TimeOfDay())}, nil
+	return hebrew.MoladOn(time.Weekday(day-1), hebrew.Parts(hours)*hebrew.Hour+hebrew.Parts(parts)), nil
 }

@@ -4,18 +4,19 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/anniversary"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/search"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 const longestDate = 300 // bytes
@@ -33,8 +34,6 @@ func withoutMidnight(text string) string {
 	}
 	return strings.TrimPrefix(text, "'")
 }
-
-func dayOf(date convert.Date) chrono.Day { return date.Month.First.Add(date.Day - 1) }
 
 // findDay sets an entry's Date from its texts.
 func (f *file) findDay(e *entry) (err error) {
@@ -83,7 +82,7 @@ func (f *file) fromBoth(e *entry) error {
 		}
 		return nil
 	}
-	days := []chrono.Day{dayOf(other.Date)}
+	days := []chrono.Day{other.Date.JDN()}
 	if !other.afterSunset { // the Hebrew date may be all that shows it
 		days = append(days, days[0].Add(1))
 	}
@@ -104,7 +103,7 @@ func (f *file) fromBoth(e *entry) error {
 func (e *entry) fits(date convert.Date) bool {
 	own := e.Date
 	if !e.Yearless {
-		return dayOf(own) == dayOf(date)
+		return own.JDN() == date.JDN()
 	}
 	return own.Day == date.Day && strings.HasPrefix(date.Month.Name+" ", own.Month.Name+" ")
 }
@@ -129,17 +128,14 @@ func (f *file) fromHebrew(e *entry) error {
 var civilYear = lazy.Regexp(`\b(18|19|20|21)[0-9]{2}\b`)
 
 // splitCivilYear parts a text like "15 Nisan 1998" into its Hebrew day and its civil year.
-func splitCivilYear(text string) (part dates.Part, year int, found bool) {
+func splitCivilYear(text string) (part search.Part, year int, found bool) {
 	digits := civilYear().FindString(text)
-	year, hasYear := dates.BareYear(digits)
-	if !hasYear {
+	year, err := strconv.Atoi(digits)
+	if err != nil {
 		return part, 0, false
 	}
-	parts, err := dates.ParsePart(strings.Replace(text, digits, "", 1), convert.Hebrew)
-	if err != nil || parts[0].Day == 0 {
-		return part, 0, false
-	}
-	return parts[0], year, true
+	part, err = dates.ParsePart(strings.Replace(text, digits, "", 1), convert.Hebrew)
+	return part, year, err == nil && part.Day != 0
 }
 
 // hebrewInCivilYear reads such a text, if that year had the day just once.
@@ -178,7 +174,7 @@ func (f *file) fromText(e *entry, text string) error {
 	if isVague(text) {
 		return partial{choice.Quote(text) + " is not a whole date"}
 	}
-	if parts, err := dates.ParsePart(text, nil); err == nil && parts[0].Day != 0 {
+	if part, err := dates.ParsePart(text, nil); err == nil && part.Day != 0 {
 		return e.withoutYear(text)
 	} else if err == nil {
 		return partial{choice.Quote(text) + " has no day"}
@@ -189,31 +185,31 @@ func (f *file) fromText(e *entry, text string) error {
 	}
 	f.doubtReading(e, text, reading)
 	isCivil := reading.Calendar.IsCivil()
-	startsAtSunset := slices.Contains([]*convert.Calendar{convert.Hebrew, convert.HebrewQaini, convert.Hijri, convert.HijriCivil}, recur)
+	startsAtSunset := recur.StartsAtSunset()
 	switch {
 	case e.afterSunset && startsAtSunset && isCivil:
-		reading.Day++
+		reading.First++
 	case e.afterSunset && startsAtSunset && (e.text == "" || e.hebrew == ""):
 		f.warnf(e.row, "%s is taken as it stands, since After sunset moves only a civil date", choice.Quote(text))
 	case e.calendar == nil && e.Kind != feeds.OneOff && !isCivil && reading.Calendar != convert.Hebrew:
 		f.warnf(e.row, "%s recurs by the Hebrew calendar; a column called Calendar can say %s", choice.Quote(text), reading.Calendar.Name)
 	}
-	e.Date = recur.Date(reading.Day)
+	e.Date = recur.Date(reading.First)
 	return nil
 }
 
 // doubtReading passes on what else a date may mean, with advice that fits a list.
 func (f *file) doubtReading(e *entry, text string, reading dates.Reading) {
 	const earliestLikely = 1700
-	if reading.Calendar == convert.Gregorian && len(reading.Warnings) == 0 {
-		if year := civil.Gregorian.YearOf(reading.Day); year < earliestLikely {
+	if reading.Calendar.IsISO() && len(reading.Warnings) == 0 {
+		if year := civil.Gregorian.YearOf(reading.First); year < earliestLikely {
 			f.warnf(e.row, "%s is in the year %d; check that year", choice.Quote(text), year)
 		}
 		return
 	}
-	if other, found := hebrewInCivilYear(text); found && reading.Calendar == convert.Gregorian {
+	if other, found := hebrewInCivilYear(text); found && reading.Calendar.IsISO() {
 		f.warnf(e.row, "%s is taken as Turkish, for %v; the Hebrew %v was %v. To be sure, write %s or %[3]v",
-			choice.Quote(text), convert.Gregorian.Date(reading.Day), other, convert.Gregorian.Date(dayOf(other)), civil.ISO(reading.Day))
+			choice.Quote(text), convert.Gregorian.Date(reading.First), other, convert.Gregorian.Date(other.JDN()), civil.ISO(reading.First))
 		return
 	}
 	for _, warning := range reading.Warnings {
@@ -243,11 +239,11 @@ func (e *entry) read(text string) (dates.Reading, error) {
 	case only != "": // its column has warned if that is not the usual order
 		order = only
 	}
-	reading, err := dates.ParseInOrder(text, nil, order)
-	year := civil.Gregorian.YearOf(reading.Day)
-	isCivil := err == nil && reading.Calendar == convert.Gregorian
+	reading, err := dates.Parse(text, dates.Options{Order: order})
+	year := civil.Gregorian.YearOf(reading.First)
+	isCivil := err == nil && reading.Calendar.IsISO()
 	if !recur.IsCivil() && (!isCivil || (year < 1600 && inNumbers().MatchString(text))) {
-		if own, err := dates.ParseInOrder(text, recur, order); err == nil {
+		if own, err := dates.Parse(text, dates.Options{Calendar: recur, Order: order}); err == nil {
 			return own, nil
 		}
 	}
@@ -261,15 +257,15 @@ func (e *entry) read(text string) (dates.Reading, error) {
 }
 
 func (e *entry) withoutYear(text string) error {
-	parts, err := dates.ParsePart(text, e.recursBy())
+	part, err := dates.ParsePart(text, e.recursBy())
 	if e.Kind == feeds.OneOff {
 		return fmt.Errorf("%s needs its year, since an event happens once", choice.Quote(text))
 	} else if err != nil {
 		return partial{choice.Quote(text) + " has no year"}
 	}
 	var exists bool
-	if e.Date, exists = parts[0].Example(); !exists {
-		return fmt.Errorf("%s never has %d days", parts[0].Month, parts[0].Day)
+	if e.Date, exists = part.Example(); !exists {
+		return fmt.Errorf("%s never has %d days", part.Month, part.Day)
 	}
 	e.Yearless = true
 	return nil

@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 // An entry is an own date before its day is known.

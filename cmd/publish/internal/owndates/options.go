@@ -9,8 +9,8 @@ import (
 	"unicode/utf8"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
@@ -82,7 +82,7 @@ func (t *table) readOptions(r row, entries []entry) bool {
 		shared.Customs, customErr = parseCustoms(text)
 	}
 	if text := option(calendar); text != "" {
-		shared.calendar, calendarErr = dates.ParseCalendar(text, convert.Calendars()...)
+		shared.calendar, calendarErr = typed.Calendar(text, convert.Calendars())
 	}
 	errs := []error{kindErr, customErr, calendarErr}
 	first := &entries[0]

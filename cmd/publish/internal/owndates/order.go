@@ -7,8 +7,8 @@ import (
 	"unicode"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/feeds/dates"
 )
 
 // An order says whether a column's dates have the day or the month first, and how that is known.

@@ -12,11 +12,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/textfile"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 // The limits of one file, and of the files of one feed or almanac together.
@@ -64,7 +64,7 @@ func Read(paths []string, order dates.Order) *List {
 func (l *List) Doubts(today chrono.Day) []string {
 	var doubts warnings
 	for i, date := range l.Dates {
-		day := dayOf(date.Date)
+		day := date.Date.JDN()
 		// A death this evening is tomorrow's by the Hebrew calendar.
 		if date.Kind != feeds.OneOff && !date.Yearless && day > today.Add(1) {
 			doubts.add(l.origins[i], "future", fmt.Sprintf("the original date of this %s, %s, is in the future, so it is not listed until a year after that; check its year",

@@ -12,9 +12,9 @@ import (
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 func parse(text string, order dates.Order) *List {

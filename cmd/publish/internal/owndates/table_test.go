@@ -7,8 +7,8 @@ import (
 	"testing"
 	"time"
 
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/civil"
+	"taqwim/feeds/dates"
 )
 
 // A listCase is a file, its dates, and a part of each of its warnings, with bars between.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 )
 
 var (
@@ -78,6 +78,6 @@ func parsesAsDate(text string) bool {
 	if _, err := dates.ParsePart(text, nil); err == nil {
 		return true
 	}
-	_, err := dates.Parse(text, nil)
+	_, err := dates.Parse(text, dates.Options{})
 	return err == nil
 }

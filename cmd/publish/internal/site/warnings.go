@@ -8,12 +8,12 @@ import (
 	"strings"
 
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/cmd/publish/internal/zones"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/feeds/dates"
 	"taqwim/feeds/phrase"
 	"taqwim/render/pdf"
 )

@@ -15,14 +15,12 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
-	"taqwim/cmd/publish/internal/dayjson"
 	"taqwim/cmd/publish/internal/explain"
+	"taqwim/cmd/publish/internal/typed"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
-	"taqwim/engine/convert"
-	"taqwim/feeds"
 	"taqwim/feeds/language"
+	"taqwim/render/listing"
 	"taqwim/render/page"
 )
 
@@ -72,7 +70,9 @@ func (d *Desk) servePage(v visit) error {
 func (s *sheet) converter(w io.Writer) error {
 	query := s.form.Values
 	format, formatErr := choice.Pick("format", cmp.Or(query.Get("format"), "html"), []string{"html", "json"})
-	day, err := s.readDay(query.Get("date"), query.Get("calendar"))
+	date := cmp.Or(strings.TrimSpace(query.Get("date")), "today")
+	reading, err := typed.Day(date, query.Get("calendar"), typed.Always(s.today))
+	s.form.Warnings = reading.Warnings
 	refused := s.refuse(errors.Join(allow(query, "date", "calendar", "format"), formatErr, err))
 	switch {
 	case format == "json" && refused:
@@ -80,26 +80,11 @@ func (s *sheet) converter(w io.Writer) error {
 	case format == "json":
 		s.contentType = "application/json"
 		s.Header().Set("Access-Control-Allow-Origin", "*")
-		return dayjson.Write(w, day)
+		return listing.Day(w, reading.First)
 	case refused:
 		return page.WriteConverter(w, s.form, nil)
 	}
-	return page.WriteConverter(w, s.form, &day)
-}
-
-func (s *sheet) readDay(text, calendarName string) (day chrono.Day, err error) {
-	var calendar *convert.Calendar
-	if calendarName != "" {
-		if calendar, err = dates.ParseCalendar(calendarName, convert.Calendars()...); err != nil {
-			return 0, err
-		}
-	}
-	if text = strings.Join(strings.Fields(text), " "); text == "" || strings.EqualFold(text, "today") {
-		return s.today, nil
-	}
-	reading, err := dates.Resolve(text, calendar)
-	s.form.Warnings = reading.Warnings
-	return reading.Day, err
+	return page.WriteConverter(w, s.form, &reading.First)
 }
 
 func (s *sheet) explanation(w io.Writer) error {
@@ -117,7 +102,12 @@ func (s *sheet) explanation(w io.Writer) error {
 	if s.refuse(err) {
 		return page.WriteExplanation(w, s.form, nil)
 	}
-	document, warnings, err := topic.Of(s.form.Language, query.Get("year"), query.Get("calendar"))
+	document, warnings, err := topic.Answer(explain.Question{
+		Value:    query.Get("year"),
+		Calendar: query.Get("calendar"),
+		Language: s.form.Language,
+		Today:    typed.Always(s.today),
+	})
 	if s.form.Warnings = warnings; s.refuse(err) {
 		return page.WriteExplanation(w, s.form, nil)
 	}
@@ -153,7 +143,7 @@ func (s *sheet) make(query url.Values) *page.Made {
 	result := &page.Made{
 		Feed:    page.Feed{Title: titleOf(selection), Path: "custom.ics?" + address.RawQuery, URL: address},
 		Almanac: "custom.pdf?" + encode(query, func(string) bool { return true }),
-		NoTimes: selection.Place != nil && !slices.ContainsFunc(selection.Series, func(s *feeds.Series) bool { return s.Name == "hebrew-times" }),
+		NoTimes: selection.Place != nil && !selection.NeedsPlace(),
 	}
 	years, err := s.writeFitting(io.Discard, selection)
 	if s.refuse(err) {

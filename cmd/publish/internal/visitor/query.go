@@ -6,13 +6,11 @@ import (
 	"maps"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/cmd/publish/internal/dates"
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/render/pdf"
@@ -73,21 +71,8 @@ func readAlmanac(query url.Values, today chrono.Day) (design pdf.Almanac, warnin
 	if err != nil {
 		return design, nil, err
 	}
-	if design, err = choices.Design(selection); err != nil {
-		return design, nil, err
-	}
-	if design.Year = design.YearOf(today); year != "" {
-		if design.Year, err = strconv.Atoi(year); err != nil {
-			return design, nil, fmt.Errorf("year is one year as a number, not %s", choice.Quote(year))
-		}
-	}
-	if err := config.CheckYear(design, design.Year); err != nil {
-		return design, nil, err
-	}
-	if doubt := dates.DoubtYear(design.OwnCalendar(), design.Year); doubt != "" {
-		choices.Warnings = append(choices.Warnings, doubt)
-	}
-	return design, choices.Warnings, nil
+	design, err = choices.Edition(selection, year, today)
+	return design, choices.Warnings, err
 }
 
 // encode writes the parameters that have values, each once, with commas that can be read.

@@ -1,0 +1,91 @@
+package convert
+
+import (
+	"cmp"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+)
+
+// traits are what a calendar says of itself, so that nothing has to know it by name.
+// The zero traits suit a calendar whose days start at midnight and whose months never vary.
+type traits struct {
+	family         family
+	variantOf      *Calendar
+	manuscript     *Calendar
+	intercalation  hebrew.Intercalation
+	shortTitle     string
+	firstYear      int // with lastYear, or both 0 if it holds for all
+	lastYear       int
+	startsAtSunset bool
+	isISO          bool
+	isSecondary    bool
+}
+
+// A family is the calendars that write their dates in one way.
+type family int
+
+const (
+	civilFamily family = iota + 1
+	hebrewFamily
+	chineseFamily
+)
+
+// IsCivil reports whether the calendar is Gregorian or Julian.
+func (c *Calendar) IsCivil() bool { return c != nil && c.traits.family == civilFamily }
+
+// IsHebrew reports whether the calendar is the Hebrew one, under either intercalation.
+func (c *Calendar) IsHebrew() bool { return c != nil && c.traits.family == hebrewFamily }
+
+// IsChinese reports whether the calendar has the Chinese months and animal years.
+// Such a year has the number of the civil year in which it begins.
+func (c *Calendar) IsChinese() bool { return c.traits.family == chineseFamily }
+
+// IsISO reports whether its dates are those of ISO 8601, which programs and today's readers assume.
+func (c *Calendar) IsISO() bool { return c.traits.isISO }
+
+// IsSecondary reports whether the calendar only stands beside others, and makes no almanac of its own.
+func (c *Calendar) IsSecondary() bool { return c.traits.isSecondary }
+
+// StartsAtSunset reports whether a date begins on the evening before its civil day.
+func (c *Calendar) StartsAtSunset() bool { return c.traits.startsAtSunset }
+
+// VariantOf returns the usual calendar with the same months, or nil if this is the usual one.
+func (c *Calendar) VariantOf() *Calendar { return c.traits.variantOf }
+
+// Manuscript returns the calendar as its source's own table has it, or nil if there is no such table.
+func (c *Calendar) Manuscript() *Calendar { return c.traits.manuscript }
+
+// Intercalation returns the order of leap years of a Hebrew calendar.
+func (c *Calendar) Intercalation() hebrew.Intercalation { return c.traits.intercalation }
+
+// ShortTitle returns a title that can stand before a noun.
+func (c *Calendar) ShortTitle() string { return cmp.Or(c.traits.shortTitle, c.Title) }
+
+// Span returns the days for which the calendar holds.
+func (c *Calendar) Span() chrono.Span {
+	if c.traits.lastYear == 0 {
+		return civil.Supported()
+	}
+	return chrono.Span{
+		First: c.Year(c.traits.firstYear).First,
+		Last:  c.Year(c.traits.lastYear).Last,
+	}
+}
+
+// EveryMonth returns one month of each name that the calendar has, leap months included.
+func (c *Calendar) EveryMonth() []chrono.Month {
+	const yearsOfBothLengths = 4
+	var every []chrono.Month
+	for i := range yearsOfBothLengths {
+		for _, month := range c.Months(c.traits.firstYear + i) {
+			isKnown := slices.ContainsFunc(every, func(m chrono.Month) bool { return m.Name == month.Name })
+			if !isKnown {
+				every = append(every, month)
+			}
+		}
+	}
+	return every
+}

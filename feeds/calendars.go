@@ -1,0 +1,55 @@
+package feeds
+
+import (
+	"strings"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+)
+
+// Calendars returns those, besides the Gregorian, that the chosen series belong to.
+func (s Selection) Calendars() []*convert.Calendar {
+	wanted := map[*convert.Calendar]bool{}
+	for _, series := range s.Series {
+		for _, calendar := range series.calendars {
+			wanted[calendar] = true
+		}
+		if series.NeedsDates {
+			for i := range s.Dates {
+				wanted[s.Dates[i].Date.Calendar] = true
+			}
+		}
+	}
+	var first, last []*convert.Calendar
+	for _, calendar := range convert.Calendars() {
+		switch {
+		case !wanted[calendar] || calendar.IsISO():
+		case calendar.IsHebrew() && wanted[calendar.VariantOf()]: // on most days it would repeat the other
+		case calendar.IsCivil(): // it matters least to those who have others
+			last = append(last, calendar)
+		default:
+			first = append(first, calendar)
+		}
+	}
+	return append(first, last...)
+}
+
+// IsForHistorian reports whether the selection shows the Zīj's calendar in days long past.
+func (s Selection) IsForHistorian(span chrono.Span) bool {
+	const firstModernYear = 1900
+	return s.Covers(UighurYear) && civil.Gregorian.YearOf(span.First) < firstModernYear
+}
+
+// Beside returns the calendars that a reader of a span would look for after the civil one, the most wanted first.
+func (s Selection) Beside(span chrono.Span) []*convert.Calendar {
+	const iranAdoptsItsCalendar = 1925
+	var wanted []*convert.Calendar
+	if s.IsForHistorian(span) && convert.Hijri.YearOf(span.First) > 0 {
+		wanted = append(wanted, convert.Uighur, convert.Hijri)
+	}
+	if strings.HasPrefix(s.Language.Tag(), "fa") && civil.Gregorian.YearOf(span.First) >= iranAdoptsItsCalendar {
+		wanted = append(wanted, convert.Persian)
+	}
+	return append(wanted, s.Calendars()...)
+}

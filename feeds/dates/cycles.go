@@ -1,0 +1,128 @@
+package dates
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"taqwim/engine/uighur"
+)
+
+// The cycles of Chinese names.
+const (
+	stems        = 10
+	branches     = 12
+	namesInCycle = 60
+	yuans        = 3
+	cycleStart   = 1264 // the first year of a Shang-yuan
+)
+
+// lengthOfName returns how many words from one on spell a name, in either script, or 0 if they do not.
+func (w *clueWords) lengthOfName(i int, name uighur.Name, suffixes string) int {
+	latin := strings.ToLower(strings.ReplaceAll(name.Latin, "-", ""))
+	for count := 1; count <= 2; count++ {
+		if word := strings.TrimRight(w.joined(i, count), suffixes); word == latin || word == name.Han {
+			return count
+		}
+	}
+	return 0
+}
+
+// cutYuan takes out the name of a cycle of sixty years, with any number of a year beside it.
+func (w *clueWords) cutYuan(i int) error {
+	for cycle := range yuans {
+		first := cycleStart + namesInCycle*cycle
+		name := uighur.NewYear(first).Yuan()
+		if length := w.lengthOfName(i, name, "年"); length > 0 {
+			return w.cutYuanYear(i, i+length, name, first)
+		}
+	}
+	return nil
+}
+
+func (w *clueWords) cutYuanYear(from, to int, name uighur.Name, first int) error {
+	isSmallNumber := func(i int) bool {
+		return 0 <= i && i < len(w.tokens) && w.tokens[i].isNumber && w.tokens[i].value < secondCentury
+	}
+	var year int
+	switch {
+	case isSmallNumber(from - 1):
+		from--
+		year = w.tokens[from].value
+	case isSmallNumber(to):
+		year = w.tokens[to].value
+		to++
+	default:
+		w.cut(from, to, anyYearOf(name, first))
+		return nil
+	}
+	if year < 1 || year > namesInCycle {
+		return fmt.Errorf("the years of a yuan are numbered 1 to 60, not %d", year)
+	}
+	w.cut(from, to, yuanYear(name, first, year))
+	return nil
+}
+
+// cutSexagenary takes out one of the sixty names, or its number.
+func (w *clueWords) cutSexagenary(i int) error {
+	if w.joined(i, 1) == "sexagenary" {
+		return w.cutSexagenaryNumber(i)
+	}
+	for stem := range stems {
+		for branch := range branches {
+			name := pairOf(stem, branch)
+			length := w.lengthOfName(i, name, "年日")
+			if length == 0 {
+				continue
+			}
+			place, exists := placeOf(name)
+			if !exists {
+				return fmt.Errorf("%s is none of the sixty names, in which odd stems go with odd branches, and even with even", name.Latin)
+			}
+			typed := "(?:" + strings.Replace(name.Latin, "-", ".?", 1) + "|" + name.Han + ")"
+			w.cut(i, i+length, w.dayOrYear(place, typed))
+			return nil
+		}
+	}
+	return nil
+}
+
+func (w *clueWords) cutSexagenaryNumber(i int) error {
+	if i+1 == len(w.tokens) || !w.tokens[i+1].isNumber {
+		w.tokens = slices.Delete(w.tokens, i, i+1)
+		return nil
+	}
+	place := w.tokens[i+1].value
+	if place < 1 || place > namesInCycle {
+		return fmt.Errorf("the sexagenary cycle runs from 1 to 60, not to %d", place)
+	}
+	w.cut(i, i+2, w.dayOrYear(uighur.Sexagenary(place), "sexagenary"))
+	return nil
+}
+
+// pairOf joins any stem to any branch, each counted from 0. Only half of such pairs are names.
+func pairOf(stem, branch int) uighur.Name {
+	withStem := uighur.Sexagenary(stem + 1).Name()
+	withBranch := uighur.Sexagenary(branch + 1).Name()
+	first, _, _ := strings.Cut(withStem.Latin, "-")
+	_, second, _ := strings.Cut(withBranch.Latin, "-")
+	half := len(withStem.Han) / 2
+	return uighur.Name{Latin: first + "-" + second, Han: withStem.Han[:half] + withBranch.Han[half:]}
+}
+
+func placeOf(name uighur.Name) (uighur.Sexagenary, bool) {
+	for place := uighur.Sexagenary(1); place <= namesInCycle; place++ {
+		if place.Name() == name {
+			return place, true
+		}
+	}
+	return 0, false
+}
+
+// dayOrYear takes a sexagenary name as a day's, unless the word for year stands next to it.
+func (w *clueWords) dayOrYear(name uighur.Sexagenary, typed string) condition {
+	if w.says(`year( of)?( the)? `+typed) || w.says(typed+`( year|年)`) {
+		return sexagenaryYear(name)
+	}
+	return sexagenaryDay(name)
+}

@@ -1,0 +1,114 @@
+package dates
+
+import (
+	"errors"
+	"fmt"
+	"time"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+	"taqwim/feeds/phrase"
+)
+
+const secondCentury = 100 // its first year, and the first that cannot be short for another
+
+// DoubtYear says what a number that is taken as a year of a calendar more likely means, or returns "".
+func DoubtYear(calendar *convert.Calendar, year int) string {
+	switch {
+	case calendar.IsChinese() && chronicleYears.has(year):
+		return fmt.Sprintf("%d is taken as the civil year in which the Uighur year began, and not as a Hijri year", year)
+	case calendar.IsChinese() || calendar.IsCivil():
+		return doubtCivilYear(year)
+	case looksCivil(calendar, year):
+		return takenInEra(calendar, calendar.Name, year)
+	}
+	return ""
+}
+
+func doubtCivilYear(year int) string {
+	springsOfTheSixthMillennium := years{1240, 2499}
+	if spring := year - hebrew.SpringYear(0); springsOfTheSixthMillennium.has(spring) {
+		return fmt.Sprintf("%d is taken as a civil year; the Hebrew year %[1]d runs from the autumn of %d into %d", year, spring-1, spring)
+	}
+	if year < secondCentury {
+		return fmt.Sprintf("%d is taken as a year of the first century, not as %d", year, 2000+year)
+	}
+	return ""
+}
+
+// looksCivil is true of a number like today's civil years, which a calendar will not reach in our times.
+func looksCivil(calendar *convert.Calendar, year int) bool {
+	const lastInSight = 2100
+	return modernYears.has(year) && year > yearAtStartOf(lastInSight, calendar)
+}
+
+func yearAtStartOf(civilYear int, calendar *convert.Calendar) int {
+	return calendar.YearOf(civil.Gregorian.Day(civilYear, time.January, 1))
+}
+
+func takenInEra(calendar *convert.Calendar, name string, year int) string {
+	return fmt.Sprintf("%d is taken as a %s year; the civil year %[1]d starts in %[3]d %s",
+		year, name, yearAtStartOf(year, calendar), calendar.Mark)
+}
+
+// doubtYear catches the year of one calendar in a date of another.
+func (r *reader) doubtYear(c candidate, isOnlyReading bool) {
+	switch year := c.year.year(); {
+	case c.calendar.IsChinese() && chronicleYears.has(year):
+		r.warnf("%d is taken as the civil year in which the Uighur year began; if it is a Hijri year, as in chronicles, write %[1]d AH", year)
+	case r.isTold || c.calendar.IsChinese():
+	case c.calendar.IsISO() && year >= secondCentury:
+		r.warnf("%s", doubtCivilYear(year))
+	case !c.calendar.IsISO() && isOnlyReading && looksCivil(c.calendar, year):
+		r.warnf("%s", takenInEra(c.calendar, c.calendar.ShortTitle(), year))
+	}
+}
+
+// doubtRule adds what the source's own table makes of a date, to the day or the error that the rule gave.
+func (r *reader) doubtRule(c candidate, byRule chrono.Day, err error) error {
+	table := c.calendar.Manuscript()
+	if table == nil {
+		return err
+	}
+	inTable, tableErr := c.in(table).locate()
+	switch {
+	case tableErr != nil || inTable == byRule:
+	case err != nil:
+		return fmt.Errorf("%w; the Zīj's own table does have that date, on %s", err, phrase.Day(inTable))
+	default:
+		r.warnf("this is by the Zīj's rule; its own table, which a chronicler may have used, puts that date on %s", phrase.Day(inTable))
+	}
+	return err
+}
+
+// doubtCalendar catches a month's name beside a civil year of our times.
+func (r *reader) doubtCalendar(c candidate, err error) error {
+	year := c.year.year()
+	switch {
+	case c.typed.text == "" || !modernYears.has(year):
+	case c.calendar.IsHebrew() && errors.Is(err, errRange):
+		spring := hebrew.SpringYear(year)
+		return fmt.Errorf("%w; %d is in the Hebrew year %d until the autumn, and from Tishri in %d", err, year, spring, spring+1)
+	case c.calendar.IsChinese() && !r.isTold && hasHan(c.typed.text):
+		r.warnf("%s, and not as a Gregorian month", takenAsUighur)
+	}
+	return err
+}
+
+// doubtRivals lets each calendar that has the month's name say what it would have made of the date.
+func (r *reader) doubtRivals(ranked []candidate, err error) error {
+	chosen, others := ranked[0], ranked[1:]
+	if say := notationOf(chosen.calendar).whenChosen; say != nil && len(others) > 0 {
+		r.warnf("%s", say(contest{chosen, others[0], err}))
+	}
+	for _, other := range others {
+		if say := notationOf(other.calendar).whenPassedOver; say != nil {
+			var warning string
+			warning, err = say(contest{chosen, other, err})
+			r.warnf("%s", warning)
+		}
+	}
+	return err
+}

@@ -1,0 +1,144 @@
+package dates
+
+import (
+	"cmp"
+	"math"
+	"sync"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+)
+
+// A notation is how people write the dates of one calendar.
+//
+// A calendar needs none: its name and its mark tell it, its months are read as it prints them,
+// and it takes no month's name from another calendar.
+type notation struct {
+	aliases string // other names of the calendar, with commas between them
+	marks   string // other words that tell it beside a date, with spaces between them
+
+	// Other spellings of its months. A variant has those of its usual calendar.
+	byNumber [][]string
+	byName   map[string]string
+
+	// Where it has a month's name in common with another calendar.
+	claim          claim
+	likelyYears    years // in these its claim is the strongest
+	yieldsWhole    bool  // but not to a whole date, which was read as the other's before this calendar was added
+	neverSpells    string
+	twin           *convert.Calendar // an older calendar with all the same names
+	whenChosen     func(contest) (warning string)
+	whenPassedOver func(contest) (warning string, err error)
+
+	// For a year that has no mark.
+	bareYears years                                // among clues, these are taken as its own
+	takesYear func(year int, isOnlyDate bool) bool // beside a month of this calendar; nil for any
+
+	numbersVary bool              // its months are counted from more than one start
+	dayLater    *convert.Calendar // whose months start a day later, as sighted ones may
+}
+
+// years are those from first to last.
+type years struct{ first, last int }
+
+func (y years) has(year int) bool { return y != years{} && y.first <= year && year <= y.last }
+
+var (
+	modernYears = years{1900, 2199} // most likely civil ones of our own times
+	// Chronicles put these beside an Uighur date, and that calendar was used in none of them.
+	chronicleYears = years{1, 1199}
+	hebrewYears    = years{hebrew.SpringYear(civil.MinYear), math.MaxInt}
+	iranianYears   = years{1300, math.MaxInt} // from 1921
+	// These are of our times by the Iranian and the Hijri count.
+	livingYears = years{iranianYears.first, 1499}
+)
+
+// firstGregorianYear is the first whole year of that calendar. Before it, the literature's dates are Julian.
+const firstGregorianYear = 1583
+
+const (
+	civilMarks  = "ce ad م ميلادي miladi m masihi masehi 公元 西元"
+	hebrewMarks = "am عبري ص 希伯来历 希伯來曆 犹太历"
+	hijriMarks  = "h ق هق قمري hijrah 伊斯兰历 伊斯蘭曆 回历 回曆 " + eraOfTheHijra
+	// The Iranian years are "solar Hijri".
+	eraOfTheHijra = "hijri hicri ه هجري هجرية"
+)
+
+func notationTable() map[*convert.Calendar]notation {
+	isHebrewYear := func(year int, _ bool) bool { return hebrewYears.has(year) }
+	return map[*convert.Calendar]notation{
+		convert.Gregorian: {
+			aliases:        "secular",
+			marks:          civilMarks + " 公历 公曆 西历 西曆 阳历 陽曆",
+			byNumber:       [][]string{civilSpellings},
+			likelyYears:    modernYears,
+			neverSpells:    "nissan", // which the key of Turkish Nisan would match
+			whenChosen:     takenAsTurkish,
+			whenPassedOver: mayBeTurkish,
+		},
+		convert.Julian: {marks: civilMarks + " os old 儒略历 儒略曆"},
+		convert.Hebrew: {
+			aliases:     "jewish",
+			marks:       hebrewMarks,
+			byName:      hebrewSpellings(),
+			claim:       strongClaim, // the Syriac months of the same names need their mark
+			bareYears:   hebrewYears,
+			takesYear:   isHebrewYear,
+			numbersVary: true,
+		},
+		convert.HebrewQaini: {marks: hebrewMarks, claim: strongClaim, takesYear: isHebrewYear},
+		convert.Uighur: {
+			aliases:   "uyghur,chinese-uighur",
+			marks:     "uyghur",
+			byName:    uighurSpellings(),
+			claim:     fairClaim,
+			takesYear: func(year int, _ bool) bool { return !chronicleYears.has(year) },
+		},
+		convert.Yazdigird: {
+			aliases:  "yazdegerd,yazdgerd",
+			marks:    "یزدگردی",
+			byNumber: [][]string{persianSpellings},
+			claim:    fairClaim,
+		},
+		convert.YazdigirdOld: {marks: "یزدگردی", claim: fairClaim},
+		convert.Hijri: {
+			aliases:   "islamic,muslim",
+			marks:     hijriMarks,
+			byNumber:  [][]string{hijriSpellings},
+			claim:     fairClaim,
+			bareYears: chronicleYears,
+			takesYear: func(year int, isOnlyDate bool) bool {
+				return year <= chronicleYears.last || (isOnlyDate && year <= livingYears.last)
+			},
+			dayLater: convert.HijriCivil,
+		},
+		convert.HijriCivil:    {aliases: "islamic,muslim,islamic civil", marks: hijriMarks, claim: fairClaim},
+		convert.Seleucid:      {byNumber: [][]string{syriacSpellings}, claim: fairClaim, whenPassedOver: mayBeSyriac},
+		convert.SeleucidQaini: {claim: fairClaim, whenPassedOver: mayBeSyriac},
+		convert.Persian: {
+			aliases:        "iranian,jalali,shamsi,solar hijri,hijri shamsi",
+			marks:          "ap hs solar shamsi şemsi jalali iranian ش هش شمسی خورشیدی 波斯历 波斯曆 伊朗历 " + eraOfTheHijra,
+			byNumber:       [][]string{persianSpellings, afghanSpellings},
+			likelyYears:    iranianYears,
+			yieldsWhole:    true,
+			twin:           convert.Yazdigird,
+			whenPassedOver: mayBeIranian,
+		},
+	}
+}
+
+var notations = sync.OnceValue(notationTable)
+
+func notationOf(calendar *convert.Calendar) notation { return notations()[calendar] }
+
+// usualOf returns the calendar, or the one that it is a variant of.
+func usualOf(calendar *convert.Calendar) *convert.Calendar {
+	return cmp.Or(calendar.VariantOf(), calendar)
+}
+
+// isOldStyle is true of the civil calendar that is no longer assumed.
+func isOldStyle(calendar *convert.Calendar) bool { return calendar.IsCivil() && !calendar.IsISO() }
+
+// Aliases returns the other names that people give a calendar, with commas between them.
+func Aliases(calendar *convert.Calendar) string { return notationOf(calendar).aliases }

@@ -1,0 +1,115 @@
+package dates
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"taqwim/engine/convert"
+)
+
+// An Order says how to read a date like 03/04/2027.
+type Order string
+
+// The orders. The empty one is unknown.
+const (
+	DayFirst   Order = "day-first"
+	MonthFirst Order = "month-first"
+)
+
+// OrderOf returns the order that a date in numbers must have, and whether it needs one to be read at all.
+func OrderOf(text string) (order Order, needed bool) {
+	tokens := tokenize(text)
+	if len(tokens) > partsOfADate {
+		tokens, _, _ = cutMarks(tokens, nil)
+		tokens = slices.DeleteFunc(tokens, func(t token) bool { return !t.isNumber })
+	}
+	if len(tokens) != partsOfADate || !allDigits(tokens) || hasMonthName(text) {
+		return "", false
+	}
+	first, second, year := tokens[0], tokens[1], tokens[2]
+	lastMonth := 12
+	if hebrewYears.has(year.value) {
+		lastMonth = 13
+	}
+	switch {
+	case first.yearLike || !year.yearLike:
+		return "", false
+	case first.value > lastMonth:
+		return DayFirst, false
+	case second.value > lastMonth:
+		return MonthFirst, false
+	}
+	return "", first.value != second.value
+}
+
+func hasMonthName(text string) bool {
+	return namesAMonth(withoutNumbers(tokenize(text)), convert.Calendars())
+}
+
+func inNumbers(calendar *convert.Calendar, year token, month, day int) candidate {
+	return candidate{calendar: calendar, year: year, month: monthRef{number: month}, day: number(day)}
+}
+
+// fromDigits reads a date that has no words, in the first possible calendar.
+func (r *reader) fromDigits(tokens []token) ([]candidate, error) {
+	switch {
+	case len(tokens) == partsOfADate:
+		c, err := r.fromNumbers(tokens[0], tokens[1], tokens[2])
+		if err != nil {
+			return nil, err
+		}
+		r.doubtNumbers(c)
+		return []candidate{c}, nil
+	case len(tokens) == 1 && len(tokens[0].text) == len("20270422") && tokens[0].value > 0:
+		n := tokens[0].value
+		year := numberToken(tokens[0].text[:4], false)
+		return []candidate{inNumbers(r.calendars[0], year, n/100%100, n%100)}, nil
+	}
+	return nil, errForm
+}
+
+func (r *reader) fromNumbers(first, second, third token) (candidate, error) {
+	calendar := r.calendars[0]
+	if first.yearLike {
+		return inNumbers(calendar, first, second.value, third.value), nil
+	}
+	if isShortYear(third) {
+		return candidate{}, errors.New("it is ambiguous which number is the year; put the year first, with four digits, as in 2027-04-03 or 0027-04-03")
+	}
+	dayFirst := inNumbers(calendar, third, second.value, first.value)
+	monthFirst := inNumbers(calendar, third, first.value, second.value)
+	one, dayFirstErr := dayFirst.locate()
+	other, monthFirstErr := monthFirst.locate()
+	switch {
+	case r.order == DayFirst:
+		return dayFirst, nil
+	case r.order == MonthFirst:
+		return monthFirst, nil
+	case dayFirstErr == nil && monthFirstErr == nil && one != other:
+		return candidate{}, fmt.Errorf("it is ambiguous; write %s or %s", spelledOut(calendar.Date(one)), spelledOut(calendar.Date(other)))
+	case dayFirstErr != nil && (monthFirstErr == nil || second.value > first.value):
+		return monthFirst, nil
+	}
+	return dayFirst, nil
+}
+
+func isShortYear(year token) bool { return len(year.text) < 3 }
+
+func spelledOut(date convert.Date) string {
+	return fmt.Sprintf("%v (%04d-%02d-%02d)", date, date.Year, date.Month.Number, date.Day)
+}
+
+var easternNumbers = pattern(`[/٠-٩۰-۹]`)
+
+// doubtNumbers catches a date in numbers that is written the way Iranian and Hijri ones are.
+func (r *reader) doubtNumbers(c candidate) {
+	if r.isTold || !livingYears.has(c.year.value) || !easternNumbers().MatchString(r.text) {
+		return
+	}
+	for _, calendar := range []*convert.Calendar{convert.Persian, convert.Hijri} {
+		if other := c.in(calendar).describe(); other != "" {
+			r.warnf("this is taken as a Gregorian date; with --calendar %s, %s", calendar.Name, other)
+		}
+	}
+}

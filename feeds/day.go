@@ -1,0 +1,65 @@
+package feeds
+
+import (
+	"cmp"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
+)
+
+// A role says how much room an event deserves beside the others of its day.
+type role uint8
+
+// The roles, from the last that a full cell may hide to the first.
+const (
+	restTime role = iota + 1 // it opens or closes a day of rest
+	occasion
+	otherTime
+	quiet     // one of a daily run
+	footnoted // a [Footnote] tells it in full
+)
+
+func (e Event) rank() role {
+	if e.Key || e.Categories.Has(RestDays) {
+		return 0
+	}
+	return min(cmp.Or(e.role, occasion), quiet)
+}
+
+// IsBrief reports whether the label says all that a reader needs.
+func (e Event) IsBrief() bool { return e.role == quiet || e.Categories.Has(Times) }
+
+// HasFootnote reports whether one of [Selection.Footnotes] tells the event in full.
+func (e Event) HasFootnote() bool { return e.role == footnoted }
+
+// OnDay returns those of some events that a day's cell shows, the most important first.
+// One that began earlier is named for its day, unless the day has its own event for that, as Passover's do.
+func OnDay(day chrono.Day, events []Event) []Event {
+	var shown []Event
+	hasOwnEvent := false
+	for _, event := range events {
+		if event.First == day {
+			shown = append(shown, event)
+			hasOwnEvent = hasOwnEvent || event.continues
+		}
+	}
+	for _, event := range events {
+		goesOn := event.First < day && day <= event.Last
+		isReplaced := hasOwnEvent && event.Categories.Has(RestDays)
+		if goesOn && !isReplaced {
+			shown = append(shown, event.onLaterDay(day))
+		}
+	}
+	slices.SortStableFunc(shown, func(a, b Event) int { return cmp.Compare(a.rank(), b.rank()) })
+	return shown
+}
+
+func (e Event) onLaterDay(day chrono.Day) Event {
+	l := e.language
+	number := l.DayNumber(convert.Hebrew, day.Sub(e.First)+1)
+	e.Label = l.Text("{name}, day {number}", "name", e.Label, "number", number)
+	e.Title = e.Label
+	e.Key = false
+	return e
+}

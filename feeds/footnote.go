@@ -1,0 +1,41 @@
+package feeds
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+)
+
+// A Footnote is a sentence to stand under a printed month.
+type Footnote struct {
+	Day    chrono.Day // the first month also takes those from before it
+	Text   string
+	Legend string // how to read such a note, or ""
+}
+
+// A printedYear is the days that footnotes are wanted for.
+type printedYear struct {
+	chrono.Span
+	own, civil *convert.Calendar // of its months, and of its reader's weekdays
+	eve        iter.Seq[Event]   // the series' events on the day before
+}
+
+// Footnotes returns, by date, those of a span that is printed in the months of a calendar.
+func (s Selection) Footnotes(span chrono.Span, own *convert.Calendar, reckoning civil.Calendar) []Footnote {
+	year := printedYear{Span: span, own: own, civil: convert.Civil(reckoning)}
+	var notes []Footnote
+	for _, series := range table {
+		if series.footnotes != nil && slices.Contains(s.Series, series) {
+			alone := s
+			alone.Series = []*Series{series}
+			year.eve = alone.Events(days(span.First.Add(-1), 1))
+			notes = append(notes, series.footnotes(&alone, year)...)
+		}
+	}
+	slices.SortStableFunc(notes, func(a, b Footnote) int { return cmp.Compare(a.Day, b.Day) })
+	return notes
+}

@@ -1,0 +1,97 @@
+package feeds
+
+import (
+	"iter"
+	"slices"
+
+	"taqwim/engine/chrono"
+)
+
+// Events yields the events that touch a span, by date, each one once. It holds
+// one year of each series at a time, however long the span.
+func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
+	return func(yield func(Event) bool) {
+		var cursors []*cursor
+		for _, series := range table {
+			if slices.Contains(s.Series, series) {
+				c := &cursor{series: series, selection: &s, span: span, next: series.events(span, &s)}
+				c.advance()
+				cursors = append(cursors, c)
+			}
+		}
+		var seen sameDay
+		for c := earliest(cursors); c != nil; c = earliest(cursors) {
+			if seen.isNew(c.event) && !yield(*c.event) {
+				return
+			}
+			c.advance()
+		}
+	}
+}
+
+// sameDay holds the events of one day, to find those that two series share.
+type sameDay struct {
+	day chrono.Day
+	ids []identity
+}
+
+func (s *sameDay) isNew(event *Event) bool {
+	if event.First != s.day {
+		s.day = event.First
+		s.ids = s.ids[:0]
+	}
+	if slices.Contains(s.ids, event.id) {
+		return false
+	}
+	if event.id.whose == "" { // no other series has a place's or a person's, and there can be thousands
+		s.ids = append(s.ids, event.id)
+	}
+	return true
+}
+
+// A cursor stands on the next event of one series.
+type cursor struct {
+	series    *Series
+	selection *Selection
+	span      chrono.Span
+	next      batches
+	batch     []Event
+	event     *Event // nil at the end
+}
+
+func (c *cursor) advance() {
+	for more := true; more; c.batch, more = c.next() {
+		for len(c.batch) > 0 {
+			c.event = &c.batch[0]
+			c.batch = c.batch[1:]
+			if !c.event.Touches(c.span) {
+				continue
+			}
+			c.complete()
+			if c.selection.keeps(c.event) && c.event.Touches(c.span) { // to keep it can shorten it
+				return
+			}
+		}
+	}
+	c.event = nil
+}
+
+// complete fills in what all the events of a series share.
+func (c *cursor) complete() {
+	c.event.Series = c.series.Name
+	c.event.Kind = c.event.id.kind
+	c.event.language = c.selection.Language
+	if c.series.isDaily {
+		c.event.role = quiet
+	}
+}
+
+func earliest(cursors []*cursor) *cursor {
+	var best *cursor
+	for _, c := range cursors {
+		if c.event != nil && (best == nil || c.event.First < best.event.First) {
+			best = c
+		}
+	}
+	return best
+}

@@ -1,0 +1,124 @@
+package listing
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
+	"taqwim/engine/hebrew"
+	"taqwim/engine/khwarizmi"
+	"taqwim/engine/qaini"
+	"taqwim/engine/uighur"
+)
+
+type dateJSON struct {
+	Year     int    `json:"year"`
+	Month    int    `json:"month"`
+	Day      int    `json:"day"`
+	Text     string `json:"text"`
+	Numerals string `json:"numerals,omitempty"`
+	*uighurJSON
+}
+
+type uighurJSON struct {
+	Leap          bool            `json:"leap"`
+	Animal        string          `json:"animal"`
+	YearName      cycleJSON       `json:"year_name"`
+	Yuan          string          `json:"yuan"`
+	SinceCreation int             `json:"years_since_creation"`
+	DayName       cycleJSON       `json:"day_name"`
+	Division      cycleJSON       `json:"division"`
+	Choice        cycleJSON       `json:"choice"`
+	Manuscript    *manuscriptJSON `json:"manuscript,omitempty"`
+}
+
+// A manuscriptJSON is an Uighur date as the Zīj's own table has it.
+type manuscriptJSON struct {
+	Year  int    `json:"year"`
+	Month int    `json:"month"`
+	Day   int    `json:"day"`
+	Leap  bool   `json:"leap"`
+	Text  string `json:"text"`
+}
+
+// inManuscripts returns nil where the table keeps to the rule.
+func inManuscripts(day chrono.Day) *manuscriptJSON {
+	date, differs := convert.InManuscripts(day)
+	if !differs {
+		return nil
+	}
+	return &manuscriptJSON{
+		Year:  date.Year,
+		Month: date.Month.Number,
+		Day:   date.Day,
+		Leap:  date.Month.Leap,
+		Text:  date.String(),
+	}
+}
+
+type cycleJSON struct {
+	Number  int    `json:"number"`
+	Name    string `json:"name"`
+	Chinese string `json:"chinese"`
+	Color   string `json:"color,omitempty"`
+	Quality string `json:"quality,omitempty"`
+}
+
+func inCycle[Number ~int](number Number, name uighur.Name, omen uighur.Omen) cycleJSON {
+	return cycleJSON{int(number), name.Latin, name.Han, omen.Color, omen.Quality}
+}
+
+// Day writes one day in every calendar as JSON, with the sun and moon at noon.
+func Day(w io.Writer, day chrono.Day) error {
+	sky := khwarizmi.At(hebrew.At(day, 12*hebrew.Hour))
+	// The calendars' names are keys too, so this is a map.
+	object := map[string]any{
+		"jdn":            day,
+		"weekday":        day.Weekday() + 1,
+		"weekday_name":   day.Weekday().String(),
+		"mean_sun":       sky.Sun.String(),
+		"mean_moon":      sky.Moon.String(),
+		"moon_age":       fmt.Sprintf("%d d %v", sky.MoonAge/hebrew.Day, sky.MoonAge%hebrew.Day),
+		"moon_age_qaini": float64(qaini.MoonAge(day)) / float64(hebrew.Day),
+	}
+	for _, calendar := range convert.Calendars() {
+		object[calendar.Name] = dateOf(calendar, day)
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(object)
+}
+
+func dateOf(calendar *convert.Calendar, day chrono.Day) dateJSON {
+	date := calendar.Date(day)
+	fields := dateJSON{Year: date.Year, Month: date.Month.Number, Day: date.Day, Text: date.String()}
+	if calendar.IsHebrew() {
+		fields.Numerals = calendar.Intercalation().Date(day).Hebrew()
+	}
+	if calendar.IsChinese() {
+		fields.uighurJSON = cyclesOf(date)
+	}
+	return fields
+}
+
+func cyclesOf(date convert.Date) *uighurJSON {
+	day := date.JDN()
+	year := uighur.NewYear(date.Year)
+	yearName := year.Sexagenary()
+	dayName := uighur.SexagenaryOf(day)
+	division := uighur.DivisionOf(day)
+	choice := uighur.ChoiceOf(day)
+	return &uighurJSON{
+		Leap:          date.Month.Leap,
+		Animal:        yearName.Animal().English,
+		Yuan:          year.Yuan().Latin,
+		SinceCreation: year.SinceCreation(),
+		YearName:      inCycle(yearName, yearName.Name(), uighur.Omen{}),
+		DayName:       inCycle(dayName, dayName.Name(), uighur.Omen{}),
+		Division:      inCycle(division.Number, division.Name(), uighur.Omen{}),
+		Choice:        inCycle(choice, choice.Name(), choice.Omen()),
+		Manuscript:    inManuscripts(day),
+	}
+}

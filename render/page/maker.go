@@ -1,0 +1,85 @@
+package page
+
+import (
+	"io"
+	"slices"
+
+	"taqwim/engine/convert"
+	"taqwim/feeds"
+	"taqwim/feeds/language"
+	"taqwim/render/pdf"
+)
+
+// A Made is a visitor's own feed and almanac.
+type Made struct {
+	Feed     Feed
+	Almanac  string // its address, relative to the form
+	Upcoming []feeds.Event
+	NoTimes  bool // a place was given, but its times were not chosen
+}
+
+type makerView struct {
+	Form
+	Series            []group[option]
+	Only, Except      []option
+	Reading, Printing []field
+	Made              *Made
+}
+
+var categoryNames = []struct {
+	name  string
+	label language.Message
+}{
+	{"rest-days", "Days of rest"},
+	{"major", "Major days"},
+	{"minor", "Minor days"},
+	{"fasts", "Fasts"},
+	{"eves", "Eves"},
+	{"modern", "Israel's modern days"},
+	{"sabbaths", "Special Sabbaths"},
+	{"historical", "Historical dates"},
+	{"times", "category|Times"},
+}
+
+// WriteMaker writes the form for a visitor's own feed, under what it made unless that is nil.
+func WriteMaker(w io.Writer, f Form, calendars []*convert.Calendar, made *Made) error {
+	l := f.Language
+	content := makerView{Form: f, Made: made}
+	open := slices.DeleteFunc(feeds.All(), func(s *feeds.Series) bool { return s.NeedsDates })
+	for _, g := range byTradition(l, open, func(s *feeds.Series) Tradition { return TraditionOf(s) }) {
+		options := group[option]{Name: g.Name}
+		for _, series := range g.Items {
+			title := l.Text(language.Message(series.Title))
+			options.Items = append(options.Items, f.option("series", string(series.Name), title))
+		}
+		content.Series = append(content.Series, options)
+	}
+	for _, category := range categoryNames {
+		content.Only = append(content.Only, f.option("only", category.name, l.Text(category.label)))
+		content.Except = append(content.Except, f.option("except", category.name, l.Text(category.label)))
+	}
+	var languages, layouts, papers []string
+	for _, name := range language.Names() {
+		languages = append(languages, name, language.OwnName(name))
+	}
+	for _, layout := range pdf.Layouts() {
+		layouts = append(layouts, string(layout), layout.Name(l))
+	}
+	for _, paper := range pdf.Papers() {
+		papers = append(papers, string(paper), paper.Name(l))
+	}
+	content.Reading = []field{
+		f.field("language", "form|Language", languages...),
+		f.field("region", "form|Festivals as kept",
+			"", l.Text("Where the place is"),
+			"diaspora", l.Text("Outside Israel"),
+			"israel", l.Text("In Israel")),
+		f.field("custom", "form|Custom", "", l.Text("custom|Ashkenazi"), "sephardi", l.Text("custom|Sephardi")),
+	}
+	content.Printing = []field{
+		f.field("layout", "form|Layout", layouts...),
+		f.field("paper", "form|Paper", papers...),
+		f.field("calendar", "form|Calendar", f.calendars(calendars)...),
+	}
+	return write(w, "custom.html", view[makerView]{f.Frame, l.Text("Make your own calendar"), content})
+}
