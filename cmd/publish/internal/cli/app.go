@@ -54,23 +54,38 @@ func (a *app) readCommonFlags(command *cobra.Command, _ []string) error {
 			return fmt.Errorf("--%s is empty; give it a value", name)
 		}
 	}
-	if a.todayFlag != "" {
-		date, err := time.Parse(time.DateOnly, strings.TrimSpace(a.todayFlag))
-		if err != nil || !civil.Supported().Contains(dayOf(date)) {
-			return fmt.Errorf("--today %s is not a date of the form YYYY-MM-DD in the years %d to %d", choice.Quote(a.todayFlag), civil.MinYear, civil.MaxYear)
-		}
-		if doubt := dates.DoubtYear(convert.Gregorian, date.Year()); doubt != "" {
-			a.sayf("warning: --today: %s", doubt)
-		}
-		a.fixedDay = new(dayOf(date))
+	if err := a.fixDay(a.todayFlag); err != nil {
+		return err
 	}
-	if text := os.Getenv("SOURCE_DATE_EPOCH"); text != "" {
-		seconds, err := strconv.ParseInt(text, 10, 64)
-		if err != nil || seconds < 0 || seconds >= time.Date(civil.MaxYear, time.December, 31, 0, 0, 0, 0, time.UTC).Unix() {
-			return fmt.Errorf("SOURCE_DATE_EPOCH %s is not a number of seconds since 1970", choice.Quote(text))
-		}
-		a.fixedTime = new(time.Unix(seconds, 0))
+	return a.fixTime(os.Getenv("SOURCE_DATE_EPOCH"))
+}
+
+func (a *app) fixDay(text string) error {
+	if text == "" {
+		return nil
 	}
+	date, err := time.Parse(time.DateOnly, strings.TrimSpace(text))
+	if err != nil || !civil.Supported().Contains(dayOf(date)) {
+		const format = "--today %s is not a date of the form YYYY-MM-DD in the years %d to %d"
+		return fmt.Errorf(format, choice.Quote(text), civil.MinYear, civil.MaxYear)
+	}
+	if doubt := dates.DoubtYear(convert.Gregorian, date.Year()); doubt != "" {
+		a.sayf("warning: --today: %s", doubt)
+	}
+	a.fixedDay = new(dayOf(date))
+	return nil
+}
+
+func (a *app) fixTime(text string) error {
+	if text == "" {
+		return nil
+	}
+	limit := time.Date(civil.MaxYear, time.December, 31, 0, 0, 0, 0, time.UTC).Unix()
+	seconds, err := strconv.ParseInt(text, 10, 64)
+	if err != nil || seconds < 0 || seconds >= limit {
+		return fmt.Errorf("SOURCE_DATE_EPOCH %s is not a number of seconds since 1970", choice.Quote(text))
+	}
+	a.fixedTime = new(time.Unix(seconds, 0))
 	return nil
 }
 

@@ -4,12 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"path/filepath"
 	"strings"
-	"sync"
 	"syscall"
 	"time"
 
@@ -48,7 +46,9 @@ func (a *app) build(command *cobra.Command, dryRun bool) error {
 	ctx, stop := untilStopped(command)
 	defer stop()
 	options := site.Options{
-		Today: a.today(c), Now: a.now(), DryRun: dryRun,
+		Today:   a.today(c),
+		Now:     a.now(),
+		DryRun:  dryRun,
 		Waiting: func() { a.sayf("waiting for another run to finish with %s", c.Output) },
 	}
 	hide := func() {}
@@ -65,8 +65,8 @@ func (a *app) build(command *cobra.Command, dryRun bool) error {
 			}
 		}
 	}
-	switch _, refused := errors.AsType[site.Refusal](err); {
-	case refused:
+	switch {
+	case errors.As(err, new(site.Refusal)):
 		return err
 	case errors.Is(err, context.Canceled):
 		return failed(errors.New("interrupted; the site is as it was"))
@@ -76,7 +76,8 @@ func (a *app) build(command *cobra.Command, dryRun bool) error {
 		return a.preview(c.Output, result)
 	}
 	return a.resultf("Published %s, %s and index.html in %s (%d written, %d unchanged, %d removed)",
-		phrase.Count(result.Feeds, "feed"), phrase.Count(result.Almanacs, "almanac"), c.Output, len(result.Written), result.Unchanged, len(result.Removed))
+		phrase.Count(result.Feeds, "feed"), phrase.Count(result.Almanacs, "almanac"), c.Output,
+		len(result.Written), result.Unchanged, len(result.Removed))
 }
 
 func (a *app) preview(output string, result site.Result) error {
@@ -87,33 +88,6 @@ func (a *app) preview(output string, result site.Result) error {
 	for _, path := range result.Removed {
 		fmt.Fprintf(&lines, "would remove %s\n", filepath.Join(output, path))
 	}
-	return a.resultf("%sNothing was changed in %s (%d to write, %d unchanged, %d to remove)", &lines, output, len(result.Written), result.Unchanged, len(result.Removed))
-}
-
-// showProgress keeps a line on a terminal up to date, once a build has run for a while.
-func showProgress(terminal io.Writer, after time.Duration) (update func(done, total int), hide func()) {
-	const clearLine = "\r\x1b[K"
-	var mutex sync.Mutex
-	var finished, count int
-	started, stop, stopped := time.Now(), make(chan struct{}), make(chan struct{})
-	go func() {
-		defer close(stopped)
-		for wait, erase := after, ""; ; wait, erase = 200*time.Millisecond, clearLine {
-			select {
-			case <-stop:
-				_, _ = io.WriteString(terminal, erase)
-				return
-			case <-time.After(wait):
-				mutex.Lock()
-				_, _ = fmt.Fprintf(terminal, "%sBuilding: %d of %d files, %.0f s", clearLine, finished, count, time.Since(started).Seconds())
-				mutex.Unlock()
-			}
-		}
-	}()
-	update = func(done, total int) {
-		mutex.Lock()
-		defer mutex.Unlock()
-		finished, count = max(finished, done), total
-	}
-	return update, func() { close(stop); <-stopped }
+	return a.resultf("%sNothing was changed in %s (%d to write, %d unchanged, %d to remove)",
+		&lines, output, len(result.Written), result.Unchanged, len(result.Removed))
 }

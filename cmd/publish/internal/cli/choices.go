@@ -37,8 +37,10 @@ func addChoiceFlags(command *cobra.Command, settings []config.Setting, series st
 			setting.Usage += " (default the configuration's)"
 		}
 		flags.values[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
-		if flag := command.Flag(flagName(setting.Key)); setting.Switch {
-			flag.NoOptDefVal, flag.Value = "true", switchValue{flag.Value}
+		flag := command.Flag(flagName(setting.Key))
+		if setting.Switch {
+			flag.NoOptDefVal = "true"
+			flag.Value = switchValue{flag.Value}
 			flag.DefValue = "false"
 		} else if usual != nil {
 			flag.DefValue = series

@@ -24,7 +24,8 @@ func (a *app) convertCommand() *cobra.Command {
 		Use:   "convert [DATE]",
 		Short: "Show one day in every calendar",
 		Long: "Show one day, by default today, in every calendar.\n\n" +
-			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " + strings.Join(names, ", ") +
+			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " +
+			strings.Join(names, ", ") +
 			"\nA mark after the date does the same: CE, Julian, AM, Y, AH, SE, or SH for today's Iranian calendar.",
 		Example: `  publish convert 2027-04-22
   publish convert 15 Nissan 5787

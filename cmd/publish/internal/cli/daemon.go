@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"log/slog"
 	"net"
+	"os"
+	"os/signal"
 	"strconv"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -77,5 +80,8 @@ func (a *app) newDaemon() (*daemon.Daemon, error) {
 	if a.fixedDay != nil || a.fixedTime != nil {
 		log.Warn("--today or SOURCE_DATE_EPOCH fixes the date, so the feeds will not roll on")
 	}
-	return daemon.New(c, daemon.World{Log: log, Load: a.loadConfig, Now: a.now, Today: a.today}), nil
+	hangup := make(chan os.Signal, 1)
+	signal.Notify(hangup, syscall.SIGHUP)
+	environment := daemon.Environment{Log: log, Load: a.loadConfig, Now: a.now, Today: a.today, Wake: hangup}
+	return daemon.New(c, environment), nil
 }

@@ -29,7 +29,8 @@ func (a *app) explainCommand() *cobra.Command {
 		ValidArgs: names,
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) < 2 {
-				return fmt.Errorf("explain needs a topic (%s) and a year or date, as in: publish explain easter 2027", phrase.List(names, "or"))
+				const format = "explain needs a topic (%s) and a year or date, as in: publish explain easter 2027"
+				return fmt.Errorf(format, phrase.List(names, "or"))
 			}
 			// A topic can be several words before a year, and a date several words after a topic.
 			split := len(args) - 1

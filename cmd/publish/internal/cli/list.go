@@ -81,7 +81,8 @@ func (a *app) list(flags listFlags) error {
 	}
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": func(w io.Writer, events iter.Seq[feeds.Event]) error { return listing.TextIn(w, events, calendar) },
-		"json": listing.JSON, "csv": listing.CSV,
+		"json": listing.JSON,
+		"csv":  listing.CSV,
 		"ics": func(w io.Writer, events iter.Seq[feeds.Event]) error {
 			if selection.IsEmpty(span) {
 				a.sayf("warning: no event falls in those days, and some apps refuse an empty calendar")

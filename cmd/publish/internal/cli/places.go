@@ -12,9 +12,10 @@ import (
 
 func (a *app) placesCommand() *cobra.Command {
 	return &cobra.Command{
-		Use:               "places NAME",
-		Short:             "Look up a place",
-		Long:              "List the places of a name, each as the setting place accepts it.\n\nThe list is from GeoNames (geonames.org), under the licence CC BY 4.0.",
+		Use:   "places NAME",
+		Short: "Look up a place",
+		Long: "List the places of a name, each as the setting place accepts it.\n\n" +
+			"The list is from GeoNames (geonames.org), under the licence CC BY 4.0.",
 		Example:           "  publish places Lakewood\n  publish places ירושלים",
 		ValidArgsFunction: cobra.NoFileCompletions,
 		RunE: func(_ *cobra.Command, args []string) error {

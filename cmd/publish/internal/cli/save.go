@@ -8,7 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/store"
 )
 
 // save writes a file so that a failure leaves the old one whole, or none.
@@ -45,7 +45,7 @@ func replace(path string, content []byte, old fs.FileInfo) error {
 	}
 	defer func() { _ = os.Remove(draft) }()
 	if old != nil {
-		site.TakeAfter(file, old, old.Mode().Perm())
+		store.TakeAfter(file, old, old.Mode().Perm())
 	}
 	_, err = file.Write(content)
 	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {

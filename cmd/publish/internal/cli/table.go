@@ -1,16 +1,19 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/cmd/publish/internal/tables"
 	"taqwim/feeds/phrase"
+	"taqwim/feeds/tables"
+	"taqwim/render/listing"
 )
 
 func (a *app) tableCommand() *cobra.Command {
@@ -31,20 +34,59 @@ func (a *app) tableCommand() *cobra.Command {
 			if len(args) == 0 {
 				return fmt.Errorf("table needs a name: %s", phrase.List(names, "or"))
 			}
-			table, err := choice.Of("table", strings.Join(args, " "), tables.All(), func(t tables.Table) string { return t.Name })
+			nameOf := func(t tables.Table) string { return t.Name }
+			table, err := choice.Of("table", strings.Join(args, " "), tables.All(), nameOf)
 			if err != nil {
 				return err
 			}
-			rows, rangeErr := table.Between(strings.TrimSpace(from), strings.TrimSpace(to))
+			rows, rangeErr := tableRange(table, ends{strings.TrimSpace(from), strings.TrimSpace(to)})
 			format, formatErr := choice.Pick("format", format, formats)
 			if err := errors.Join(rangeErr, formatErr); err != nil {
 				return err
 			}
-			return failed(map[string]func(io.Writer, tables.Range) error{"text": table.Text, "csv": table.CSV, "json": table.JSON}[format](a.stdout, rows))
+			writers := map[string]func(io.Writer, tables.Table, tables.Range) error{
+				"text": listing.Table,
+				"csv":  listing.TableCSV,
+				"json": listing.TableJSON,
+			}
+			return failed(writers[format](a.stdout, table, rows))
 		},
 	}
 	command.Flags().StringVar(&from, "from", "", "the first `YEAR` or argument")
 	command.Flags().StringVar(&to, "to", "", "the last `YEAR` or argument")
 	addFormatFlag(command, &format, formats)
 	return command
+}
+
+func tableRange(table tables.Table, given ends) (tables.Range, error) {
+	first, firstErr := tableEnd(table, "from", given.from, table.Usual.First)
+	last, lastErr := tableEnd(table, "to", given.to, table.Usual.Last)
+	if err := cmp.Or(firstErr, lastErr); err != nil {
+		return tables.Range{}, err
+	}
+	// One end alone, outside the paper's range, gives as many rows as the paper has.
+	length := table.Usual.Last - table.Usual.First
+	switch {
+	case given.to == "" && (first < table.Usual.First || first > last):
+		last = min(first+length, table.Limits.Last)
+	case given.from == "" && (last < first || last > table.Usual.Last):
+		first = max(last-length, table.Limits.First)
+	case last < first:
+		const format = "--to is before --from: they are taken as %d and %d, in the table's first column"
+		return tables.Range{}, fmt.Errorf(format, last, first)
+	}
+	return tables.Range{First: first, Last: last}, nil
+}
+
+func tableEnd(table tables.Table, flag, text string, usual int) (int, error) {
+	if text == "" {
+		return usual, nil
+	}
+	number, err := strconv.Atoi(text)
+	argument, exists := table.ArgumentOf(number)
+	if err != nil || !exists {
+		const format = "--%s of %s is a %s, up to %d; it cannot be %q"
+		return 0, fmt.Errorf(format, flag, table.Name, table.Argument, table.Limits.Last, text)
+	}
+	return argument, nil
 }

@@ -33,25 +33,19 @@ func (d *Daemon) watchLists(ctx context.Context, run chan<- struct{}) {
 	defer ticker.Stop()
 	var last []textfile.Stamp
 	var changed time.Time
-	for {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticker.C:
-		}
+	for awaitTick(ctx, ticker) {
 		read := *d.lists.Load()
 		now := lookAgain(read)
 		if !slices.EqualFunc(now, last, textfile.Stamp.Equal) {
-			last, changed = now, time.Now()
+			last = now
+			changed = time.Now()
 		}
 		if slices.EqualFunc(now, read, textfile.Stamp.Equal) || time.Since(changed) < restTime {
 			continue
 		}
-		select {
-		case run <- struct{}{}:
+		if ask(run) {
 			d.Log.Info("a file has changed")
 			changed = time.Now()
-		default: // a run is under way
 		}
 	}
 }

@@ -14,7 +14,7 @@ import (
 func TestAnEditedListIsPublishedOnceItRests(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "list.csv")
 	synctest.Test(t, func(t *testing.T) {
-		d := &Daemon{World: World{Log: slog.New(slog.DiscardHandler)}}
+		d := &Daemon{Environment: Environment{Log: slog.New(slog.DiscardHandler)}}
 		d.lists.Store(&[]textfile.Stamp{textfile.StampOf(path)})
 		run := make(chan struct{})
 		go d.watchLists(t.Context(), run)

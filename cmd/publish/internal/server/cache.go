@@ -12,7 +12,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/store"
 )
 
 // Files are also held in memory, each up to a size and all up to another.
@@ -46,11 +46,12 @@ func (c *cachedFile) held() int64 {
 func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool, held *atomic.Int64) (*version, error) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if v := c.latest.Load(); v != nil && site.Unchanged(v.info, info) {
+	if v := c.latest.Load(); v != nil && store.Unchanged(v.info, info) {
 		return v, nil
 	}
 	var plain, gzipped bytes.Buffer
-	hash, zipper := sha256.New(), gzip.NewWriter(&gzipped)
+	hash := sha256.New()
+	zipper := gzip.NewWriter(&gzipped)
 	sinks := []io.Writer{hash}
 	if compress {
 		sinks = append(sinks, zipper)
@@ -69,8 +70,10 @@ func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool, h
 	digest := fmt.Sprintf("%.16x", hash.Sum(nil))
 	held.Add(int64(plain.Len()) - c.held())
 	c.latest.Store(&version{
-		info, info.ModTime().UTC().Format(http.TimeFormat),
-		body{plain.Bytes(), strconv.Quote(digest), strconv.FormatInt(size, 10)}, body{gzipped.Bytes(), strconv.Quote(digest + "-gzip"), strconv.Itoa(gzipped.Len())},
+		info:     info,
+		modified: info.ModTime().UTC().Format(http.TimeFormat),
+		plain:    body{plain.Bytes(), strconv.Quote(digest), strconv.FormatInt(size, 10)},
+		gzipped:  body{gzipped.Bytes(), strconv.Quote(digest + "-gzip"), strconv.Itoa(gzipped.Len())},
 	})
 	return c.latest.Load(), nil
 }

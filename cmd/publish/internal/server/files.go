@@ -11,7 +11,7 @@ import (
 	"strconv"
 	"strings"
 
-	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/store"
 )
 
 var kinds = map[string]struct {
@@ -24,16 +24,16 @@ var kinds = map[string]struct {
 }
 
 // find returns a file's current version, and opens the file unless that is held in memory.
-func (h *Handler) find(r *http.Request, shelf *site.Shelf, name string) (*version, *os.File, error) {
+func (h *Handler) find(r *http.Request, published *store.Published, name string) (*version, *os.File, error) {
 	if cached, known := h.versions.Load(name); known {
-		if v := cached.(*cachedFile).latest.Load(); v != nil && v.plain.data != nil && shelf.StillHas(name, v.info) {
+		if v := cached.(*cachedFile).latest.Load(); v != nil && v.plain.data != nil && published.StillHas(name, v.info) {
 			return v, nil, nil
 		}
 	}
-	file, info, err := shelf.Open(name)
-	if err != nil && !errors.Is(err, site.ErrNotPublished) {
+	file, info, err := published.Open(name)
+	if err != nil && !errors.Is(err, store.ErrNotPublished) {
 		h.awaitFirstRun(r)
-		file, info, err = shelf.Open(name)
+		file, info, err = published.Open(name)
 	}
 	if err != nil {
 		if cached, known := h.versions.LoadAndDelete(name); known {
@@ -47,15 +47,18 @@ func (h *Handler) find(r *http.Request, shelf *site.Shelf, name string) (*versio
 }
 
 func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string) {
-	shelf, header, kind := h.state.Load().Shelf, w.Header(), kinds[path.Ext(name)]
-	version, file, err := h.find(r, shelf, name)
+	published := h.state.Load().Published
+	header := w.Header()
+	kind := kinds[path.Ext(name)]
+	version, file, err := h.find(r, published, name)
 	if file != nil {
 		defer func() { _ = file.Close() }()
 	}
-	if errors.Is(err, site.ErrNotPublished) {
+	if errors.Is(err, store.ErrNotPublished) {
 		http.NotFound(w, r)
 		return
-	} else if err != nil {
+	}
+	if err != nil {
 		// Not 404, which some apps take to mean that the subscription has ended.
 		header.Set("Retry-After", "5")
 		header.Set("Cache-Control", "no-store")
@@ -64,20 +67,22 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 	}
 	header.Set("Content-Type", kind.contentType)
 	header.Set("Cache-Control", kind.cacheControl)
-	if shelf.IsUnlisted(name) {
+	if published.IsUnlisted(name) {
 		header.Set("Cache-Control", "private")
 	}
 	chosen := version.plain
 	if kind.compress {
-		if header.Set("Vary", "Accept-Encoding"); wantsGzip(r) {
+		header.Set("Vary", "Accept-Encoding")
+		if wantsGzip(r) {
 			header.Set("Content-Encoding", "gzip")
 			chosen = version.gzipped
 		}
 	}
-	switch header.Set("Etag", chosen.etag); {
+	header.Set("Etag", chosen.etag)
+	switch {
 	case chosen.data == nil:
 		http.ServeContent(w, r, name, version.info.ModTime(), io.NewSectionReader(file, 0, version.info.Size()))
-	case r.Method != http.MethodGet || slices.ContainsFunc(conditions, func(key string) bool { return r.Header[key] != nil }):
+	case r.Method != http.MethodGet || isConditional(r):
 		http.ServeContent(w, r, name, version.info.ModTime(), bytes.NewReader(chosen.data))
 	default: // ServeContent would copy it in many small writes
 		header.Set("Accept-Ranges", "bytes")
@@ -88,6 +93,10 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 }
 
 var conditions = []string{"Range", "If-None-Match", "If-Modified-Since", "If-Match", "If-Unmodified-Since"}
+
+func isConditional(r *http.Request) bool {
+	return slices.ContainsFunc(conditions, func(key string) bool { return r.Header[key] != nil })
+}
 
 func wantsGzip(r *http.Request) bool {
 	for item := range strings.SplitSeq(strings.Join(r.Header.Values("Accept-Encoding"), ","), ",") {

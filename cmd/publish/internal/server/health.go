@@ -29,8 +29,9 @@ func (h *Handler) serveHealth(w http.ResponseWriter, r *http.Request) {
 	h.awaitFirstRun(r)
 	state := h.state.Load()
 	health := state.Health
-	if damage := state.Shelf.Damage(); damage != nil && health.Status != Failing {
-		health.Status, health.LastError = Failing, new(damage.Error())
+	if damage := state.Published.Damage(); damage != nil && health.Status != Failing {
+		health.Status = Failing
+		health.LastError = new(damage.Error())
 	}
 	w.Header().Set("Content-Type", "application/json")
 	w.Header().Set("Cache-Control", "no-store")

@@ -12,30 +12,30 @@ import (
 	"sync/atomic"
 	"time"
 
-	"taqwim/cmd/publish/internal/site"
+	"taqwim/cmd/publish/internal/store"
 	"taqwim/cmd/publish/internal/visitor"
 	"taqwim/render/page"
 )
 
 // A State is what a Handler serves.
 type State struct {
-	Shelf  *site.Shelf
-	Health Health
+	Published *store.Published
+	Health    Health
 }
 
-// A Handler serves the files of a shelf, a desk's routes, and /healthz.
+// A Handler serves the published files, the visitors' routes, and /healthz.
 type Handler struct {
 	state    atomic.Pointer[State]
 	versions sync.Map     // of *cachedFile, by path
 	held     atomic.Int64 // their bytes in memory
-	desk     *visitor.Desk
+	visitors *visitor.Handler
 	policy   []string
 	firstRun <-chan struct{}
 }
 
 // NewHandler returns a handler. Until firstRun is closed, a request that the folder cannot yet answer waits.
-func NewHandler(state State, desk *visitor.Desk, firstRun <-chan struct{}) *Handler {
-	h := &Handler{desk: desk, policy: []string{page.Policy()}, firstRun: firstRun}
+func NewHandler(state State, visitors *visitor.Handler, firstRun <-chan struct{}) *Handler {
+	h := &Handler{visitors: visitors, policy: []string{page.Policy()}, firstRun: firstRun}
 	h.Set(state)
 	return h
 }
@@ -65,15 +65,18 @@ func New(handler *Handler, log *slog.Logger) *http.Server {
 
 func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("X-Content-Type-Options", "nosniff")
+	published := h.state.Load().Published
 	// A proxy may or may not take off the path of base_url.
-	prefix := h.state.Load().Shelf.BasePath()
+	prefix := published.BasePath()
 	route := r.URL.Path
-	if rest, prefixed := strings.CutPrefix(route, prefix+"/"); prefixed && !site.IsSitePath(strings.TrimPrefix(route, "/")) {
+	rest, prefixed := strings.CutPrefix(route, prefix+"/")
+	if prefixed && !published.CanHold(strings.TrimPrefix(route, "/")) {
 		route = "/" + rest
 	}
-	unlisted := h.state.Load().Shelf.IsUnlisted(strings.TrimPrefix(route, "/"))
+	unlisted := published.IsUnlisted(strings.TrimPrefix(route, "/"))
 	isFeed := path.Ext(route) == ".ics" && !unlisted
-	if w.Header()["Content-Security-Policy"] = h.policy; path.Ext(route) == ".pdf" { // a browser's viewer is an object
+	w.Header()["Content-Security-Policy"] = h.policy
+	if path.Ext(route) == ".pdf" { // a browser's viewer is an object
 		w.Header().Set("Content-Security-Policy", "default-src 'none'; object-src 'self'; style-src 'unsafe-inline'")
 	}
 	if unlisted {
@@ -92,11 +95,12 @@ func (h *Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "only GET and HEAD are allowed", http.StatusMethodNotAllowed)
 	case prefix != "" && r.URL.Path == prefix:
 		// The page's links are relative, and need the slash.
-		http.Redirect(w, r, (&url.URL{Path: prefix + "/", RawQuery: r.URL.RawQuery}).String(), http.StatusMovedPermanently)
+		target := url.URL{Path: prefix + "/", RawQuery: r.URL.RawQuery}
+		http.Redirect(w, r, target.String(), http.StatusMovedPermanently)
 	case route == "/healthz":
 		h.serveHealth(w, r)
-	case h.desk.Answers(route):
-		h.desk.Serve(w, r, route, wantsGzip(r))
+	case h.visitors.Answers(route):
+		h.visitors.Serve(w, r, route, wantsGzip(r))
 	default:
 		h.serveFile(w, r, cmp.Or(strings.TrimPrefix(route, "/"), "index.html"))
 	}

@@ -37,8 +37,8 @@ func setUp(t *testing.T) (*Handler, string) {
 	}
 	firstRun := make(chan struct{})
 	close(firstRun)
-	shelf := site.NewShelf(&config.Config{Output: dir}, 0)
-	return NewHandler(State{Shelf: shelf, Health: Health{Status: OK}}, visitor.NewDesk(&config.Config{}, nil), firstRun), dir
+	published := site.Published(&config.Config{Output: dir}, 0)
+	return NewHandler(State{Published: published, Health: Health{Status: OK}}, visitor.NewHandler(&config.Config{}, nil), firstRun), dir
 }
 
 func put(t *testing.T, dir, name, content string) {
@@ -117,7 +117,7 @@ func TestNothingElseIsServed(t *testing.T) {
 func TestABrokenConfigurationAloneIsStillHealthy(t *testing.T) {
 	handler, _ := setUp(t)
 	for status, want := range map[Status]int{OK: http.StatusOK, Degraded: http.StatusOK, Failing: http.StatusServiceUnavailable} {
-		handler.Set(State{Shelf: handler.state.Load().Shelf, Health: Health{Status: status}})
+		handler.Set(State{Published: handler.state.Load().Published, Health: Health{Status: status}})
 		if got := ask(t, handler, "GET", "/healthz"); got.Code != want || !strings.Contains(got.Body.String(), string(status)) {
 			t.Errorf("%s: %d %s", status, got.Code, got.Body)
 		}
@@ -144,7 +144,7 @@ func TestADamagedFileIsNeverServedNorCalledGone(t *testing.T) {
 func TestUnderASubPath(t *testing.T) {
 	for _, prefix := range []string{"/cal", "/a b/לוח", "/feeds"} {
 		handler, dir := setUp(t)
-		handler.state.Load().Shelf.Settle()
+		handler.state.Load().Published.Settle()
 		put(t, dir, ".taqwim.json", `{"digest": "0", "base_path": "`+prefix+`", `+record[1:])
 		escaped := (&url.URL{Path: prefix}).EscapedPath()
 		for _, route := range []string{"/", "/index.html", "/feeds/a.ics", "/healthz"} {

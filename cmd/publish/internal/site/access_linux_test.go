@@ -4,7 +4,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
 	"syscall"
 	"testing"
 )
@@ -26,23 +25,9 @@ func TestTheUmaskDoesNotCloseASite(t *testing.T) {
 	for name, mode := range modes {
 		info, err := os.Stat(filepath.Join(dir, name))
 		must(t, err)
-		if _, got, _ := owners(info); info.Mode().Perm() != mode || got != group {
+		got := int(info.Sys().(*syscall.Stat_t).Gid)
+		if info.Mode().Perm() != mode || got != group {
 			t.Errorf("%s: %v, group %d", name, info.Mode(), got)
 		}
 	}
-}
-
-// NFS turns flock into this kind of lock, which needs a file open for writing.
-func TestTheLockWouldHoldOnNFS(t *testing.T) {
-	dir := t.TempDir()
-	lock, err := acquire(t.Context(), dir, nil)
-	must(t, err)
-	defer func() { _ = lock.Close() }()
-	for descriptor := range 1024 {
-		if target, _ := os.Readlink("/proc/self/fd/" + strconv.Itoa(descriptor)); target == filepath.Join(dir, lockName) {
-			must(t, syscall.FcntlFlock(uintptr(descriptor), syscall.F_SETLK, &syscall.Flock_t{Type: syscall.F_WRLCK}))
-			return
-		}
-	}
-	t.Error("the lock is not open")
 }

@@ -1,130 +1,111 @@
 package site
 
 import (
-	"cmp"
 	"slices"
 
 	"taqwim/cmd/publish/internal/config"
-	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
-	"taqwim/feeds"
-	"taqwim/feeds/language"
 	"taqwim/render/page"
 	"taqwim/render/pdf"
 )
 
-const upcomingShown = 6
-
-func (f *folder) frontPage(c *config.Config, today chrono.Day, keptAlmanacs []string) page.Page {
-	current := civil.Gregorian.YearOf(today)
-	p := page.Page{Title: c.Title, Language: c.Language, Logo: c.Logo(), Year: current, Calendars: listed(c).calendars()}
-	addUpcoming := func(selection feeds.Selection, first, last int) {
-		selection.Language = c.Language
-		span := civil.Gregorian.Years(first, last)
-		if span.First = max(span.First, today); span.Days() > 0 {
-			p.Headlines, p.Upcoming = headlines(p.Headlines, selection, span), soonest(p.Upcoming, selection, span)
-		}
+// frontPage links to the configuration's feeds and almanacs, and to the earlier editions that it is given.
+func (p *plan) frontPage(earlier []string) page.Page {
+	c := p.config
+	front := page.Page{
+		Title:     c.Title,
+		Language:  c.Language,
+		Logo:      c.Logo(),
+		Year:      p.record.Year,
+		Calendars: listed(c).calendars(),
 	}
+	next := upcoming{today: p.options.Today, language: c.Language}
 	for _, feed := range c.Feeds {
 		if feed.Unlisted {
 			continue
 		}
-		first, last := feed.Years.Around(current)
-		addUpcoming(feed.Selection, first, last)
-		place := ""
-		if slices.ContainsFunc(feed.Selection.Series, func(s *feeds.Series) bool { return s.Name == "hebrew-times" }) {
-			place = feed.Selection.Place.Title(c.Language)
-		}
-		p.Feeds = append(p.Feeds, page.Feed{
-			Place: place, Title: feed.Title, Description: feed.Description, Color: feed.Color.Hex(),
-			FirstYear: first, LastYear: last, Path: feedPath(feed.Name), URL: feedURL(c, feed.Name), Tradition: page.TraditionOf(feed.Selection.Series...),
-		})
+		card := p.feedCard(feed)
+		front.Feeds = append(front.Feeds, card)
+		next.add(feed.Selection, card.FirstYear, card.LastYear)
 	}
 	for _, almanac := range c.Almanacs {
 		if almanac.Unlisted {
 			continue
 		}
-		first, last := almanac.Editions(today)
-		design, shown := almanac.Design, describe(almanac, c)
-		addUpcoming(design.Selection, civil.Gregorian.YearOf(design.Span(first).First), civil.Gregorian.YearOf(design.Span(last).Last))
-		if design.Year = min(max(design.YearOf(today), first), last); first <= last && !almanac.Stale {
-			shown.Previews, _ = pdf.Previews(design) // writing the almanac reports any fault
-		}
-		for year := first; year <= last; year++ {
-			shown.Editions = append(shown.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
-		}
-		p.Almanacs = append(append(p.Almanacs, shown), f.earlierEditions(c.Language, almanac, shown.Title, almanac.Design.YearOf(today), keptAlmanacs)...)
+		card := p.almanacCard(almanac)
+		front.Almanacs = append(front.Almanacs, card)
+		front.Almanacs = append(front.Almanacs, p.earlierEditions(almanac, card.Title, earlier)...)
+		first, last := almanac.Editions(p.options.Today)
+		firstDay := almanac.Design.Span(first).First
+		lastDay := almanac.Design.Span(last).Last
+		next.add(almanac.Design.Selection, civil.Gregorian.YearOf(firstDay), civil.Gregorian.YearOf(lastDay))
 	}
-	p.Upcoming = slices.DeleteFunc(p.Upcoming, func(e feeds.Event) bool {
-		return slices.ContainsFunc(p.Headlines, func(shown feeds.Event) bool { return shown.UID() == e.UID() })
-	})
-	return p
+	front.Headlines = next.headlines
+	front.Upcoming = next.others()
+	return front
 }
 
-// isHeadline is true of the four dates that Taqwim exists for.
-func isHeadline(e feeds.Event) bool {
-	return (e.Kind == "passover" && e.Series != "passover-qaini") || (e.Kind == "easter" && e.Series == "easter-qaini") || e.Kind == "rosh-hashanah" || e.Kind == "month"
+func (p *plan) feedCard(feed config.Feed) page.Feed {
+	card := page.Feed{
+		Title:       feed.Title,
+		Description: feed.Description,
+		Color:       feed.Color.Hex(),
+		Path:        feedPath(feed.Name),
+		URL:         feedURL(p.config, feed.Name),
+		Tradition:   page.TraditionOf(feed.Selection.Series...),
+	}
+	card.FirstYear, card.LastYear = feed.Years.Around(p.record.Year)
+	if feed.Selection.NeedsPlace() {
+		card.Place = feed.Selection.Place.Title(p.config.Language)
+	}
+	return card
 }
 
-// headlines adds the next of each main date that a list lacks.
-func headlines(list []feeds.Event, selection feeds.Selection, span chrono.Span) []feeds.Event {
-	const longestYear = 392 // from Easter to Easter
-	span.Last = min(span.Last, span.First.Add(longestYear))
-	for event := range selection.Events(span) {
-		at := slices.IndexFunc(list, func(e feeds.Event) bool { return e.Kind == event.Kind })
-		switch {
-		case !isHeadline(event):
-		case at < 0:
-			list = append(list, event)
-		case event.First < list[at].First:
-			list[at] = event
-		}
+func (p *plan) almanacCard(almanac config.Almanac) page.Almanac {
+	card := describe(almanac, p.config)
+	first, last := almanac.Editions(p.options.Today)
+	for year := first; year <= last; year++ {
+		card.Editions = append(card.Editions, page.Edition{Year: year, Path: almanacPath(almanac.Name, year)})
 	}
-	slices.SortStableFunc(list, func(a, b feeds.Event) int { return cmp.Compare(a.First, b.First) })
-	return list
+	if first <= last && !almanac.Stale {
+		design := almanac.Design
+		design.Year = min(max(design.YearOf(p.options.Today), first), last)
+		card.Previews, _ = pdf.Previews(design) // writing the almanac reports any fault
+	}
+	return card
 }
 
 // earlierEditions lists the kept years that run back from today's without a gap, so that those of a wrong
 // clock are left out. They may have had other settings, so each is described from its own file.
-func (f *folder) earlierEditions(l *language.Language, almanac config.Almanac, title string, current int, kept []string) []page.Almanac {
-	var groups []page.Almanac
+func (p *plan) earlierEditions(almanac config.Almanac, title string, kept []string) []page.Almanac {
+	l := p.config.Language
+	current := almanac.Design.YearOf(p.options.Today)
 	first, last := almanac.Years.Around(current)
+	var groups []page.Almanac
 	for year := current - 1; ; year-- {
-		file := almanacPath(almanac.Name, year)
 		if first <= year && year <= last {
 			continue
-		} else if !slices.Contains(kept, file) {
+		}
+		file := almanacPath(almanac.Name, year)
+		if !slices.Contains(kept, file) {
 			return groups
 		}
-		description := pdf.DescribeFile(l, f.read(file))
+		description := pdf.DescribeFile(l, p.folder.Read(file))
 		if len(groups) == 0 || groups[len(groups)-1].Description != description {
-			groups = append(groups, page.Almanac{Title: l.Text("{title}, earlier years", "title", title), Description: description})
+			heading := l.Text("{title}, earlier years", "title", title)
+			groups = append(groups, page.Almanac{Title: heading, Description: description})
 		}
 		group := &groups[len(groups)-1]
 		group.Editions = slices.Insert(group.Editions, 0, page.Edition{Year: year, Path: file})
 	}
 }
 
-// soonest merges the first events of a selection into a list, and keeps the first few.
-func soonest(list []feeds.Event, selection feeds.Selection, span chrono.Span) []feeds.Event {
-	taken := 0
-	for event := range selection.Events(span) {
-		if !slices.ContainsFunc(list, func(listed feeds.Event) bool { return listed.UID() == event.UID() }) {
-			list = append(list, event)
-		}
-		if taken++; taken == upcomingShown {
-			break
-		}
-	}
-	slices.SortStableFunc(list, func(a, b feeds.Event) int { return cmp.Compare(a.First, b.First) })
-	return list[:min(len(list), upcomingShown)]
-}
-
 func describe(almanac config.Almanac, c *config.Config) page.Almanac {
 	title, description := almanac.Design.Describe(c.Language)
+	hasUsualName := almanac.Name == "almanac" || almanac.Name == "wall"
 	if almanac.Design.Title != c.Title {
 		title = almanac.Design.Title
-	} else if almanac.Name != "almanac" && almanac.Name != "wall" {
+	} else if !hasUsualName {
 		title += " (" + almanac.Name + ")"
 	}
 	return page.Almanac{Title: title, Description: description}

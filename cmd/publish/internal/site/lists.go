@@ -15,6 +15,10 @@ import (
 
 // listWarnings are about the files of dates: what they hold, and who else could get them.
 func listWarnings(c *config.Config, today chrono.Day) (warnings []string) {
+	const (
+		inOutput = "%s is inside the output folder, so a web server or an upload would publish %s; keep it elsewhere"
+		inGit    = "%s is in a git repository, which would share the whole list; keep it elsewhere, or name it in .gitignore"
+	)
 	var paths []string
 	for _, list := range c.Lists {
 		warnings = append(warnings, list.Doubts(today)...)
@@ -22,15 +26,15 @@ func listWarnings(c *config.Config, today chrono.Day) (warnings []string) {
 			paths = append(paths, file.Path)
 		}
 	}
-	for _, path := range slices.Compact(slices.Sorted(slices.Values(paths))) {
+	for _, path := range sortedSet(paths) {
 		if isInside(path, c.Output) {
-			warnings = append(warnings, fmt.Sprintf("%s is inside the output folder, so a web server or an upload would publish the whole list; keep it elsewhere", path))
+			warnings = append(warnings, fmt.Sprintf(inOutput, path, "the whole list"))
 		} else if gitWouldTake(path) {
-			warnings = append(warnings, fmt.Sprintf("%s is in a git repository, which would share the whole list; keep it elsewhere, or name it in .gitignore", path))
+			warnings = append(warnings, fmt.Sprintf(inGit, path))
 		}
 	}
 	if c.Path != "" && c.HasUnlisted() && isInside(c.Path, c.Output) {
-		warnings = append(warnings, fmt.Sprintf("%s is inside the output folder, so a web server or an upload would publish the unlisted addresses; keep it elsewhere", c.Path))
+		warnings = append(warnings, fmt.Sprintf(inOutput, c.Path, "the unlisted addresses"))
 	}
 	return warnings
 }
@@ -69,17 +73,19 @@ func gitWouldTake(file string) bool {
 	return exec.CommandContext(ctx, "git", "-C", filepath.Dir(file), "check-ignore", "--quiet", "--", file).Run() != nil
 }
 
-// shrinkWarnings catches an export that was filtered or cut short, by the dates that each file had when it was last built.
-func (f *folder) shrinkWarnings(p *plan) (warnings []string) {
+// warnOfShrunkLists catches an export that was filtered or cut short, by the dates that each file had when it was last built.
+func (p *plan) warnOfShrunkLists() {
 	const fewestLost = 5
-	said := map[[2]int]bool{}
-	for _, file := range p.files {
-		before := f.record.Dates[file.path]
-		now, hasDates := p.record.Dates[file.path]
-		if lost := before - now; hasDates && lost >= fewestLost && 4*lost >= before && !said[[2]int{before, now}] {
-			said[[2]int{before, now}] = true
-			warnings = append(warnings, fmt.Sprintf("the list of %s had %d dates, and now has only %d; check that its file is whole", file.path, before, now))
+	type counts struct{ before, now int }
+	said := map[counts]bool{}
+	for _, file := range p.Files {
+		before := p.last.Dates[file.Path]
+		now, hasDates := p.record.Dates[file.Path]
+		lost := before - now
+		lostAQuarter := lost >= fewestLost && 4*lost >= before
+		if hasDates && lostAQuarter && !said[counts{before, now}] {
+			said[counts{before, now}] = true
+			p.warnf("the list of %s had %d dates, and now has only %d; check that its file is whole", file.Path, before, now)
 		}
 	}
-	return warnings
 }

@@ -11,6 +11,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"taqwim/cmd/publish/internal/store"
 )
 
 const secretName = "a4k9x2m7q5zd"
@@ -67,12 +69,12 @@ func TestNoNameStaysAtAnAddressThatWasGivenUp(t *testing.T) {
 			build(t, dir, c.before, 2026)
 			build(t, dir, c.before, 2027)
 			if c.olderRecord {
-				record, err := os.ReadFile(filepath.Join(dir, recordName))
+				record, err := os.ReadFile(filepath.Join(dir, store.RecordName))
 				must(t, err)
-				put(t, dir, recordName, regexp.MustCompile(`"dates": \{[^}]*\},`).ReplaceAllString(string(record), ""))
+				put(t, dir, store.RecordName, regexp.MustCompile(`"dates": \{[^}]*\},`).ReplaceAllString(string(record), ""))
 			}
-			said := strings.Contains(strings.Join(build(t, dir, c.after, 2027).Warnings, "\n"), withdrawnDir)
-			online, withdrawn := editionsIn(t, dir, almanacsDir), editionsIn(t, dir, withdrawnDir)
+			said := strings.Contains(strings.Join(build(t, dir, c.after, 2027).Warnings, "\n"), store.WithdrawnDir)
+			online, withdrawn := editionsIn(t, dir, almanacsDir), editionsIn(t, dir, store.WithdrawnDir)
 			if online != c.online || withdrawn != c.withdrawn || said != (withdrawn != "") {
 				t.Errorf("online: %s; withdrawn: %s; said: %v", online, withdrawn, said)
 			}
@@ -140,12 +142,12 @@ func TestFilesThatTheRecordCannotVouchForAreNamed(t *testing.T) {
 	dir := t.TempDir()
 	build(t, dir, twoFeeds+wall, 2026)
 	build(t, dir, twoFeeds+wall, 2027)
-	record, err := os.ReadFile(filepath.Join(dir, recordName))
+	record, err := os.ReadFile(filepath.Join(dir, store.RecordName))
 	must(t, err)
-	put(t, dir, recordName, strings.Replace(string(record), `"dates": {},`, "", 1))
+	put(t, dir, store.RecordName, strings.Replace(string(record), `"dates": {},`, "", 1))
 	wantWarning(t, build(t, dir, twoFeeds+wall, 2027), "an earlier release wrote almanacs/wall-2026.pdf")
 	wantWarning(t, build(t, dir, twoFeeds+wall, 2027), "")
-	must(t, os.Remove(filepath.Join(dir, recordName)))
+	must(t, os.Remove(filepath.Join(dir, store.RecordName)))
 	wantWarning(t, build(t, dir, oneFeed+wall, 2027), "claims feeds/b.ics")
 }
 
@@ -155,7 +157,7 @@ func TestALargeAlmanacIsKnownAsOurs(t *testing.T) {
 	const file = "almanacs/wall-2027.pdf"
 	content, err := os.ReadFile(filepath.Join(dir, file))
 	must(t, err)
-	put(t, dir, file, strings.Repeat(" ", mostRead)+string(content))
+	put(t, dir, file, strings.Repeat(" ", 4<<20)+string(content))
 	build(t, dir, oneFeed, 2027)
 	wantFiles(t, dir, "feeds/a.ics index.html")
 }

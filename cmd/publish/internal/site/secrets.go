@@ -29,7 +29,8 @@ func isGuessable(name string) bool {
 	}
 	// Goldschmidt has six consonants in a row too, but is short or has its share of vowels.
 	isRandom := func(part string) bool {
-		return len(part) >= shortest && noWord().MatchString(part) && 4*len(vowel().FindAllString(part, -1)) <= len(part)
+		vowels := len(vowel().FindAllString(part, -1))
+		return len(part) >= shortest && noWord().MatchString(part) && 4*vowels <= len(part)
 	}
 	parts := strings.FieldsFunc(name, func(r rune) bool { return r == '-' || r == '_' })
 	return len(digitsAmongLetters().FindAllString(name, -1)) < 3 && !slices.ContainsFunc(parts, isRandom)
@@ -73,7 +74,8 @@ func secretWarnings(c *config.Config, today chrono.Day) (warnings []string) {
 		if fromTheManual().MatchString(s.name) {
 			why = "is from the manual and so is easy to guess"
 		}
-		warnings = append(warnings, fmt.Sprintf("%s is unlisted, but its name %s, and the address is the only secret; use one like %s", s.path, why, secretLike(s.name)))
+		const format = "%s is unlisted, but its name %s, and the address is the only secret; use one like %s"
+		warnings = append(warnings, fmt.Sprintf(format, s.path, why, secretLike(s.name)))
 	}
 	return warnings
 }

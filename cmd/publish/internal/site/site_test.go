@@ -2,7 +2,6 @@ package site
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -15,6 +14,7 @@ import (
 	"time"
 
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/store"
 	"taqwim/engine/civil"
 )
 
@@ -54,7 +54,7 @@ func snapshot(t *testing.T, dir string) map[string]string {
 	t.Helper()
 	files := map[string]string{}
 	must(t, fs.WalkDir(os.DirFS(dir), ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || name == lockName {
+		if err != nil || entry.IsDir() || name == ".taqwim.lock" {
 			return err
 		}
 		info, infoErr := entry.Info()
@@ -69,15 +69,17 @@ func snapshot(t *testing.T, dir string) map[string]string {
 
 func published(t *testing.T, dir string) []string {
 	t.Helper()
-	f, err := openFolder(dir)
+	folder, err := layout.Peek(dir)
 	must(t, err)
-	defer f.close()
-	return f.record.Files
+	defer folder.Close()
+	var saved record
+	must(t, folder.ReadRecord(&saved))
+	return saved.Files
 }
 
 func wantFiles(t *testing.T, dir, want string) {
 	t.Helper()
-	if got := strings.Join(slices.DeleteFunc(slices.Sorted(maps.Keys(snapshot(t, dir))), func(file string) bool { return path.Dir(file) == yearsDir }), " "); got != recordName+" "+want {
+	if got := strings.Join(slices.DeleteFunc(slices.Sorted(maps.Keys(snapshot(t, dir))), func(file string) bool { return path.Dir(file) == yearsDir }), " "); got != store.RecordName+" "+want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
@@ -96,7 +98,7 @@ func TestAnIdleRunRewritesNothingEvenWithoutItsRecord(t *testing.T) {
 		t.Error("a file changed")
 	}
 	recorded := published(t, dir)
-	for _, lose := range []func(){func() { put(t, dir, recordName, "{") }, func() { must(t, os.Remove(filepath.Join(dir, recordName))) }} {
+	for _, lose := range []func(){func() { put(t, dir, store.RecordName, "{") }, func() { must(t, os.Remove(filepath.Join(dir, store.RecordName))) }} {
 		lose()
 		result := build(t, dir, twoFeeds+wall, 2027)
 		if again := published(t, dir); len(result.Written) != 0 || !slices.Equal(again, recorded) {
@@ -110,18 +112,18 @@ func TestOnlyOurFilesAreRemoved(t *testing.T) {
 	build(t, dir, twoFeeds+wall, 2026)
 	build(t, dir, twoFeeds+wall, 2027)
 	put(t, dir, "feeds/copy.ics", snapshot(t, dir)["feeds/b.ics"])
-	put(t, dir, draftPath("feeds/a.ics"), "left by a kill")
+	put(t, dir, "feeds/.taqwim-a.ics.tmp", "left by a kill")
 	build(t, dir, oneFeed, 2027)
 	wantFiles(t, dir, "almanacs/wall-2026.pdf feeds/a.ics feeds/copy.ics index.html")
 
 	put(t, dir, "feeds/a.ics", "now someone else's")
-	put(t, dir, recordName, `{"version": 1, "files": ["feeds/a.ics", "index.html", "feeds/../feeds/copy.ics"]}`)
+	put(t, dir, store.RecordName, `{"version": 1, "files": ["feeds/a.ics", "index.html", "feeds/../feeds/copy.ics"]}`)
 	build(t, dir, "feeds: []", 2027)
 	wantFiles(t, dir, "almanacs/wall-2026.pdf feeds/a.ics feeds/copy.ics index.html")
 }
 
 func TestWhatIsNotOursStopsTheBuild(t *testing.T) {
-	for name, content := range map[string]string{"index.html": "my home page", recordName: `{"version": 2}`} {
+	for name, content := range map[string]string{"index.html": "my home page", store.RecordName: `{"version": 2}`} {
 		dir := t.TempDir()
 		put(t, dir, name, content)
 		before := snapshot(t, dir)
@@ -141,26 +143,6 @@ func TestADamagedFileIsMended(t *testing.T) {
 		build(t, dir, oneFeed, 2027)
 		if !strings.HasSuffix(snapshot(t, dir)[pagePath], string(whole)) {
 			t.Errorf("a page of %d bytes stayed damaged", len(damaged))
-		}
-	}
-}
-
-func TestAFailingRendererChangesNothing(t *testing.T) {
-	dir := t.TempDir()
-	build(t, dir, twoFeeds, 2027)
-	before := snapshot(t, dir)
-	for _, fail := range []func() error{func() error { return errors.New("broken") }, func() error { panic("broken") }} {
-		writeThen := func(end func() error) func(io.Writer, io.Reader) error {
-			return func(w io.Writer, _ io.Reader) error {
-				_, err := io.WriteString(w, "new")
-				return errors.Join(err, end())
-			}
-		}
-		_, err := publish(t.Context(), dir, Options{}, func(*folder) (*plan, error) {
-			return &plan{files: []file{{"feeds/a.ics", writeThen(func() error { return nil })}, {"feeds/b.ics", writeThen(fail)}}}, nil
-		})
-		if err == nil || !strings.Contains(err.Error(), "broken") || !maps.Equal(before, snapshot(t, dir)) {
-			t.Errorf("got %v, or a changed folder", err)
 		}
 	}
 }

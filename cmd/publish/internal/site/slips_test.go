@@ -12,6 +12,7 @@ import (
 
 	"taqwim"
 	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/store"
 	"taqwim/engine/civil"
 )
 
@@ -43,7 +44,7 @@ func TestTheDefaultKnowsItsOwnFolderWithoutTheRecord(t *testing.T) {
 			t.Parallel()
 			dir := t.TempDir()
 			build(t, dir, strings.Replace(taqwim.DefaultConfig, change, to, 1), 2026)
-			must(t, os.Remove(filepath.Join(dir, recordName)))
+			must(t, os.Remove(filepath.Join(dir, store.RecordName)))
 			before := snapshot(t, dir)
 			err := buildDefault(t, dir, 2027)
 			if _, refused := errors.AsType[Refusal](err); refused != (change != "") || refused != maps.Equal(before, snapshot(t, dir)) {

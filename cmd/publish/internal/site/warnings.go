@@ -37,11 +37,13 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 	}
 	for _, almanac := range c.Almanacs {
 		// To print this year alone is usual, and nobody waits for the next.
-		if own := almanac.Design.YearOf(today); almanac.Years != (config.Years{First: own, Last: own}) {
-			warnings = append(warnings, fixedYearWarnings("almanac "+almanac.Name, almanac.Design.OwnCalendar(), almanac.Years, own)...)
+		what := "almanac " + almanac.Name
+		own := almanac.Design.YearOf(today)
+		if almanac.Years != (config.Years{First: own, Last: own}) {
+			warnings = append(warnings, fixedYearWarnings(what, almanac.Design.OwnCalendar(), almanac.Years, own)...)
 		}
 		if lack := LackingCharacters(almanac.Design); lack != "" {
-			warnings = append(warnings, "almanac "+almanac.Name+": "+lack)
+			warnings = append(warnings, what+": "+lack)
 		}
 	}
 	return warnings
@@ -56,15 +58,18 @@ func LackingCharacters(design pdf.Almanac) string {
 	if missing == nil {
 		return ""
 	}
-	return fmt.Sprintf("the fonts lack %s in its title or names; a mark is left out, and any other character prints as \uFFFD", phrase.List(missing, "and"))
+	const format = "the fonts lack %s in its title or names; a mark is left out, and any other character prints as \uFFFD"
+	return fmt.Sprintf(format, phrase.List(missing, "and"))
 }
 
 func fixedYearWarnings(what string, calendar *convert.Calendar, years config.Years, current int) []string {
 	const recent = 10 // years; a window that ended longer ago is a historian's
 	const rolling = "; with years: {back: 1, ahead: 10} it would roll on by itself"
-	switch doubt := cmp.Or(dates.DoubtYear(calendar, years.First), dates.DoubtYear(calendar, years.Last)); {
+	doubt := cmp.Or(dates.DoubtYear(calendar, years.First), dates.DoubtYear(calendar, years.Last))
+	isFromTheEpoch := years.First <= 1 && years.Count() >= 100
+	switch {
 	case years.Rolling:
-	case doubt != "" && (years.First > 1 || years.Count() < 100):
+	case doubt != "" && !isFromTheEpoch:
 		return []string{what + ": " + doubt}
 	case years.Last == current:
 		return []string{what + " runs out this year" + rolling}
@@ -78,49 +83,8 @@ func sizeWarning(file string, size int64) string {
 	if path.Dir(file) != feedsDir || size <= config.GoogleSizeLimit {
 		return ""
 	}
-	return fmt.Sprintf("%s is %.1f MB, and Google Calendar is reported to drop events past 1 MB; give it fewer years or series", file, float64(size)/1e6)
-}
-
-// clockWarnings catches a wrong clock, or a date that was fixed by mistake.
-func clockWarnings(lastBuilt int, today chrono.Day) []string {
-	direction := "move back"
-	if current := civil.Gregorian.YearOf(today); lastBuilt > 0 && current > lastBuilt+1 {
-		direction = "jump ahead"
-	} else if current >= lastBuilt {
-		return nil
-	}
-	return []string{fmt.Sprintf("today is taken as %s, but the site was last built in %d, so its years %s; %s", civil.ISO(today), lastBuilt, direction, checkTheClock)}
-}
-
-const checkTheClock = "check the clock, --today and SOURCE_DATE_EPOCH"
-
-// windowWarnings names the feeds that lose their last years, or the current one, or all of them.
-func windowWarnings(windows []*window, current int) []string {
-	var warnings []string
-	lost := slices.DeleteFunc(slices.Clone(windows), func(w *window) bool {
-		if w.before.First <= current && current < w.now.First {
-			return w.before.Last < current
-		}
-		return w.before.Last == 0 || (w.now.First <= w.before.Last && w.before.Last <= w.now.Last)
-	})
-	for len(lost) > 0 {
-		first := lost[0]
-		var alike []string
-		lost = slices.DeleteFunc(lost, func(w *window) bool {
-			if w.before != first.before || w.now != first.now {
-				return false
-			}
-			alike = append(alike, w.path)
-			return true
-		})
-		direction := "move back"
-		if first.now.Last >= first.before.Last {
-			direction = "jump"
-		}
-		warnings = append(warnings, fmt.Sprintf("the years of %s %s from %s to %s, so subscribers lose events; unless you changed them, %s",
-			some(alike), direction, phrase.Years(first.before.First, first.before.Last), phrase.Years(first.now.First, first.now.Last), checkTheClock))
-	}
-	return warnings
+	const format = "%s is %.1f MB, and Google Calendar is reported to drop events past 1 MB; give it fewer years or series"
+	return fmt.Sprintf(format, file, float64(size)/1e6)
 }
 
 func namesIn(s feeds.Selection) string {

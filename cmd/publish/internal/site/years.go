@@ -2,11 +2,9 @@ package site
 
 import (
 	"cmp"
-	"fmt"
 	"io"
-	"path"
+	"reflect"
 	"slices"
-	"strconv"
 
 	"taqwim/cmd/publish/internal/config"
 	"taqwim/engine/chrono"
@@ -19,27 +17,21 @@ import (
 
 var browsedYears = config.Years{First: -1, Last: 10, Rolling: true}
 
-func yearPath(year int) string { return path.Join(yearsDir, strconv.Itoa(year)+".html") }
-
-// IsPage reports whether a path is the front page or a year's.
-func IsPage(file string) bool { return path.Ext(file) == ".html" }
-
-// A showing is all that the pages may show, in their language.
-type showing []feeds.Selection
+// selections are all that the pages may show, in their language.
+type selections []feeds.Selection
 
 // listed joins the selections that differ only in their series, as most do.
-func listed(c *config.Config) (all showing) {
-	at := map[string]int{}
+func listed(c *config.Config) (all selections) {
 	add := func(s feeds.Selection, standing config.Standing) {
 		if standing.Unlisted || standing.Stale {
 			return
 		}
-		s.Language, s.Series = c.Language, slices.Clone(s.Series)
-		key := fmt.Sprintf("%v %v %p %v %v %v %p", s.Region, s.Custom, s.Place, s.Timing, s.Only, s.Except, s.Dates)
-		if i, known := at[key]; known {
-			all[i].Series = append(all[i].Series, s.Series...)
+		s.Language = c.Language
+		at := slices.IndexFunc(all, func(other feeds.Selection) bool { return differOnlyInSeries(s, other) })
+		if at < 0 {
+			all = append(all, s)
 		} else {
-			at[key], all = len(all), append(all, s)
+			all[at].Series = slices.Concat(all[at].Series, s.Series)
 		}
 	}
 	for _, feed := range c.Feeds {
@@ -51,21 +43,27 @@ func listed(c *config.Config) (all showing) {
 	return all
 }
 
+// differOnlyInSeries compares whole values, so that a new setting cannot be forgotten.
+func differOnlyInSeries(a, b feeds.Selection) bool {
+	a.Series = b.Series
+	return reflect.DeepEqual(a, b)
+}
+
 // together has every series, and serves to ask what they are about.
-func (all showing) together() (s feeds.Selection) {
+func (all selections) together() (s feeds.Selection) {
 	for _, each := range all {
 		s.Series = append(s.Series, each.Series...)
 	}
 	return s
 }
 
-func (all showing) calendars() []*convert.Calendar {
+func (all selections) calendars() []*convert.Calendar {
 	calendars := all.together().Calendars()
 	return calendars[:min(len(calendars), 2)]
 }
 
 // events gives an event twice only if two feeds disagree about it, as Israel and the diaspora can.
-func (all showing) events(span chrono.Span) (events []feeds.Event) {
+func (all selections) events(span chrono.Span) (events []feeds.Event) {
 	type sameness struct {
 		uid, title string
 		chrono.Span
@@ -74,35 +72,51 @@ func (all showing) events(span chrono.Span) (events []feeds.Event) {
 	for _, selection := range all {
 		for e := range selection.Events(span) {
 			if key := (sameness{e.UID(), e.Title, e.Span}); !seen[key] {
-				seen[key], events = true, append(events, e)
+				seen[key] = true
+				events = append(events, e)
 			}
 		}
 	}
-	slices.SortStableFunc(events, func(a, b feeds.Event) int { return cmp.Compare(a.First, b.First) })
+	sortByDay(events)
 	return events
 }
 
-// planYears adds a page for each year, and returns those years. A page gives way to a file of the operator's.
-func (f *folder) planYears(c *config.Config, p *plan) (years []int) {
-	if info, err := f.stat(yearsDir); err == nil && !info.IsDir() {
-		f.warnings = append(f.warnings, f.name(yearsDir)+" is not a plain folder, so the years have no pages")
+func sortByDay(events []feeds.Event) {
+	slices.SortStableFunc(events, func(a, b feeds.Event) int { return cmp.Compare(a.First, b.First) })
+}
+
+// addYears adds a page for each year, and returns those years.
+func (p *plan) addYears() []int {
+	years := p.freeYears()
+	all := listed(p.config)
+	for _, year := range years {
+		p.add(yearPath(year), func(w io.Writer, _ io.Reader) error {
+			return page.WriteYear(w, page.Year{
+				Frame:     page.Frame{Site: p.config.Title, Language: p.config.Language, Root: "../"},
+				Number:    year,
+				Others:    years,
+				Calendars: all.calendars(),
+				Events:    all.events(civil.Gregorian.Years(year, year)),
+				Subjects:  working.SubjectsOf(all.together()),
+			})
+		})
+	}
+	return years
+}
+
+// freeYears returns the years that can have a page. One gives way to a file of the operator's.
+func (p *plan) freeYears() (years []int) {
+	if p.folder.IsBlocked(yearsDir) {
+		p.warnf("%s is not a plain folder, so the years have no pages", p.folder.Name(yearsDir))
 		return nil
 	}
-	for year, last := browsedYears.Around(p.record.Year); year <= last; year++ {
-		if f.mayWrite(yearPath(year)) {
+	first, last := browsedYears.Around(p.record.Year)
+	for year := first; year <= last; year++ {
+		if p.folder.MayWrite(yearPath(year)) {
 			years = append(years, year)
 		} else {
-			f.warnings = append(f.warnings, f.name(yearPath(year))+" was not written by Taqwim, so it stays, and that year has no page")
+			p.warnf("%s was not written by Taqwim, so it stays, and that year has no page", p.folder.Name(yearPath(year)))
 		}
-	}
-	all := listed(c)
-	for _, year := range years {
-		p.files = append(p.files, file{yearPath(year), func(w io.Writer, _ io.Reader) error {
-			return page.WriteYear(w, page.Year{
-				Frame: page.Frame{Site: c.Title, Language: c.Language, Root: "../"}, Number: year, Others: years,
-				Calendars: all.calendars(), Events: all.events(civil.Gregorian.Years(year, year)), Subjects: working.SubjectsOf(all.together()),
-			})
-		}})
 	}
 	return years
 }

@@ -7,13 +7,13 @@ import (
 
 const cacheBytes = 32 << 20
 
-// A made is a file that was made for one address.
-type made struct {
+// A cachedFile was made for one address.
+type cachedFile struct {
 	key, name, etag string
 	body            []byte
 }
 
-func (m *made) size() int { return len(m.key) + cap(m.body) + 256 }
+func (m *cachedFile) size() int { return len(m.key) + cap(m.body) + 256 }
 
 // A cache keeps the files that were last asked for, up to so many bytes.
 type cache struct {
@@ -23,7 +23,7 @@ type cache struct {
 	bytes  int
 }
 
-func (c *cache) get(key string) *made {
+func (c *cache) get(key string) *cachedFile {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	element := c.byKey[key]
@@ -31,18 +31,19 @@ func (c *cache) get(key string) *made {
 		return nil
 	}
 	c.recent.MoveToFront(element)
-	return element.Value.(*made)
+	return element.Value.(*cachedFile)
 }
 
-func (c *cache) put(m *made) {
+func (c *cache) put(m *cachedFile) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.byKey[m.key] != nil {
 		return
 	}
-	c.byKey[m.key], c.bytes = c.recent.PushFront(m), c.bytes+m.size()
+	c.byKey[m.key] = c.recent.PushFront(m)
+	c.bytes += m.size()
 	for c.bytes > cacheBytes {
-		oldest := c.recent.Remove(c.recent.Back()).(*made)
+		oldest := c.recent.Remove(c.recent.Back()).(*cachedFile)
 		c.bytes -= oldest.size()
 		delete(c.byKey, oldest.key)
 	}

@@ -43,9 +43,11 @@ func (v visit) writeFitting(w io.Writer, selection feeds.Selection) (config.Year
 	for {
 		body.Reset()
 		err := ics.Write(body, ics.Feed{
-			Title: titleOf(selection), Description: selection.Summary(), Color: color,
-			Events: selection.Events(civil.Gregorian.Years(years.First, years.Last)),
-			Now:    time.Date(current, time.January, 1, 0, 0, 0, 0, time.UTC), // so that any server writes the same
+			Title:       titleOf(selection),
+			Description: selection.Summary(),
+			Color:       color,
+			Events:      selection.Events(civil.Gregorian.Years(years.First, years.Last)),
+			Now:         time.Date(current, time.January, 1, 0, 0, 0, 0, time.UTC), // so that any server writes the same
 		})
 		if err != nil {
 			return years, err

@@ -10,7 +10,7 @@ import (
 )
 
 func TestAFeedFitsGoogleAndTheFormGivesItsYears(t *testing.T) {
-	d := newDesk(t, "", newYear2027)
+	d := newHandler(t, "", newYear2027)
 	for _, language := range []string{"en", "fa"} {
 		query := "series=hebrew-festivals,hebrew-months,torah-portions,omer,hebrew-times&place=Jerusalem&language=" + language
 		feed := get(d, "/custom.ics", query).Body.String()

@@ -61,7 +61,8 @@ func readFeed(query url.Values) (feeds.Selection, error) {
 }
 
 func readAlmanac(query url.Values, today chrono.Day) (design pdf.Almanac, warnings []string, err error) {
-	rest, year := maps.Clone(query), strings.TrimSpace(strings.Join(query["year"], ","))
+	rest := maps.Clone(query)
+	year := strings.TrimSpace(strings.Join(query["year"], ","))
 	delete(rest, "year")
 	choices, err := config.ReadQuery(rest, config.PrintSettings(), config.AlmanacSeries)
 	if err != nil {

@@ -16,16 +16,16 @@ import (
 
 const newYear2027 chrono.Day = 2461407
 
-func newDesk(t *testing.T, text string, today chrono.Day) *Desk {
+func newHandler(t *testing.T, text string, today chrono.Day) *Handler {
 	t.Helper()
 	c, err := config.Parse("", []byte("interactive: true\nfeeds: []\n"+text))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return NewDesk(c, func(*config.Config) chrono.Day { return today })
+	return NewHandler(c, func(*config.Config) chrono.Day { return today })
 }
 
-func get(d *Desk, route, query string) *httptest.ResponseRecorder {
+func get(d *Handler, route, query string) *httptest.ResponseRecorder {
 	response, request := httptest.NewRecorder(), httptest.NewRequestWithContext(context.Background(), http.MethodGet, "/", nil)
 	request.URL.Path, request.URL.RawQuery = route, query
 	d.Serve(response, request, route, false)
@@ -33,7 +33,7 @@ func get(d *Desk, route, query string) *httptest.ResponseRecorder {
 }
 
 func TestTheAddressIsTheWholeState(t *testing.T) {
-	one, other := newDesk(t, "", newYear2027), newDesk(t, "title: Other\nlanguage: he\nplace: Haifa", newYear2027+300)
+	one, other := newHandler(t, "", newYear2027), newHandler(t, "title: Other\nlanguage: he\nplace: Haifa", newYear2027+300)
 	for route, query := range map[string]string{"/custom.ics": "series=hebrew-times,omer&place=Paris", "/custom.pdf": "layout=sheet&series=passover"} {
 		a, b := get(one, route, query), get(other, route, query+"&utm_source=x")
 		if a.Code != http.StatusOK || a.Body.String() != b.Body.String() || a.Header().Get("ETag") != b.Header().Get("ETag") {
@@ -47,7 +47,7 @@ func TestTheAddressIsTheWholeState(t *testing.T) {
 }
 
 func TestABadValueIsRefusedPlainly(t *testing.T) {
-	d := newDesk(t, "", newYear2027)
+	d := newHandler(t, "", newYear2027)
 	for address, want := range map[string]string{
 		"/custom.ics?dates=family.csv": "about files", "/custom.pdf?logo=a.png": "about files", "/custom?series=omer&Wording=a.po": "about files",
 		"/custom.ics?series=own-dates": "never served", "/custom.ics?series=hebrew-times": "needs a place", "/custom.ics?palce=Haifa": `"place"`,
@@ -63,9 +63,9 @@ func TestABadValueIsRefusedPlainly(t *testing.T) {
 }
 
 func TestTheBounds(t *testing.T) {
-	d := newDesk(t, "", newYear2027)
+	d := newHandler(t, "", newYear2027)
 	for i := range 100 {
-		d.cache.put(&made{key: fmt.Sprint(i), body: make([]byte, 1<<20)})
+		d.cache.put(&cachedFile{key: fmt.Sprint(i), body: make([]byte, 1<<20)})
 	}
 	if d.cache.bytes > cacheBytes || d.cache.get("0") != nil || d.cache.get("99") == nil {
 		t.Errorf("the cache holds %d bytes, or the wrong files", d.cache.bytes)

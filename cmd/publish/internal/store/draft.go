@@ -1,4 +1,4 @@
-package site
+package store
 
 import (
 	"bytes"
@@ -25,7 +25,7 @@ func isDraft(name string) bool {
 // A draft is the new content of a file. It is compared with the old as it
 // arrives, and touches the disk only from the first difference.
 type draft struct {
-	folder  *folder
+	folder  *Folder
 	path    string
 	stopped func() error
 	size    int64
@@ -35,9 +35,10 @@ type draft struct {
 	scratch []byte
 }
 
-func (f *folder) draft(ctx context.Context, file file) (d *draft, err error) {
-	d = &draft{folder: f, path: file.path, stopped: ctx.Err, old: io.NewSectionReader(strings.NewReader(""), 0, 0)}
-	if old, info, err := f.open(file.path); err == nil {
+func (f *Folder) draft(ctx context.Context, file File) (d *draft, err error) {
+	d = &draft{folder: f, path: file.Path, stopped: ctx.Err}
+	d.old = io.NewSectionReader(strings.NewReader(""), 0, 0)
+	if old, info, err := f.open(file.Path); err == nil {
 		defer func() { _ = old.Close() }()
 		d.old = io.NewSectionReader(old, 0, info.Size())
 	}
@@ -53,7 +54,7 @@ func (f *folder) draft(ctx context.Context, file file) (d *draft, err error) {
 	if err := ctx.Err(); err != nil {
 		return d, err
 	}
-	if err := file.render(d, io.NewSectionReader(d.old, 0, d.old.Size())); err != nil {
+	if err := file.Render(d, io.NewSectionReader(d.old, 0, d.old.Size())); err != nil {
 		return d, err
 	}
 	return d, d.finish()
@@ -73,7 +74,7 @@ func (d *draft) Write(p []byte) (int, error) {
 			return 0, err
 		}
 	}
-	if d.folder.dryRun {
+	if d.folder.isDryRun() {
 		d.size += int64(len(p))
 		return len(p), nil
 	}
@@ -84,13 +85,15 @@ func (d *draft) Write(p []byte) (int, error) {
 
 // diverge starts the hidden file with the part that matched.
 func (d *draft) diverge() (err error) {
-	if d.changed = true; d.folder.dryRun {
+	d.changed = true
+	if d.folder.isDryRun() {
 		return nil
 	}
 	if err := d.folder.makeFolderFor(d.path); err != nil {
 		return err
 	}
-	if d.temp, err = d.folder.root.OpenFile(draftPath(d.path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+	d.temp, err = d.folder.root.OpenFile(draftPath(d.path), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
 		return err
 	}
 	d.folder.copyAccess(d.temp, d.path)
@@ -107,7 +110,7 @@ func (d *draft) finish() error {
 			return err
 		}
 	}
-	if d.folder.dryRun {
+	if d.folder.isDryRun() {
 		return nil
 	}
 	// Otherwise a power cut after the rename could leave an empty file.

@@ -1,0 +1,81 @@
+package site
+
+import (
+	"net/url"
+	"path"
+	"slices"
+	"strconv"
+
+	"taqwim/cmd/publish/internal/config"
+	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/store"
+	"taqwim/feeds/phrase"
+	"taqwim/render/ics"
+	"taqwim/render/page"
+	"taqwim/render/pdf"
+)
+
+const (
+	feedsDir    = "feeds"
+	almanacsDir = "almanacs"
+	yearsDir    = "years"
+	pagePath    = "index.html"
+)
+
+const yearPattern = `[1-9][0-9]{0,3}`
+
+var (
+	almanacPattern = lazy.Regexp(`^almanacs/(` + config.NamePattern + `)-(` + yearPattern + `)\.pdf$`)
+	otherPattern   = lazy.Regexp(`^(index\.html|years/` + yearPattern + `\.html|feeds/` + config.NamePattern + `\.ics)$`)
+)
+
+var layout = &store.Layout{
+	Front:    pagePath,
+	Folders:  []string{feedsDir, almanacsDir},
+	Optional: []string{yearsDir},
+	Holds:    func(name string) bool { return otherPattern().MatchString(name) || almanacPattern().MatchString(name) },
+	Formats: map[string]store.Format{
+		".ics":  {Signature: ics.Signature, Ending: "END:VCALENDAR"},
+		".pdf":  {Signature: pdf.Signature, Ending: "%%EOF"},
+		".html": {Signature: page.Signature, Ending: "</html>"},
+	},
+}
+
+func feedPath(name string) string { return path.Join(feedsDir, name+".ics") }
+
+func yearPath(year int) string { return path.Join(yearsDir, strconv.Itoa(year)+".html") }
+
+func almanacPath(name string, year int) string {
+	return path.Join(almanacsDir, name+"-"+strconv.Itoa(year)+".pdf")
+}
+
+// splitAlmanacPath undoes almanacPath. For any other path the name is empty.
+func splitAlmanacPath(file string) (name string, year int) {
+	match := almanacPattern().FindStringSubmatch(file)
+	if match == nil {
+		return "", 0
+	}
+	year, _ = strconv.Atoi(match[2])
+	return match[1], year
+}
+
+// IsPage reports whether a path is the front page or a year's.
+func IsPage(file string) bool { return path.Ext(file) == ".html" }
+
+func feedURL(c *config.Config, name string) *url.URL {
+	if c.BaseURL == nil {
+		return nil
+	}
+	return c.BaseURL.JoinPath(feedPath(name))
+}
+
+// some names the first few of many files.
+func some(paths []string) string {
+	const shown = 5
+	if len(paths) > shown+1 {
+		paths = append(slices.Clone(paths[:shown]), strconv.Itoa(len(paths)-shown)+" more files")
+	}
+	return phrase.List(paths, "and")
+}
+
+func sortedSet(paths []string) []string { return slices.Compact(slices.Sorted(slices.Values(paths))) }

@@ -1,0 +1,52 @@
+package listing
+
+import (
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"taqwim/feeds/tables"
+	"taqwim/feeds/working"
+	"taqwim/render/plain"
+)
+
+func textsOf(rows [][]tables.Cell) [][]string {
+	texts := make([][]string, len(rows))
+	for i, row := range rows {
+		for _, cell := range row {
+			texts[i] = append(texts[i], cell.Text)
+		}
+	}
+	return texts
+}
+
+// Table writes the rows of a paper's table in columns, under a line that gives their source.
+func Table(w io.Writer, table tables.Table, r tables.Range) error {
+	block := working.Table{Header: table.Columns, Rows: textsOf(table.Rows(r))}
+	section := working.Section{Blocks: []working.Block{block}}
+	return plain.Write(w, working.Document{Title: table.Caption, Sections: []working.Section{section}})
+}
+
+// TableCSV writes a header and the rows.
+func TableCSV(w io.Writer, table tables.Table, r tables.Range) error {
+	header := [][]string{table.Columns}
+	return csv.NewWriter(w).WriteAll(append(header, textsOf(table.Rows(r))...))
+}
+
+// TableJSON writes an array with one row on each line, its fields in the order of the columns.
+func TableJSON(w io.Writer, table tables.Table, r tables.Range) error {
+	return writeArray(w, slices.Values(table.Rows(r)), func(row []tables.Cell) json.RawMessage {
+		fields := make([]string, len(row))
+		for i, cell := range row {
+			value := []byte(cell.Text)
+			if !cell.IsNumber {
+				value, _ = json.Marshal(cell.Text) // any string has a JSON form
+			}
+			fields[i] = fmt.Sprintf("%q:%s", table.Columns[i], value)
+		}
+		return json.RawMessage("{" + strings.Join(fields, ",") + "}")
+	})
+}
