@@ -66,7 +66,7 @@ almanacs:
     paper: a4                     # or a3, a5, letter, legal, tabloid
     series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]
     years: {back: 0, ahead: 1}
-    calendar: gregorian           # or julian, hebrew, uighur, hijri, persian
+    calendar: gregorian           # or julian, hebrew, uighur, hijri, persian, coptic
     week_starts: sunday           # or any weekday
   - name: wall
     layout: wall

@@ -5,6 +5,7 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/engine/coptic"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/hijri"
 	"taqwim/engine/persian"
@@ -76,6 +77,10 @@ var (
 	Persian = row(Calendar{
 		Name: "persian", Title: "Iranian", Mark: "SH",
 		YearOf: persian.YearOf, Months: persian.Months,
+	})
+	Coptic = row(Calendar{
+		Name: "coptic", Title: "Coptic", Mark: "(Coptic)",
+		YearOf: coptic.YearOf, Months: coptic.Months,
 	})
 )
 

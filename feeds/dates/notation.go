@@ -125,6 +125,10 @@ func notationTable() map[*convert.Calendar]notation {
 			twin:           convert.Yazdigird,
 			whenPassedOver: mayBeIranian,
 		},
+		convert.Coptic: {
+			marks:    "am martyrs قبطي قبطية للشهداء kıptî 科普特历",
+			byNumber: [][]string{copticSpellings},
+		},
 	}
 }
 

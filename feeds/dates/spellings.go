@@ -55,6 +55,24 @@ var persianSpellings = []string{
 	"Extra,Extra days,Epagomenal,Epagomenae,Gatha,اندرگاه",
 }
 
+// The Coptic months also have their own language's names. The Greek ones are left out, since they
+// go with other eras, and so is Abib, which is also the Bible's name for Nisan.
+var copticSpellings = []string{
+	"Thout,Tut,توت",
+	"Paopi,Babah,بابه,Bâbe",
+	"Hathor,Hatur,هاتور",
+	"Koiak,Kiyahk,كيهك,Keyhek",
+	"Tobi,Tubah,Touba,طوبة,Tûbe",
+	"Meshir,أمشير,İmşir",
+	"Paremhat,برمهات,Bermuhat",
+	"Parmouti,Baramudah,Barmuda,برمودة,Bermude",
+	"Pashons,بشنس,Beşens",
+	"Paoni,Baunah,بؤونة,Bune",
+	"Epip,أبيب,Ebip",
+	"Mesori,Misra,مسرى,Mısrî",
+	"Nasi,Pi Kogi Enavot,نسيئ,نسيء,النسيء,Nesî",
+}
+
 // Afghanistan names the Iranian months for the signs of the zodiac.
 var afghanSpellings = []string{
 	"حمل,Hamal", "ثور,Sawr", "جوزا,Jawza", "سرطان,Saratan", "اسد,Asad", "سنبله,Sonbola",

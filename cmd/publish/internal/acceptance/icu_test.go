@@ -11,15 +11,22 @@ import (
 	"taqwim/feeds/dates"
 )
 
-func TestThePersianCalendarEqualsICU(t *testing.T) {
+func TestTheIranianAndCopticCalendarsEqualICU(t *testing.T) {
 	t.Parallel()
-	var ours []string
 	span := civil.Gregorian.Years(1800, 2100)
-	for day := span.First; day <= span.Last; day++ {
-		date := convert.Persian.Date(day)
-		ours = append(ours, fmt.Sprintf("%s %d/%d/%d AP", civil.ISO(day), date.Month.Number, date.Day, date.Year))
+	for calendar, era := range map[*convert.Calendar]string{convert.Persian: "AP", convert.Coptic: "AM"} {
+		var ours []string
+		for day := span.First; day <= span.Last; day++ {
+			date := calendar.Date(day)
+			ours = append(ours, fmt.Sprintf("%s %d/%d/%d", civil.ISO(day), date.Month.Number, date.Day, date.Year))
+		}
+		theirs := peer(t, "icu.js", "1800-01-01", "2100-12-31", "1", "parts", "en-u-ca-"+calendar.Name)
+		for i := range theirs {
+			// Older versions of ICU have no name for the Coptic era.
+			theirs[i] = strings.TrimSuffix(strings.TrimSuffix(theirs[i], " ERA1"), " "+era)
+		}
+		sameLines(t, ours, theirs)
 	}
-	sameLines(t, ours, peer(t, "icu.js", "1800-01-01", "2100-12-31", "1", "parts", "en-u-ca-persian"))
 }
 
 func TestThePersianCycleFollowsTheEquinoxAsFarAsWeSay(t *testing.T) {
