@@ -30,8 +30,9 @@ func (s Subjects) In(own *convert.Calendar, chosen []*convert.Calendar) Subjects
 		s.Hebrew, s.NewYear, s.Uighur = false, false, false
 	}
 	shown := append([]*convert.Calendar{own}, chosen...)
-	s.NewYear = s.NewYear || slices.Contains(shown, convert.Hebrew)
-	s.Uighur = s.Uighur || slices.Contains(shown, convert.Uighur)
+	isPresentHebrew := func(c *convert.Calendar) bool { return c.IsHebrew() && c.VariantOf() == nil }
+	s.NewYear = s.NewYear || slices.ContainsFunc(shown, isPresentHebrew)
+	s.Uighur = s.Uighur || slices.ContainsFunc(shown, (*convert.Calendar).IsChinese)
 	s.Hebrew = s.Hebrew || s.NewYear
 	return s
 }

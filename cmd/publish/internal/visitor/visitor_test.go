@@ -103,3 +103,13 @@ func FuzzQuery(f *testing.F) {
 		}
 	})
 }
+
+func TestTodayIsADateOnEveryPage(t *testing.T) {
+	h := newHandler(t, "", newYear2027)
+	for route, query := range map[string]string{"/convert": "date=today", "/explain/day/today": ""} {
+		response := get(h, route, query)
+		if response.Code != http.StatusOK || !strings.Contains(response.Body.String(), "1 January 2027") {
+			t.Errorf("%s: got %d", route, response.Code)
+		}
+	}
+}
