@@ -34,7 +34,7 @@ type page struct {
 // A mark is one thing on a page, at its true position.
 type mark interface {
 	print(*printer)
-	draw(*drawer)
+	draw(*svgWriter)
 }
 
 type (
@@ -77,8 +77,10 @@ type Paper struct {
 // New returns a canvas with no pages.
 func New(paper Paper) *Canvas {
 	return &Canvas{
-		Bounds: Box{0, 0, paper.Width / paper.Scale, paper.Height / paper.Scale}, scale: paper.Scale, mirrored: paper.Mirrored,
-		setter: setter{rightToLeft: paper.Mirrored, chinese: paper.Chinese, lines: map[lineKey]*line{}},
+		Bounds:   Box{W: paper.Width / paper.Scale, H: paper.Height / paper.Scale},
+		scale:    paper.Scale,
+		mirrored: paper.Mirrored,
+		setter:   newSetter(paper),
 	}
 }
 
@@ -95,7 +97,8 @@ func (c *Canvas) TurnTo(page int) { c.current = c.pages[page-1] }
 // Failf ends the document with an error: no file is better than one that misleads.
 func (c *Canvas) Failf(format string, args ...any) {
 	if c.err == nil {
-		c.err = fmt.Errorf("page %d: %s", slices.Index(c.pages, c.current)+1, fmt.Sprintf(format, args...))
+		number := slices.Index(c.pages, c.current) + 1
+		c.err = fmt.Errorf("page %d: %s", number, fmt.Sprintf(format, args...))
 	}
 }
 
@@ -120,8 +123,7 @@ func (c *Canvas) Text(x, baseline float64, a Align, text string, s Style) float6
 	set := c.setter.set(text, s.Face)
 	width := set.width * s.Em()
 	x -= float64(a) * width
-	safe := c.Bounds.Inset(clearEdge/c.scale, clearEdge/c.scale)
-	if x < safe.X || x+width > safe.End() || baseline-s.Em() < safe.Y || baseline+0.3*s.Em() > safe.Bottom() {
+	if !c.clearsEdges(x, baseline, width, s) {
 		c.Failf("%q does not fit", text)
 	}
 	if s.Size*c.scale < smallestType {
@@ -131,9 +133,25 @@ func (c *Canvas) Text(x, baseline float64, a Align, text string, s Style) float6
 		a = End - a
 	}
 	if text != "" {
-		c.add(textMark{c.place(Box{X: x, W: width}).X, baseline, set, s, text, a, c.mirrored && c.setter.runsRightToLeft(text)})
+		c.add(textMark{
+			left:        c.place(Box{X: x, W: width}).X,
+			baseline:    baseline,
+			line:        set,
+			style:       s,
+			text:        text,
+			anchor:      a,
+			rightToLeft: c.mirrored && c.setter.runsRightToLeft(text),
+		})
 	}
 	return x + width
+}
+
+func (c *Canvas) clearsEdges(x, baseline, width float64, s Style) bool {
+	safe := c.Bounds.Inset(clearEdge/c.scale, clearEdge/c.scale)
+	passesSide := x < safe.X || x+width > safe.End()
+	passesTop := baseline-s.Em() < safe.Y
+	passesBottom := baseline+descent*s.Em() > safe.Bottom()
+	return !passesSide && !passesTop && !passesBottom
 }
 
 // Link makes an area lead to a page.
@@ -171,5 +189,7 @@ func (c *Canvas) Polygon(p Paint, corners ...Point) {
 
 // Arrowhead draws a triangle with its tip at a point. A negative height makes it point down.
 func (c *Canvas) Arrowhead(tip Point, height float64, p Paint) {
-	c.Polygon(p, tip, Point{tip.X - 0.62*height, tip.Y + height}, Point{tip.X + 0.62*height, tip.Y + height})
+	halfWidth := 0.62 * height
+	base := tip.Y + height
+	c.Polygon(p, tip, Point{tip.X - halfWidth, base}, Point{tip.X + halfWidth, base})
 }

@@ -2,16 +2,13 @@ package press
 
 import (
 	"bytes"
-	"slices"
 	"sync"
-	"unicode"
 
 	shapeable "github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/language"
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
-	"golang.org/x/text/unicode/norm"
 
 	"taqwim/templates"
 )
@@ -30,9 +27,14 @@ type typeface struct {
 func newTypeface(name string, script language.Script) *typeface {
 	t := &typeface{name: name, script: script}
 	t.parsed = sync.OnceValue(func() *sfnt.Font { return must(sfnt.Parse(t.bytes())) })
-	t.shapes = sync.OnceValue(func() *shapeable.Font { return must(shapeable.ParseTTF(bytes.NewReader(t.bytes()))).Font })
+	t.shapes = sync.OnceValue(func() *shapeable.Font {
+		file := bytes.NewReader(t.bytes())
+		return must(shapeable.ParseTTF(file)).Font
+	})
 	return t
 }
+
+func (t *typeface) needsShaping() bool { return t.script != 0 }
 
 // must is for the fonts, which are compiled in.
 func must[T any](value T, err error) T {
@@ -54,14 +56,19 @@ func upright(name string, script language.Script) family {
 }
 
 var (
-	serif   = family{newTypeface("Serif-Regular", 0), newTypeface("Serif-Bold", 0), newTypeface("Serif-Italic", 0)}
+	serif = family{
+		Regular: newTypeface("Serif-Regular", 0),
+		Bold:    newTypeface("Serif-Bold", 0),
+		Italic:  newTypeface("Serif-Italic", 0),
+	}
 	hebrew  = upright("Hebrew", language.Hebrew)
 	arabic  = upright("Arabic", language.Arabic)
 	chinese = newTypeface("Chinese-Regular", 0) // it is large, so bold is made by outlining it
 )
 
 func (t *typeface) glyphAdvance(glyph sfnt.GlyphIndex) float64 {
-	return float64(must(t.parsed().GlyphAdvance(nil, glyph, fixed.I(unitsPerEm), font.HintingNone)).Round()) / unitsPerEm
+	units := must(t.parsed().GlyphAdvance(nil, glyph, fixed.I(unitsPerEm), font.HintingNone))
+	return ems(units)
 }
 
 func (t *typeface) glyph(r rune) sfnt.GlyphIndex { return must(t.parsed().GlyphIndex(nil, r)) }
@@ -76,7 +83,8 @@ func (t *typeface) advance(r rune) (float64, bool) {
 		}
 		t.advances.Store(r, cached)
 	}
-	return cached.(float64), cached.(float64) >= 0
+	width := cached.(float64)
+	return width, width >= 0
 }
 
 func (t *typeface) has(r rune) bool {
@@ -84,15 +92,13 @@ func (t *typeface) has(r rune) bool {
 	return found
 }
 
-func isChinese(r rune) bool { return 0x2E80 <= r && r <= 0x9FFF || 0xFF00 <= r && r <= 0xFFEF }
-
 // typefaceFor returns the font that prints a character, or nil.
 func typefaceFor(r rune, face Face) *typeface {
 	t := serif[face]
 	switch {
-	case 0x590 <= r && r <= 0x5FF || 0xFB1D <= r && r <= 0xFB4F:
+	case isHebrew(r):
 		t = hebrew[face]
-	case 0x600 <= r && r <= 0x77F || 0xFB50 <= r && r <= 0xFDFF:
+	case isArabic(r):
 		t = arabic[face]
 	case isChinese(r) && !t.has(r):
 		t = chinese
@@ -101,37 +107,4 @@ func typefaceFor(r rune, face Face) *typeface {
 		return nil
 	}
 	return t
-}
-
-// isInvisible is true of joiners and marks of direction, which act on their neighbours.
-func isInvisible(r rune) bool {
-	return r >= 0xAD && unicode.In(r, unicode.Cf, unicode.Variation_Selector)
-}
-
-// compose joins accents to their letters, and undoes the Arabic forms that text copied from a PDF can have.
-func compose(text string) []rune {
-	var runes []rune
-	for _, r := range norm.NFC.String(text) {
-		switch {
-		case unicode.IsSpace(r) && r != '\u00A0' && r != '\u3000' || unicode.IsControl(r):
-			runes = append(runes, ' ')
-		case 0xFB50 <= r && r <= 0xFEFC && typefaceFor(r, Regular) == nil:
-			runes = append(runes, []rune(norm.NFKC.String(string(r)))...)
-		default:
-			runes = append(runes, r)
-		}
-	}
-	return runes
-}
-
-// Unprintable returns the characters of a text that the fonts lack, each once.
-// Such a mark is left out, and any other character prints as U+FFFD.
-func Unprintable(text string) []rune {
-	var missing []rune
-	for _, r := range compose(text) {
-		if !isInvisible(r) && typefaceFor(r, Regular) == nil && !slices.Contains(missing, r) {
-			missing = append(missing, r)
-		}
-	}
-	return missing
 }

@@ -1,19 +1,13 @@
 package press
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/go-text/typesetting/bidi"
 	shapeable "github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/shaping"
-	classes "golang.org/x/text/unicode/bidi"
 )
-
-const leftToRightMark, rightToLeftMark = '\u200E', '\u200F'
 
 // A line is text made ready to print, from left to right. Its measures are in ems.
 type line struct {
@@ -32,11 +26,21 @@ type piece struct {
 
 // A setter makes lines, and remembers them, since layouts measure the same words many times.
 type setter struct {
-	rightToLeft, chinese bool
-	lines                map[lineKey]*line
-	paragraph            bidi.Paragraph
-	shaper               shaping.HarfbuzzShaper
-	faces                map[*typeface]*shapeable.Face
+	rightToLeft bool
+	chinese     bool
+	lines       map[lineKey]*line
+	paragraph   bidi.Paragraph
+	shaper      shaping.HarfbuzzShaper
+	faces       map[*typeface]*shapeable.Face
+}
+
+func newSetter(paper Paper) setter {
+	return setter{
+		rightToLeft: paper.Mirrored,
+		chinese:     paper.Chinese,
+		lines:       map[lineKey]*line{},
+		faces:       map[*typeface]*shapeable.Face{},
+	}
 }
 
 type lineKey struct {
@@ -55,23 +59,6 @@ func (s *setter) set(text string, face Face) *line {
 	return s.lines[key]
 }
 
-// runsRightToLeft gives a paragraph's direction. On a mirrored page, one Hebrew or Arabic letter
-// is enough, so that a sentence can open with a name in Latin letters.
-func (s *setter) runsRightToLeft(text string) bool {
-	hasLatin := false
-	for i, r := range text {
-		switch properties, _ := classes.LookupRune(r); properties.Class() {
-		case classes.R, classes.AL:
-			return true
-		case classes.L:
-			if hasLatin = true; !s.rightToLeft || (i == 0 && r == leftToRightMark) {
-				return false
-			}
-		}
-	}
-	return s.rightToLeft && !hasLatin
-}
-
 // A run is characters of one direction and font.
 type run struct {
 	start, end int
@@ -79,118 +66,81 @@ type run struct {
 	typeface   *typeface
 }
 
+func (r run) isRightToLeft() bool { return isRightToLeft(r.level) }
+
 func (s *setter) layOut(text string, face Face) *line {
 	runes := compose(text)
 	runs := s.split(runes, s.runsRightToLeft(text), face)
 	reorder(runs)
 	l := &line{text: text}
 	for _, r := range runs {
-		p, width := piece{typeface: r.typeface, left: l.width}, 0.0
-		if r.typeface.script != 0 {
+		p := piece{typeface: r.typeface, left: l.width}
+		var width float64
+		if r.typeface.needsShaping() {
 			p.glyphs, width = s.shape(runes, r)
 		} else {
 			p.text, width = unshaped(runes, r)
 		}
-		l.pieces, l.width = append(l.pieces, p), l.width+width
+		l.pieces = append(l.pieces, p)
+		l.width += width
 	}
 	return l
 }
 
-// levels returns the stretches of each bidirectional level.
-func (s *setter) levels(runes []rune, rightToLeft bool) []bidi.Run {
-	direction := bidi.LeftToRight
-	if rightToLeft {
-		direction = bidi.RightToLeft
-	}
-	var stretches []bidi.Run
-	found := s.paragraph.Segment(runes, direction)
-	for i := range found.NumRuns() {
-		stretch := found.Run(i)
-		if rightToLeft || stretch.Level%2 == 1 || found.NumRuns() == 1 {
-			stretches = append(stretches, stretch)
-			continue
-		}
-		// The library joins levels 0 and 2, though a number at either end may belong with its neighbour.
-		text, start, end := string(runes[stretch.Start:stretch.End]), stretch.Start, stretch.End
-		if stretch.Level == 2 {
-			number := leadingNumber.FindString(text)
-			text, start = text[len(number):], start+utf8.RuneCountInString(number)
-		}
-		end -= utf8.RuneCountInString(trailingArabicNumber.FindString(text))
-		stretches = append(stretches, bidi.Run{Start: stretch.Start, End: start, Level: 2}, bidi.Run{Start: start, End: end}, bidi.Run{Start: end, End: stretch.End, Level: 2})
-	}
-	return stretches
-}
-
-var (
-	leadingNumber        = regexp.MustCompile(`^[#\p{Sc}]?\p{Nd}+([-+.,:/٫٬]\p{Nd}+)*[%°\p{Sc}]?`)
-	trailingArabicNumber = regexp.MustCompile(`[٠-٩]+([.,:/٫٬][٠-٩]+)*$`)
-)
-
 // split finds the runs, in the order in which they are read.
 func (s *setter) split(runes []rune, rightToLeft bool, face Face) []run {
 	// The two Chinese fonts differ in style, so a line keeps to one.
-	allChinese := s.chinese || slices.ContainsFunc(runes, func(r rune) bool { return isChinese(r) && !serif[face].has(r) })
+	needsChineseFont := func(r rune) bool { return isChinese(r) && !serif[face].has(r) }
+	allChinese := s.chinese || slices.ContainsFunc(runes, needsChineseFont)
 	var runs []run
 	for _, stretch := range s.levels(runes, rightToLeft) {
-		first := len(runs)
+		var previous *typeface
 		for at := stretch.Start; at < stretch.End; at++ {
-			r, last := runes[at], len(runs)-1
-			t := typefaceFor(r, face)
-			switch {
-			case last >= first && (r == ' ' || isInvisible(r)):
-				t = runs[last].typeface
-			case t == nil:
-				t = serif[face]
-			case allChinese && isChinese(r):
-				t = chinese
-			}
-			if t == chinese && !isChinese(r) {
-				t = serif[face]
-			}
-			if last >= first && runs[last].typeface == t {
-				runs[last].end++
+			t := typefaceAfter(previous, runes[at], face, allChinese)
+			if t == previous {
+				runs[len(runs)-1].end++
 			} else {
-				runs = append(runs, run{at, at + 1, stretch.Level, t})
+				runs = append(runs, run{start: at, end: at + 1, level: stretch.Level, typeface: t})
 			}
+			previous = t
 		}
 	}
 	return runs
 }
 
-// reorder is Unicode's rule L2: from the highest level down, each stretch at that level or above is reversed.
-func reorder(runs []run) {
-	var highest bidi.Level
-	for _, r := range runs {
-		highest = max(highest, r.level)
+// typefaceAfter chooses a character's font. A space or a joiner stays in the previous one, if there is one.
+func typefaceAfter(previous *typeface, r rune, face Face, allChinese bool) *typeface {
+	t := typefaceFor(r, face)
+	switch {
+	case previous != nil && (r == ' ' || isInvisible(r)):
+		t = previous
+	case t == nil:
+		t = serif[face]
+	case allChinese && isChinese(r):
+		t = chinese
 	}
-	for level := highest; level > 0; level-- {
-		for start := 0; start < len(runs); start++ {
-			end := start
-			for end < len(runs) && runs[end].level >= level {
-				end++
-			}
-			slices.Reverse(runs[start:end])
-			start = end
-		}
+	if t == chinese && !isChinese(r) {
+		return serif[face]
 	}
+	return t
 }
 
-var mirrors = strings.NewReplacer("(", ")", ")", "(", "[", "]", "]", "[", "{", "}", "}", "{", "<", ">", ">", "<", "«", "»", "»", "«", "‹", "›", "›", "‹")
-
+// unshaped returns a run's characters from left to right, with U+FFFD for any that its font lacks.
 func unshaped(runes []rune, r run) (text string, width float64) {
 	var shown []rune
 	for _, c := range runes[r.start:r.end] {
 		advance, found := r.typeface.advance(c)
 		if isInvisible(c) || (!found && unicode.IsMark(c)) {
 			continue
-		} else if !found {
+		}
+		if !found {
 			c = unicode.ReplacementChar
 			advance, _ = r.typeface.advance(c)
 		}
-		shown, width = append(shown, c), width+advance
+		shown = append(shown, c)
+		width += advance
 	}
-	if r.level%2 == 0 {
+	if !r.isRightToLeft() {
 		return string(shown), width
 	}
 	slices.Reverse(shown)

@@ -43,14 +43,17 @@ func (m pictureMark) print(p *printer) {
 	const name = "picture" // a document has only one
 	options := fpdf.ImageOptions{ImageType: m.picture.Format}
 	p.RegisterImageOptionsReader(name, options, bytes.NewReader(m.picture.Data))
-	p.ImageOptions(name, m.area.X*p.scale, m.area.Y*p.scale, m.area.W*p.scale, m.area.H*p.scale, false, options, 0, "")
+	area := p.onPaper(m.area)
+	p.ImageOptions(name, area.X, area.Y, area.W, area.H, false, options, 0, "")
 }
 
 // The cells are one path, so that no seams show between them.
 func (m patternMark) print(p *printer) {
+	area := p.onPaper(m.area)
+	unit := area.W / MillimetresInPoint / float64(len(m.dark))
+	origin := p.inPoints(area.X, area.Y)
 	var path strings.Builder
-	unit := m.area.W * p.scale / MillimetresInPoint / float64(len(m.dark))
-	fmt.Fprintf(&path, "q 0 g %.4f 0 0 %.4f %.2f %.2f cm", unit, -unit, m.area.X*p.scale/MillimetresInPoint, (p.height-m.area.Y*p.scale)/MillimetresInPoint)
+	fmt.Fprintf(&path, "q 0 g %.4f 0 0 %.4f %.2f %.2f cm", unit, -unit, origin.X, origin.Y)
 	m.eachDark(func(x, y int) { fmt.Fprintf(&path, " %d %d 1 1 re", x, y) })
 	p.RawWriteStr(path.String() + " f Q")
 }

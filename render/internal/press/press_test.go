@@ -30,30 +30,50 @@ func tool(t *testing.T, name string, args ...string) []byte {
 }
 
 var samples = []string{
-	"تقويم السلام عليكم لا إله", "بِسْمِ اللَّهِ الرَّحْمَٰنِ", "سال\u200Cنامهٔ ایرانی پنجشنبه گچ ژاله", "ئۇيغۇرچە كالېندار ڭ ۆ ۈ ۋ",
-	"בְּרֵאשִׁית בָּרָא אֱלֹהִים", "לוח השנה תשפ״ז",
+	"تقويم السلام عليكم لا إله",
+	"بِسْمِ اللَّهِ الرَّحْمَٰنِ",
+	"سال\u200Cنامهٔ ایرانی پنجشنبه گچ ژاله",
+	"ئۇيغۇرچە كالېندار ڭ ۆ ۈ ۋ",
+	"בְּרֵאשִׁית בָּרָא אֱלֹהִים",
+	"לוח השנה תשפ״ז",
+}
+
+// harfBuzzGlyphs returns each glyph's index and place, as hb-shape gives them.
+func harfBuzzGlyphs(t *testing.T, font *typeface, text string) (glyphs []string) {
+	t.Helper()
+	file := "../../../templates/fonts/" + font.name + ".ttf"
+	output := tool(t, "hb-shape", "--output-format=json", "--no-glyph-names", "--features=-kern,-locl", file, text)
+	var shaped []struct{ G, Dx, Dy, Ax int }
+	if err := json.Unmarshal(output, &shaped); err != nil {
+		t.Fatalf("%s: %v", text, err)
+	}
+	pen := 0
+	for _, g := range shaped {
+		glyphs = append(glyphs, fmt.Sprint(g.G, pen+g.Dx, g.Dy))
+		pen += g.Ax
+	}
+	return glyphs
+}
+
+func ourGlyphs(p piece) (glyphs []string) {
+	units := func(ems float64) int { return int(math.Round(ems * unitsPerEm)) }
+	for _, g := range p.glyphs {
+		if g.index != p.typeface.glyph(nonJoiner) {
+			glyphs = append(glyphs, fmt.Sprint(g.index, units(g.x), units(g.y)))
+		}
+	}
+	return glyphs
 }
 
 func TestShapingEqualsHarfBuzz(t *testing.T) {
 	for _, text := range samples {
 		for _, face := range []Face{Regular, Bold} {
 			pieces := New(a4).setter.set(text, face).pieces
-			font, empty := pieces[0].typeface, pieces[0].typeface.glyph('\u200C')
-			var theirs []struct{ G, Dx, Dy, Ax int }
-			output := tool(t, "hb-shape", "--output-format=json", "--no-glyph-names", "--features=-kern,-locl", "../../../templates/fonts/"+font.name+".ttf", string(compose(text)))
-			if err := json.Unmarshal(output, &theirs); err != nil || len(pieces) != 1 {
-				t.Fatalf("%s: %d pieces, %v", text, len(pieces), err)
+			if len(pieces) != 1 {
+				t.Fatalf("%s: %d pieces", text, len(pieces))
 			}
-			var got, want []string
-			pen := 0
-			for _, g := range theirs {
-				want, pen = append(want, fmt.Sprint(g.G, pen+g.Dx, g.Dy)), pen+g.Ax
-			}
-			for _, g := range pieces[0].glyphs {
-				if g.index != empty {
-					got = append(got, fmt.Sprint(g.index, int(math.Round(g.x*unitsPerEm)), int(math.Round(g.y*unitsPerEm))))
-				}
-			}
+			got := ourGlyphs(pieces[0])
+			want := harfBuzzGlyphs(t, pieces[0].typeface, string(compose(text)))
 			if !slices.Equal(got, want) {
 				t.Errorf("%s:\ngot  %q\nwant %q", text, got, want)
 			}
@@ -92,7 +112,8 @@ func TestVisualOrder(t *testing.T) {
 }
 
 func TestWrappingLosesNothingAndKeepsTheDirection(t *testing.T) {
-	c, s := New(a4), Type(Regular, 10, Black)
+	c := New(a4)
+	s := Type(Regular, 10, Black)
 	for _, text := range append(samples, "回鹘历法，是伊利汗国使用的历法。每年有十二个月。", "Averyveryverylongword and more") {
 		for width := 8.0; width < 40; width += 3 {
 			lines := c.Wrap(text, s, width)
@@ -122,23 +143,29 @@ func TestEveryScriptCanBeSearched(t *testing.T) {
 	}
 	var out bytes.Buffer
 	file := filepath.Join(t.TempDir(), "a.pdf")
-	if err := c.WritePDF(&out, "تقويم 😀 (a)", "fa"); err != nil || os.WriteFile(file, out.Bytes(), 0o600) != nil {
+	if err := c.WritePDF(&out, "تقويم 😀 (a)", "fa"); err != nil {
+		t.Fatal(err)
+	}
+	if err := os.WriteFile(file, out.Bytes(), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	tool(t, "qpdf", "--check", file)
 	found := string(tool(t, "pdftotext", file, "-"))
-	for word := range strings.FieldsSeq(strings.NewReplacer("(", "", ")", "").Replace(strings.Join(texts, " "))) {
+	words := strings.NewReplacer("(", "", ")", "").Replace(strings.Join(texts, " "))
+	for word := range strings.FieldsSeq(words) {
 		if strings.Count(found, string(compose(word))) < 2 {
 			t.Errorf("%s is not found in:\n%s", word, found)
 		}
 	}
-	if info := string(tool(t, "pdfinfo", file)) + string(tool(t, "qpdf", "--qdf", file, "-")); !strings.Contains(info, "تقويم 😀 (a)") || !strings.Contains(info, "/Lang (fa)") {
+	info := string(tool(t, "pdfinfo", file)) + string(tool(t, "qpdf", "--qdf", file, "-"))
+	if !strings.Contains(info, "تقويم 😀 (a)") || !strings.Contains(info, "/Lang (fa)") {
 		t.Error("the title or the language is lost")
 	}
 }
 
 func TestUnprintable(t *testing.T) {
-	if got := Unprintable("U\u0308c\u030Cünč ʿʾ Ἀ Привет שָלום ﺗﻘﻮﻳﻢ 立春 回鹘 😀😀 ก"); !slices.Equal(got, []rune{'😀', 'ก'}) {
+	got := Unprintable("U\u0308c\u030Cünč ʿʾ Ἀ Привет שָלום ﺗﻘﻮﻳﻢ 立春 回鹘 😀😀 ก")
+	if !slices.Equal(got, []rune{'😀', 'ก'}) {
 		t.Errorf("got %q", got)
 	}
 }

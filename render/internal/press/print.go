@@ -2,15 +2,14 @@ package press
 
 import (
 	"bytes"
-	"fmt"
+	"encoding/binary"
 	"io"
-	"math"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf16"
 
 	"github.com/go-pdf/fpdf"
-	"golang.org/x/image/font/sfnt"
-	"golang.org/x/image/math/fixed"
 )
 
 // Creator is what a PDF names as its maker.
@@ -19,9 +18,11 @@ const Creator = "Taqwim"
 // A printer puts a canvas's marks through fpdf.
 type printer struct {
 	*fpdf.Fpdf
-	scale, height float64
-	codes         map[*typeface]*codebook
-	loaded        map[*typeface]bool
+	scale  float64
+	height float64 // of the paper
+	codes  codebooks
+	loaded map[*typeface]bool
+
 	// What fpdf was last told, since each setting is written to the page.
 	typeface                  *typeface
 	size, lineWidth           float64
@@ -33,28 +34,11 @@ func (c *Canvas) WritePDF(w io.Writer, title, languageTag string) error {
 	if c.err != nil {
 		return c.err
 	}
-	size := fpdf.SizeType{Wd: c.Bounds.W * c.scale, Ht: c.Bounds.H * c.scale}
-	p := &printer{
-		Fpdf:  fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: size}),
-		scale: c.scale, height: size.Ht, codes: c.codebooks(), loaded: map[*typeface]bool{},
-	}
-	p.SetAutoPageBreak(false, 0)
+	p := newPrinter(c)
 	for _, page := range c.pages {
-		p.AddPage()
-		if page.bookmark != "" {
-			p.use(serif[Regular], 10) // fpdf encodes a bookmark by the current font
-			p.Bookmark(strings.Map(withinPlane, page.bookmark), 0, 0)
-		}
-		for _, m := range page.marks {
-			m.print(p)
-		}
+		p.printPage(page)
 	}
-	p.SetTitle(utf16Text(title), false)
-	p.SetCreator(Creator, false)
-	// With no real date in it, an unchanged almanac is an unchanged file.
-	p.SetCreationDate(time.Unix(0, 0).UTC())
-	p.SetModificationDate(time.Unix(0, 0).UTC())
-	p.SetCatalogSort(true)
+	p.setMetadata(title)
 	var file bytes.Buffer
 	if err := p.Output(&file); err != nil {
 		return err
@@ -64,51 +48,98 @@ func (c *Canvas) WritePDF(w io.Writer, title, languageTag string) error {
 	return err
 }
 
-// withinPlane replaces what would make fpdf panic, such as an emoji.
-func withinPlane(r rune) rune {
-	if r > 0xFFFF {
-		return '\uFFFD'
+func newPrinter(c *Canvas) *printer {
+	size := fpdf.SizeType{Wd: c.Bounds.W * c.scale, Ht: c.Bounds.H * c.scale}
+	p := &printer{
+		Fpdf:   fpdf.NewCustom(&fpdf.InitType{UnitStr: "mm", Size: size}),
+		scale:  c.scale,
+		height: size.Ht,
+		codes:  c.codebooks(),
+		loaded: map[*typeface]bool{},
 	}
-	return r
+	p.SetAutoPageBreak(false, 0)
+	return p
 }
 
-func (p *printer) use(t *typeface, size float64) {
-	if !p.loaded[t] {
-		p.AddUTF8FontFromBytes(t.name, "", p.codes[t].recode(t.bytes()))
-		p.loaded[t] = true
+func (p *printer) printPage(page *page) {
+	p.AddPage()
+	if page.bookmark != "" {
+		p.use(serif[Regular], 10) // fpdf encodes a bookmark by the current font
+		p.Bookmark(strings.Map(withinPlane, page.bookmark), 0, 0)
 	}
-	if t != p.typeface || size != p.size {
-		p.SetFont(t.name, "", size*p.scale)
-		p.typeface, p.size = t, size
+	for _, m := range page.marks {
+		m.print(p)
 	}
+}
+
+func (p *printer) setMetadata(title string) {
+	p.SetTitle(utf16Text(title), false)
+	p.SetCreator(Creator, false)
+	// With no real date in it, an unchanged almanac is an unchanged file.
+	epoch := time.Unix(0, 0).UTC()
+	p.SetCreationDate(epoch)
+	p.SetModificationDate(epoch)
+	p.SetCatalogSort(true)
+}
+
+// utf16Text encodes a title itself, because fpdf panics on an emoji.
+func utf16Text(text string) string {
+	byteOrderMark := []byte{0xFE, 0xFF}
+	units := utf16.Encode([]rune(text))
+	return string(must(binary.Append(byteOrderMark, binary.BigEndian, units)))
+}
+
+// withinPlane replaces what would make fpdf panic, such as an emoji.
+func withinPlane(r rune) rune {
+	const lastOfBasicPlane = 0xFFFF
+	if r > lastOfBasicPlane {
+		return unicode.ReplacementChar
+	}
+	return r
 }
 
 // setPaint returns fpdf's name for the way to draw.
 func (p *printer) setPaint(paint Paint) (style string) {
 	if paint.fill != NoInk {
-		if style = "F"; paint.fill != p.fillInk {
+		style = "F"
+		if paint.fill != p.fillInk {
 			p.SetFillColor(paint.fill.rgb())
 			p.fillInk = paint.fill
 		}
 	}
 	if paint.outline != NoInk {
-		if style += "D"; paint.outline != p.lineInk {
+		style += "D"
+		if paint.outline != p.lineInk {
 			p.SetDrawColor(paint.outline.rgb())
+			p.lineInk = paint.outline
 		}
 		if paint.width != p.lineWidth {
 			p.SetLineWidth(paint.width * p.scale)
+			p.lineWidth = paint.width
 		}
-		p.lineInk, p.lineWidth = paint.outline, paint.width
 	}
 	return style
 }
 
+// onPaper returns a box in real millimetres.
+func (p *printer) onPaper(b Box) Box {
+	return Box{b.X * p.scale, b.Y * p.scale, b.W * p.scale, b.H * p.scale}
+}
+
+// inPoints converts a place on the paper for raw PDF, which measures from the bottom.
+func (p *printer) inPoints(x, y float64) Point {
+	return Point{x / MillimetresInPoint, (p.height - y) / MillimetresInPoint}
+}
+
 func (m boxMark) print(p *printer) {
-	p.Rect(m.area.X*p.scale, m.area.Y*p.scale, m.area.W*p.scale, m.area.H*p.scale, p.setPaint(m.paint))
+	style := p.setPaint(m.paint)
+	area := p.onPaper(m.area)
+	p.Rect(area.X, area.Y, area.W, area.H, style)
 }
 
 func (m circleMark) print(p *printer) {
-	p.Circle(m.center.X*p.scale, m.center.Y*p.scale, m.radius*p.scale, p.setPaint(m.paint))
+	style := p.setPaint(m.paint)
+	p.Circle(m.center.X*p.scale, m.center.Y*p.scale, m.radius*p.scale, style)
 }
 
 func (m pathMark) print(p *printer) {
@@ -127,82 +158,6 @@ func (m pathMark) print(p *printer) {
 func (m linkMark) print(p *printer) {
 	link := p.AddLink()
 	p.SetLink(link, 0, m.page)
-	p.Link(m.area.X*p.scale, m.area.Y*p.scale, m.area.W*p.scale, m.area.H*p.scale, link)
-}
-
-func (m textMark) print(p *printer) {
-	if m.style.Ink != p.textInk {
-		p.SetTextColor(m.style.Ink.rgb())
-		p.textInk = m.style.Ink
-	}
-	em := m.style.Em() * p.scale
-	for _, piece := range m.line.pieces {
-		p.use(piece.typeface, m.style.Size)
-		x, y := m.left*p.scale+piece.left*em, m.baseline*p.scale
-		switch {
-		case piece.glyphs != nil:
-			p.printGlyphs(piece, x, y, m.style)
-		case piece.typeface == chinese && m.style.Face == Bold:
-			p.setPaint(Paint{NoInk, m.style.Ink, m.style.Em() / 36})
-			p.SetTextRenderingMode(2)
-			p.Text(x, y, piece.text)
-			p.SetTextRenderingMode(0)
-		case piece.text != "":
-			p.Text(x, y, piece.text)
-		}
-	}
-}
-
-// printGlyphs draws as one string all the glyphs that follow each other at their own widths.
-func (p *printer) printGlyphs(piece piece, x, y float64, s Style) {
-	em := s.Em() * p.scale
-	var codes []rune
-	var first glyph
-	pen := 0.0
-	flush := func() {
-		if len(codes) > 0 {
-			p.Text(x+first.x*em, y-first.y*em, string(codes))
-		}
-		codes = nil
-	}
-	for _, g := range piece.glyphs {
-		if g.character == 0 {
-			p.printOutline(piece.typeface, g.index, x+g.x*em, y-g.y*em, s)
-			continue
-		}
-		if len(codes) == 0 || math.Abs(g.x-pen) > 1e-4 || g.y != first.y {
-			flush()
-			first = g
-		}
-		codes, pen = append(codes, p.codes[piece.typeface].code(g)), g.x+piece.typeface.glyphAdvance(g.index)
-	}
-	flush()
-}
-
-func (p *printer) printOutline(t *typeface, index sfnt.GlyphIndex, x, y float64, s Style) {
-	segments := must(t.parsed().LoadGlyph(nil, index, fixed.I(unitsPerEm), nil))
-	if len(segments) == 0 {
-		return
-	}
-	var path strings.Builder
-	r, g, b := s.Ink.rgb()
-	unit := s.Size * p.scale / unitsPerEm
-	fmt.Fprintf(&path, "q %.3f %.3f %.3f rg %.5f 0 0 %.5f %.2f %.2f cm", float64(r)/255, float64(g)/255, float64(b)/255,
-		unit, -unit, x/MillimetresInPoint, (p.height-y)/MillimetresInPoint)
-	var pen fixed.Point26_6
-	for _, segment := range segments {
-		points, operator := segment.Args[:1], "l"
-		switch control, end := segment.Args[0], segment.Args[1]; segment.Op {
-		case sfnt.SegmentOpMoveTo:
-			operator = "m"
-		case sfnt.SegmentOpQuadTo: // PDF has only cubic curves
-			twice := control.Add(control)
-			points, operator = []fixed.Point26_6{pen.Add(twice).Div(fixed.I(3)), end.Add(twice).Div(fixed.I(3)), end}, "c"
-		}
-		for _, pen = range points {
-			fmt.Fprintf(&path, " %d %d", pen.X.Round(), pen.Y.Round())
-		}
-		path.WriteString(" " + operator)
-	}
-	p.RawWriteStr(path.String() + " f Q")
+	area := p.onPaper(m.area)
+	p.Link(area.X, area.Y, area.W, area.H, link)
 }

@@ -12,6 +12,8 @@ import (
 	"golang.org/x/image/math/fixed"
 )
 
+const nonJoiner = '\u200C'
+
 // A glyph is a shape at its place in a piece, in ems.
 //
 // So that a PDF can be searched, each character has exactly one glyph, an empty one if
@@ -28,44 +30,75 @@ var featuresOff = []shaping.FontFeature{{Tag: opentype.MustNewTag("kern")}, {Tag
 
 func ems(units fixed.Int26_6) float64 { return float64(units.Round()) / unitsPerEm }
 
+func (s *setter) shapingFace(t *typeface) *shapeable.Face {
+	if s.faces[t] == nil {
+		s.faces[t] = shapeable.NewFace(t.shapes())
+	}
+	return s.faces[t]
+}
+
 func (s *setter) shape(runes []rune, r run) (glyphs []glyph, width float64) {
-	if s.faces[r.typeface] == nil {
-		if s.faces == nil {
-			s.faces = map[*typeface]*shapeable.Face{}
-		}
-		s.faces[r.typeface] = shapeable.NewFace(r.typeface.shapes())
-	}
 	input := shaping.Input{
-		Text: runes, RunStart: r.start, RunEnd: r.end, Direction: di.DirectionLTR,
-		Face: s.faces[r.typeface], FontFeatures: featuresOff, Size: fixed.I(unitsPerEm), Script: r.typeface.script,
+		Text:         runes,
+		RunStart:     r.start,
+		RunEnd:       r.end,
+		Direction:    di.DirectionLTR,
+		Face:         s.shapingFace(r.typeface),
+		FontFeatures: featuresOff,
+		Size:         fixed.I(unitsPerEm),
+		Script:       r.typeface.script,
 	}
-	if r.level%2 == 1 {
+	if r.isRightToLeft() {
 		input.Direction = di.DirectionRTL
 	}
-	empty := r.typeface.glyph('\u200C')
-	for shaped := s.shaper.ShapeNoExtents(input).Glyphs; len(shaped) > 0; {
+	row := glyphRow{empty: r.typeface.glyph(nonJoiner)}
+	shaped := s.shaper.ShapeNoExtents(input).Glyphs
+	for len(shaped) > 0 {
 		cluster := shaped[:shaped[0].GlyphsCount()]
 		shaped = shaped[len(cluster):]
-		characters := slices.DeleteFunc(slices.Clone(runes[cluster[0].TextIndex():][:cluster[0].RunesCount()]), func(c rune) bool { return isInvisible(c) && c != '\u200C' })
-		if r.level%2 == 1 {
+		characters := charactersOf(cluster, runes)
+		if r.isRightToLeft() {
 			slices.Reverse(characters)
 		}
-		for _, g := range cluster {
-			placed := glyph{index: sfnt.GlyphIndex(g.GlyphID), x: width + ems(g.XOffset), y: ems(g.YOffset)}
-			letter := nextLetter(characters)
-			if g.Advance != 0 && letter >= 0 {
-				for _, c := range characters[:letter] {
-					glyphs = append(glyphs, glyph{empty, c, width, 0})
-				}
-				placed.character, characters = characters[letter], characters[letter+1:]
-			}
-			glyphs, width = append(glyphs, placed), width+ems(g.Advance)
-		}
-		for _, c := range characters {
-			glyphs = append(glyphs, glyph{empty, c, width, 0})
-		}
+		row.addCluster(cluster, characters)
 	}
-	return glyphs, width
+	return row.glyphs, row.width
+}
+
+// charactersOf returns a copy of those that a cluster stands for. The non-joiner is part of a word's spelling.
+func charactersOf(cluster []shaping.Glyph, runes []rune) []rune {
+	start := cluster[0].TextIndex()
+	characters := slices.Clone(runes[start : start+cluster[0].RunesCount()])
+	return slices.DeleteFunc(characters, func(c rune) bool { return isInvisible(c) && c != nonJoiner })
+}
+
+// A glyphRow grows from left to right.
+type glyphRow struct {
+	glyphs []glyph
+	width  float64
+	empty  sfnt.GlyphIndex
+}
+
+// addCluster pairs each glyph that has a width with a letter.
+func (row *glyphRow) addCluster(cluster []shaping.Glyph, characters []rune) {
+	for _, g := range cluster {
+		placed := glyph{index: sfnt.GlyphIndex(g.GlyphID), x: row.width + ems(g.XOffset), y: ems(g.YOffset)}
+		letter := nextLetter(characters)
+		if g.Advance != 0 && letter >= 0 {
+			row.addEmpty(characters[:letter])
+			placed.character = characters[letter]
+			characters = characters[letter+1:]
+		}
+		row.glyphs = append(row.glyphs, placed)
+		row.width += ems(g.Advance)
+	}
+	row.addEmpty(characters)
+}
+
+func (row *glyphRow) addEmpty(characters []rune) {
+	for _, c := range characters {
+		row.glyphs = append(row.glyphs, glyph{index: row.empty, character: c, x: row.width})
+	}
 }
 
 // nextLetter returns the index of the character that takes the next glyph, or -1. Of a doubled letter
@@ -79,7 +112,8 @@ func nextLetter(characters []rune) int {
 		if last >= 0 && characters[last] == c {
 			return last
 		}
-		if last = i; first < 0 {
+		last = i
+		if first < 0 {
 			first = i
 		}
 	}

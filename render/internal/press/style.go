@@ -29,6 +29,8 @@ const (
 const (
 	Thin  = 0.12
 	Thick = 0.4
+
+	hollowOutline = 0.22
 )
 
 // A Paint is how a shape is filled and outlined.
@@ -44,7 +46,7 @@ func Filled(fill, outline Ink, width float64) Paint { return Paint{fill, outline
 func Solid(ink Ink) Paint { return Paint{ink, ink, Thin} }
 
 // Hollow returns a paint that shows only an outline.
-func Hollow(ink Ink) Paint { return Paint{White, ink, 0.22} }
+func Hollow(ink Ink) Paint { return Paint{White, ink, hollowOutline} }
 
 // A Face is a weight or slant. Only Latin, Greek and Cyrillic letters slant.
 type Face int
@@ -71,22 +73,38 @@ type Style struct {
 func Type(face Face, size float64, ink Ink) Style { return Style{face, size, ink} }
 
 // In returns the style in another ink.
-func (s Style) In(ink Ink) Style { s.Ink = ink; return s }
+func (s Style) In(ink Ink) Style {
+	s.Ink = ink
+	return s
+}
 
 // Sized returns the style in another size.
-func (s Style) Sized(size float64) Style { s.Size = size; return s }
+func (s Style) Sized(size float64) Style {
+	s.Size = size
+	return s
+}
 
 // As returns the style in another face.
-func (s Style) As(face Face) Style { s.Face = face; return s }
+func (s Style) As(face Face) Style {
+	s.Face = face
+	return s
+}
+
+// Measures of type, in ems.
+const (
+	capHeight = 0.714
+	descent   = 0.3
+	leading   = 1.36
+)
 
 // Em returns the size in millimetres.
 func (s Style) Em() float64 { return s.Size * MillimetresInPoint }
 
 // CapHeight returns the height of a capital.
-func (s Style) CapHeight() float64 { return 0.714 * s.Em() }
+func (s Style) CapHeight() float64 { return capHeight * s.Em() }
 
 // Leading returns the distance between baselines.
-func (s Style) Leading() float64 { return 1.36 * s.Em() }
+func (s Style) Leading() float64 { return leading * s.Em() }
 
 // An Align is the share of a text's width that lies before its anchor.
 type Align float64

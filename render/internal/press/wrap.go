@@ -15,28 +15,36 @@ func (c *Canvas) Wrap(text string, s Style, width float64) []string {
 	var breaks segmenter.Segmenter
 	breaks.Init([]rune(text))
 	var lines []string
-	current, used := "", 0.0
+	var current string
+	var used float64
 	for words := breaks.LineIterator(); words.Next(); {
 		spaced := string(words.Line().Text)
 		word := strings.TrimRight(spaced, " ")
 		if current != "" && used+c.Width(word, s) > width {
-			lines, current, used = append(lines, strings.TrimRight(current, " ")), "", 0
+			lines = append(lines, strings.TrimRight(current, " "))
+			current = ""
+			used = 0
 		}
 		for c.Width(word, s) > width {
 			head := c.headThatFits(word, s, width)
 			if head == word {
 				break
 			}
-			lines, word, spaced = append(lines, head), word[len(head):], spaced[len(head):]
+			lines = append(lines, head)
+			word = word[len(head):]
+			spaced = spaced[len(head):]
 		}
-		current, used = current+spaced, used+c.Width(spaced, s)
+		current += spaced
+		used += c.Width(spaced, s)
 	}
-	return c.keepDirection(text, append(lines, strings.TrimRight(current, " ")))
+	lines = append(lines, strings.TrimRight(current, " "))
+	return c.keepDirection(text, lines)
 }
 
 // keepDirection marks each line that would not run the way its paragraph does.
 func (c *Canvas) keepDirection(paragraph string, lines []string) []string {
-	mark, rightToLeft := leftToRightMark, c.setter.runsRightToLeft(paragraph)
+	rightToLeft := c.setter.runsRightToLeft(paragraph)
+	mark := leftToRightMark
 	if rightToLeft {
 		mark = rightToLeftMark
 	}
@@ -51,11 +59,18 @@ func (c *Canvas) keepDirection(paragraph string, lines []string) []string {
 // WrapLabel is Wrap, but breaks at a bracket or comma if that takes no more lines.
 func (c *Canvas) WrapLabel(text string, s Style, width float64) []string {
 	lines := c.Wrap(text, s, width)
-	for _, at := range []int{strings.Index(text, " ("), strings.Index(text, "（"), strings.Index(text, ", ") + 1} {
-		if at > 0 && len(lines) > 1 {
-			if neater := append(c.Wrap(text[:at], s, width), c.Wrap(strings.TrimPrefix(text[at:], " "), s, width)...); len(neater) == len(lines) {
-				return c.keepDirection(text, neater)
-			}
+	if len(lines) == 1 {
+		return lines
+	}
+	neatBreaks := []int{strings.Index(text, " ("), strings.Index(text, "（"), strings.Index(text, ", ") + 1}
+	for _, at := range neatBreaks {
+		if at <= 0 {
+			continue
+		}
+		before := c.Wrap(text[:at], s, width)
+		after := c.Wrap(strings.TrimPrefix(text[at:], " "), s, width)
+		if len(before)+len(after) == len(lines) {
+			return c.keepDirection(text, append(before, after...))
 		}
 	}
 	return lines
@@ -85,11 +100,17 @@ func (c *Canvas) Shorten(text string, s Style, width float64) string {
 }
 
 // Legible returns the style, made larger if it would print under 6 points.
-func (c *Canvas) Legible(s Style) Style { return s.Sized(max(s.Size, (smallestType+0.02)/c.scale)) }
+func (c *Canvas) Legible(s Style) Style {
+	const againstRounding = 0.02 // points
+	least := (smallestType + againstRounding) / c.scale
+	return s.Sized(max(s.Size, least))
+}
 
 // Shrunk returns the style, made smaller if the text would pass the width, but still legible.
 func (c *Canvas) Shrunk(s Style, text string, width float64) Style {
-	return c.Legible(s.Sized(s.Size * min(1, width/max(c.Width(text, s), 0.01))))
+	natural := max(c.Width(text, s), 0.01) // an empty text must not divide by zero
+	share := min(1, width/natural)
+	return c.Legible(s.Sized(s.Size * share))
 }
 
 // Lines sets lines from a top edge down and returns their bottom edge.
