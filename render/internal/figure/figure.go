@@ -20,7 +20,7 @@ func Heights(block working.Block) (least, most float64) {
 	case working.WeekFigure:
 		return weekHeight, weekHeight
 	case working.SpringFigure:
-		return 100, 175
+		return shortestSpring, tallestSpring
 	case working.MonthsFigure:
 		return 2 * stripHeight, 2 * stripHeight
 	}
@@ -29,7 +29,8 @@ func Heights(block working.Block) (least, most float64) {
 
 // Draw fills an area with a figure.
 func Draw(c *press.Canvas, l *language.Language, block working.Block, area press.Box) {
-	switch d := (drawing{c, l}); block := block.(type) {
+	d := drawing{c, l}
+	switch block := block.(type) {
 	case working.WeekFigure:
 		d.week(area, block.NewYear)
 	case working.SpringFigure:
@@ -43,5 +44,6 @@ func Draw(c *press.Canvas, l *language.Language, block working.Block, area press
 func (d drawing) within(room press.Box, at press.Point, text string, s press.Style) {
 	text = d.Shorten(text, s, room.W/2)
 	reach := d.Width(text, s) / 2
-	d.Text(min(max(at.X, room.X+reach), room.End()-reach), at.Y, press.Middle, text, s)
+	x := min(max(at.X, room.X+reach), room.End()-reach)
+	d.Text(x, at.Y, press.Middle, text, s)
 }

@@ -4,85 +4,155 @@ import (
 	"math"
 	"time"
 
-	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds/working"
 	"taqwim/render/internal/press"
 )
 
+const shortestSpring, tallestSpring = 100, 175
+
 // A reckoning is one rule for a spring feast, and its mark in the plot.
 type reckoning struct {
 	working.Feast
-	mark func(at press.Point)
+	mark marker
 }
 
-func square(center press.Point, side float64) press.Box {
-	return press.Area(center.X-side/2, center.Y-side/2, side, side)
+type marker func(at press.Point)
+
+func (d drawing) dot(radius float64, p press.Paint) marker {
+	return func(at press.Point) { d.Circle(at, radius, p) }
 }
 
-func (d drawing) spring(room press.Box, figure working.SpringFigure) {
+func (d drawing) square(side float64, p press.Paint) marker {
+	return func(at press.Point) { d.Rect(press.Area(at.X-side/2, at.Y-side/2, side, side), p) }
+}
+
+// arrow points at a place from below, or with a direction of -1 from above.
+func (d drawing) arrow(direction float64, p press.Paint) marker {
+	return func(at press.Point) { d.Arrowhead(press.At(at.X, at.Y+direction), 1.5*direction, p) }
+}
+
+// reckonings returns those of a figure, in the order of the key and in that of drawing.
+func (d drawing) reckonings(withQaini bool) (listed, drawn []reckoning) {
 	passovers, easters := working.Passovers(), working.Easters()
-	presentPassover := reckoning{passovers[0], func(at press.Point) { d.Circle(at, 0.6, press.Solid(press.Blue)) }}
-	qainiPassover := reckoning{passovers[1], func(at press.Point) { d.Circle(at, 1.15, press.Hollow(press.Blue)) }}
-	qainiEaster := reckoning{easters[0], func(at press.Point) { d.Rect(square(at, 1.05), press.Solid(press.Red)) }}
-	cycleEaster := reckoning{easters[1], func(at press.Point) { d.Rect(square(at, 2.1), press.Hollow(press.Red)) }}
-	orthodoxEaster := reckoning{easters[2], func(at press.Point) { d.Arrowhead(press.At(at.X, at.Y+1), 1.5, press.Hollow(press.Black)) }}
-	westernEaster := reckoning{easters[3], func(at press.Point) { d.Arrowhead(press.At(at.X, at.Y-1), -1.5, press.Solid(press.Black)) }}
-	keys := []reckoning{presentPassover, qainiPassover, qainiEaster, cycleEaster, westernEaster, orthodoxEaster}
-	// The marks nest, so that feasts on one day can all be seen: the larger are drawn first.
-	drawn := []reckoning{westernEaster, orthodoxEaster, cycleEaster, qainiPassover, qainiEaster, presentPassover}
-	if !figure.Qaini {
-		keys = []reckoning{westernEaster, orthodoxEaster, presentPassover}
-		drawn = keys
+	presentPassover := reckoning{passovers[0], d.dot(0.6, press.Solid(press.Blue))}
+	qainiPassover := reckoning{passovers[1], d.dot(1.15, press.Hollow(press.Blue))}
+	qainiEaster := reckoning{easters[0], d.square(1.05, press.Solid(press.Red))}
+	cycleEaster := reckoning{easters[1], d.square(2.1, press.Hollow(press.Red))}
+	orthodoxEaster := reckoning{easters[2], d.arrow(1, press.Hollow(press.Black))}
+	westernEaster := reckoning{easters[3], d.arrow(-1, press.Solid(press.Black))}
+	if !withQaini {
+		listed = []reckoning{westernEaster, orthodoxEaster, presentPassover}
+		return listed, listed
 	}
-	rows := len(keys) / 3
-	for i, r := range keys {
-		key, s := room.Slice(i/rows, 3, 0), label.Sized(8).In(press.Black)
-		at := press.At(key.X+3, key.Y+2+5*float64(i%rows))
+	listed = []reckoning{presentPassover, qainiPassover, qainiEaster, cycleEaster, westernEaster, orthodoxEaster}
+	// The marks nest, so that feasts on one day can all be seen: the larger are drawn first.
+	drawn = []reckoning{westernEaster, orthodoxEaster, cycleEaster, qainiPassover, qainiEaster, presentPassover}
+	return listed, drawn
+}
+
+// spring draws a row for each year, with a mark on the day of each feast.
+func (d drawing) spring(room press.Box, figure working.SpringFigure) {
+	const keyHeight = 12.5
+	listed, drawn := d.reckonings(figure.Qaini)
+	d.springKey(room, listed)
+	area := room.Below(room.Y + keyHeight)
+	d.newSpringPlot(area.Tall(area.H-2), figure, drawn).draw()
+}
+
+func (d drawing) springKey(room press.Box, listed []reckoning) {
+	const columns, rowHeight = 3, 5
+	rows := len(listed) / columns
+	s := label.Sized(8).In(press.Black)
+	for i, r := range listed {
+		column := room.Slice(i/rows, columns, 0)
+		at := press.At(column.X+3, column.Y+2+rowHeight*float64(i%rows))
 		d.Line(press.At(at.X-3, at.Y), press.At(at.X+3, at.Y), press.Hairline, press.Thin)
 		r.mark(at)
-		d.Text(at.X+5, at.Y+1, press.Start, d.Shorten(d.l.Text(r.Name), s, key.W-9), s)
+		name := d.Shorten(d.l.Text(r.Name), s, column.W-9)
+		d.Text(at.X+5, at.Y+1, press.Start, name, s)
 	}
-	area := room.Below(room.Y + 12.5)
-	d.plot(area.Tall(area.H-2), figure, drawn)
 }
 
-func (d drawing) plot(area press.Box, figure working.SpringFigure, drawingOrder []reckoning) {
-	sinceMarch := func(year int, day chrono.Day) int { return day.Sub(figure.Calendar.Day(year, time.March, 1)) }
-	years, passovers := figure.Last-figure.First+1, working.Passovers()
-	first, last := math.MaxInt, math.MinInt
+type springPlot struct {
+	drawing
+	figure working.SpringFigure
+	feasts []reckoning
+	area   press.Box
+	inner  press.Box // without the labels of the years and dates
+
+	earliest, latest int // its edges, in days since 1 March
+}
+
+func (d drawing) newSpringPlot(area press.Box, figure working.SpringFigure, feasts []reckoning) springPlot {
+	const yearsWidth, datesHeight, spareDays = 12, 5, 3
+	p := springPlot{
+		drawing:  d,
+		figure:   figure,
+		feasts:   feasts,
+		area:     area,
+		inner:    press.Area(area.X+yearsWidth, area.Y+datesHeight, area.W-yearsWidth, area.H-datesHeight),
+		earliest: math.MaxInt,
+		latest:   math.MinInt,
+	}
 	for year := figure.First; year <= figure.Last; year++ {
-		for _, r := range drawingOrder {
-			first, last = min(first, sinceMarch(year, r.Day(year))-3), max(last, sinceMarch(year, r.Day(year))+3)
+		for _, r := range feasts {
+			days := p.sinceMarch(r.Feast, year)
+			p.earliest = min(p.earliest, days-spareDays)
+			p.latest = max(p.latest, days+spareDays)
 		}
 	}
-	plot := press.Area(area.X+12, area.Y+5, area.W-12, area.H-5)
-	x := func(days int) float64 { return plot.X + plot.W*float64(days-first)/float64(last-first) }
-	step := plot.H / float64(years)
-	d.Fill(press.Area(area.X, plot.Y, area.W, step), press.Cream)
-	for days := first; days < last-1; days++ {
-		date := convert.Civil(figure.Calendar).Date(figure.Calendar.Day(figure.First, time.March, 1+days))
-		if date.Day%10 == 1 && date.Day != 31 {
-			ink := press.Faint
-			if date.Day == 1 {
-				ink = press.Gray
-			}
-			d.Line(press.At(x(days), plot.Y-1), press.At(x(days), plot.Bottom()), ink, press.Thin)
-			d.within(area, press.At(x(days), plot.Y-2.2), d.l.DayAndShortMonth(date), label.Sized(7.2))
-		}
-	}
+	return p
+}
+
+func (p springPlot) sinceMarch(feast working.Feast, year int) int {
+	return feast.Day(year).Sub(p.figure.Calendar.Day(year, time.March, 1))
+}
+
+func (p springPlot) x(sinceMarch int) float64 {
+	return p.inner.X + p.inner.W*float64(sinceMarch-p.earliest)/float64(p.latest-p.earliest)
+}
+
+func (p springPlot) draw() {
+	years := p.figure.Last - p.figure.First + 1
+	step := p.inner.H / float64(years)
+	p.Fill(p.area.Below(p.inner.Y).Tall(step), press.Cream)
+	p.drawDates()
 	for i := range years {
-		year, y := figure.First+i, plot.Y+step*(float64(i)+0.5)
-		at := func(r working.Feast) press.Point { return press.At(x(sinceMarch(year, r.Day(year))), y) }
-		d.Text(area.X+1.5, y+1, press.Start, d.l.Number(year), label.In(press.Black))
-		d.Rule(plot, y, press.Hairline, press.Thin)
-		if figure.Qaini {
-			d.Line(at(passovers[0]), at(passovers[1]), press.Blue, press.Thick)
-		}
-		for _, r := range drawingOrder {
-			r.mark(at(r.Feast))
-		}
+		p.drawYear(p.figure.First+i, p.inner.Y+step*(float64(i)+0.5))
 	}
-	d.Rule(area, plot.Y, press.Black, press.Thick/2)
-	d.Rule(area, plot.Bottom(), press.Black, press.Thick/2)
+	p.Rule(p.area, p.inner.Y, press.Black, press.Thick/2)
+	p.Rule(p.area, p.inner.Bottom(), press.Black, press.Thick/2)
+}
+
+// drawDates rules the 1st, 11th and 21st of each month.
+func (p springPlot) drawDates() {
+	calendar := p.figure.Calendar
+	for days := p.earliest; days < p.latest-1; days++ {
+		day := calendar.Day(p.figure.First, time.March, 1+days)
+		date := convert.Civil(calendar).Date(day)
+		if date.Day%10 != 1 || date.Day == 31 {
+			continue
+		}
+		ink := press.Faint
+		if date.Day == 1 {
+			ink = press.Gray
+		}
+		x := p.x(days)
+		p.Line(press.At(x, p.inner.Y-1), press.At(x, p.inner.Bottom()), ink, press.Thin)
+		p.within(p.area, press.At(x, p.inner.Y-2.2), p.l.DayAndShortMonth(date), label.Sized(7.2))
+	}
+}
+
+func (p springPlot) drawYear(year int, y float64) {
+	at := func(feast working.Feast) press.Point { return press.At(p.x(p.sinceMarch(feast, year)), y) }
+	p.Text(p.area.X+1.5, y+1, press.Start, p.l.Number(year), label.In(press.Black))
+	p.Rule(p.inner, y, press.Hairline, press.Thin)
+	if p.figure.Qaini {
+		passovers := working.Passovers()
+		p.Line(at(passovers[0]), at(passovers[1]), press.Blue, press.Thick)
+	}
+	for _, r := range p.feasts {
+		r.mark(at(r.Feast))
+	}
 }

@@ -8,51 +8,91 @@ import (
 	"taqwim/render/internal/press"
 )
 
-const weekHeight = 43.5
+const (
+	weekHeight    = 43.5
+	ruleNameWidth = 27.0
+	laneHeight    = 6.0
+)
+
+// A weekPlot has the seven days across it, and a lane for each rule of postponement.
+type weekPlot struct {
+	drawing
+	room  press.Box
+	lanes press.Box
+}
 
 // week draws each rule's zones on the seven days, with the molad and the day that it leads to.
 func (d drawing) week(room press.Box, newYear hebrew.NewYear) {
-	const labelWidth, lane = 27.0, 6.0
-	plot := press.Area(room.X+labelWidth, room.Y+11.5, room.W-labelWidth, 4*lane)
-	x := func(weekday time.Weekday, at hebrew.Parts) float64 {
-		return plot.X + plot.W*float64(hebrew.Parts(weekday)*hebrew.Day+at)/float64(hebrew.Week)
-	}
-	small := label
+	const headHeight, rules = 11.5, 4
+	lanes := press.Area(room.X+ruleNameWidth, room.Y+headHeight, room.W-ruleNameWidth, rules*laneHeight)
+	p := weekPlot{drawing: d, room: room, lanes: lanes}
 	for _, test := range newYear.Tests {
-		row := plot.Below(plot.Y + float64(test.Rule)*lane).Tall(lane)
-		d.Rule(room, row.Y, press.Faint, press.Thin)
-		name := small.In(press.Black)
-		if test.Applied() {
-			name = name.As(press.Bold)
-		}
-		d.Text(room.X, row.Y+(lane+small.CapHeight())/2, press.Start, d.Shorten(d.l.Name(language.Rules, test.Rule.String()), name, labelWidth-1), name)
-		for _, zone := range test.Rule.Zones() {
-			p := press.Filled(press.PaleBlue, press.Blue, press.Thin)
-			if !test.Eligible {
-				p = press.Filled(press.White, press.Blue, press.Thin)
-			} else if test.Applied() && zone.Weekday == test.From.Weekday() {
-				p = press.Solid(press.Blue)
-			}
-			from := x(zone.Weekday, zone.From)
-			d.Rect(press.Area(from, row.Y+1, x(zone.Weekday, zone.To)-from, lane-2), p)
-		}
+		p.drawLane(test)
 	}
-	d.Rule(room, plot.Bottom(), press.Faint, press.Thin)
-	for weekday := time.Sunday; weekday <= time.Saturday+1; weekday++ {
-		d.Line(press.At(x(weekday, 0), plot.Y-5), press.At(x(weekday, 0), plot.Bottom()), press.Hairline, press.Thin)
-		if weekday <= time.Saturday {
-			d.Text(x(weekday, hebrew.Day/2), plot.Y-1.8, press.Middle, d.Shorten(d.l.Dotted(d.l.Number(int(weekday)+1), d.l.ShortWeekday(weekday)), small, plot.W/7), small)
-		}
+	p.Rule(room, lanes.Bottom(), press.Faint, press.Thin)
+	p.drawWeekdays()
+	p.markMolad(newYear.Molad)
+	p.markNewYear(newYear.Day.Weekday())
+}
+
+func (p weekPlot) x(weekday time.Weekday, at hebrew.Parts) float64 {
+	sinceWeekBegan := hebrew.Parts(weekday)*hebrew.Day + at
+	return p.lanes.X + p.lanes.W*float64(sinceWeekBegan)/float64(hebrew.Week)
+}
+
+func (p weekPlot) drawLane(test hebrew.Test) {
+	top := p.lanes.Y + float64(test.Rule)*laneHeight
+	p.Rule(p.room, top, press.Faint, press.Thin)
+	s := label.In(press.Black)
+	if test.Applied() {
+		s = s.As(press.Bold)
 	}
+	name := p.l.Name(language.Rules, test.Rule.String())
+	baseline := top + (laneHeight+s.CapHeight())/2
+	p.Text(p.room.X, baseline, press.Start, p.Shorten(name, s, ruleNameWidth-1), s)
+	for _, zone := range test.Rule.Zones() {
+		from, to := p.x(zone.Weekday, zone.From), p.x(zone.Weekday, zone.To)
+		p.Rect(press.Area(from, top+1, to-from, laneHeight-2), zonePaint(test, zone.Weekday))
+	}
+}
 
-	at := x(newYear.Molad.Weekday(), newYear.Molad.TimeOfDay())
-	d.Line(press.At(at, plot.Y), press.At(at, plot.Bottom()+1), press.White, 3*press.Thick)
-	d.Line(press.At(at, plot.Y), press.At(at, plot.Bottom()+1), press.Red, press.Thick)
-	d.Arrowhead(press.At(at, plot.Bottom()+0.4), 2, press.Solid(press.Red))
-	strong := small.As(press.Bold).In(press.Red)
-	d.within(room, press.At(at, plot.Bottom()+5.6), d.l.Text("molad {molad}", "molad", d.l.Moment(newYear.Molad.Moment)), strong)
+// zonePaint is empty for a rule that cannot apply in this year, and solid for the zone that did.
+func zonePaint(test hebrew.Test, weekday time.Weekday) press.Paint {
+	switch {
+	case !test.Eligible:
+		return press.Filled(press.White, press.Blue, press.Thin)
+	case test.Applied() && weekday == test.From.Weekday():
+		return press.Solid(press.Blue)
+	}
+	return press.Filled(press.PaleBlue, press.Blue, press.Thin)
+}
 
-	result := x(newYear.Day.Weekday(), hebrew.Day/2)
-	d.Arrowhead(press.At(result, plot.Y-5.2), -1.8, press.Solid(press.Blue))
-	d.within(room, press.At(result, plot.Y-8.2), d.l.Text("Rosh Hashanah"), strong.In(press.Blue))
+func (p weekPlot) drawWeekdays() {
+	divide := func(x float64) {
+		p.Line(press.At(x, p.lanes.Y-5), press.At(x, p.lanes.Bottom()), press.Hairline, press.Thin)
+	}
+	for weekday := range time.Saturday + 1 {
+		divide(p.x(weekday, 0))
+		name := p.l.Dotted(p.l.Number(int(weekday)+1), p.l.ShortWeekday(weekday))
+		name = p.Shorten(name, label, p.lanes.W/7)
+		p.Text(p.x(weekday, hebrew.Day/2), p.lanes.Y-1.8, press.Middle, name, label)
+	}
+	divide(p.x(time.Saturday, hebrew.Day))
+}
+
+func (p weekPlot) markMolad(molad hebrew.Molad) {
+	x := p.x(molad.Weekday(), molad.TimeOfDay())
+	top := press.At(x, p.lanes.Y)
+	bottom := press.At(x, p.lanes.Bottom()+1)
+	p.Line(top, bottom, press.White, 3*press.Thick) // so that it shows on a solid zone
+	p.Line(top, bottom, press.Red, press.Thick)
+	p.Arrowhead(press.At(x, p.lanes.Bottom()+0.4), 2, press.Solid(press.Red))
+	text := p.l.Text("molad {molad}", "molad", p.l.Moment(molad.Moment))
+	p.within(p.room, press.At(x, p.lanes.Bottom()+5.6), text, label.As(press.Bold).In(press.Red))
+}
+
+func (p weekPlot) markNewYear(weekday time.Weekday) {
+	x := p.x(weekday, hebrew.Day/2)
+	p.Arrowhead(press.At(x, p.lanes.Y-5.2), -1.8, press.Solid(press.Blue))
+	p.within(p.room, press.At(x, p.lanes.Y-8.2), p.l.Text("Rosh Hashanah"), label.As(press.Bold).In(press.Blue))
 }

@@ -38,7 +38,19 @@ type wheel struct {
 
 // Draw draws the wheel. Its ticks stand a little outside the radius.
 func (figure Wheel) Draw(c *press.Canvas, l *language.Language, center press.Point, radius float64) {
+	const widestRing, allRings = 0.23, 0.5 // shares of the radius
 	w := wheel{drawing{c, l}, figure, center}
+	w.ticks(radius)
+	band := radius * min(widestRing, allRings/float64(len(w.Calendars)))
+	for i, calendar := range w.Calendars {
+		r := ring{wheel: w, calendar: calendar, isInner: i > 0, radius: radius - float64(i)*band, band: band}
+		r.draw(radius / 7.6)
+	}
+	w.hub(radius - float64(len(w.Calendars))*band)
+}
+
+// ticks marks the middle of each day, and the first of each week more strongly.
+func (w wheel) ticks(radius float64) {
 	for day := w.First; day <= w.Last; day++ {
 		length := 0.9
 		if day.Weekday() == w.WeekStarts {
@@ -46,17 +58,11 @@ func (figure Wheel) Draw(c *press.Canvas, l *language.Language, center press.Poi
 		}
 		w.Line(w.at(day, 0.5, radius), w.at(day, 0.5, radius+length), press.Gray, press.Thin)
 	}
-	band := radius * min(0.23, 0.5/float64(len(w.Calendars)))
-	for i, calendar := range w.Calendars {
-		w.ring(calendar, i > 0, radius-float64(i)*band, band, radius/7.6)
-	}
-	hub := radius - float64(len(w.Calendars))*band
-	w.Circle(center, hub, press.Filled(press.White, press.Black, press.Thick/2))
-	w.hub(hub)
 }
 
 // hub has the year's number, with its Hebrew one above and its animal below.
 func (w wheel) hub(radius float64) {
+	w.Circle(w.center, radius, press.Filled(press.White, press.Black, press.Thick/2))
 	put := func(below float64, text string, size float64, ink press.Ink) {
 		s := w.Shrunk(press.Type(press.Regular, radius*size, ink), text, radius*1.55)
 		y := w.center.Y + below*radius + s.CapHeight()/2
@@ -80,51 +86,72 @@ func (w wheel) hub(radius float64) {
 
 // at returns the point for some days after the start of a day. The year runs clockwise from the top.
 func (w wheel) at(day chrono.Day, later, radius float64) press.Point {
-	sin, cos := math.Sincos(2 * math.Pi * (float64(day.Sub(w.First)) + later) / float64(w.Days()))
+	days := float64(day.Sub(w.First)) + later
+	sin, cos := math.Sincos(2 * math.Pi * days / float64(w.Days()))
 	return press.At(w.center.X+radius*sin, w.center.Y-radius*cos)
 }
 
-// label names a month, and on an inner ring in its calendar's own script, which is the shorter.
-func (w wheel) label(calendar *convert.Calendar, month chrono.Month, inner bool) string {
-	if _, name, _ := w.l.InOwnScript(calendar.Date(month.First)); inner && name != "" {
-		return name
-	}
-	return w.l.ShortMonth(calendar, month)
+// A ring is one calendar's months.
+type ring struct {
+	wheel
+	calendar *convert.Calendar
+	isInner  bool
+	radius   float64 // of its outer edge
+	band     float64 // its width
 }
 
-func (w wheel) ring(calendar *convert.Calendar, inner bool, radius, band, size float64) {
-	ink, tint := Inks(calendar)
-	months := calendar.MonthsIn(w.Span)
-	s := w.Legible(press.Type(press.Regular, size, ink))
-	numbered := false
+func (r ring) draw(size float64) {
+	ink, tint := Inks(r.calendar)
+	months := r.calendar.MonthsIn(r.Span)
+	s := r.Legible(press.Type(press.Regular, size, ink))
+	shrunk, namesFit := r.fitNames(months, s)
+	r.Circle(r.center, r.radius, press.Filled(tint, press.Black, press.Thick/2))
 	for _, month := range months {
-		label := w.label(calendar, month, inner)
-		s = w.Shrunk(s, label, band*0.9)
-		numbered = numbered || w.Width(label, s) > band
+		if namesFit {
+			r.drawMonth(month, r.name(month), shrunk)
+		} else {
+			r.drawMonth(month, r.l.Number(month.Number), s)
+		}
 	}
-	if numbered {
-		s = w.Legible(s.Sized(size))
+}
+
+// name is on an inner ring in the calendar's own script, which is the shorter.
+func (r ring) name(month chrono.Month) string {
+	_, name, _ := r.l.InOwnScript(r.calendar.Date(month.First))
+	if r.isInner && name != "" {
+		return name
 	}
-	w.Circle(w.center, radius, press.Filled(tint, press.Black, press.Thick/2))
+	return r.l.ShortMonth(r.calendar, month)
+}
+
+// fitNames shrinks a style for the longest name, and reports whether they all then fit the band.
+func (r ring) fitNames(months []chrono.Month, s press.Style) (press.Style, bool) {
 	for _, month := range months {
-		shown := month.Within(w.Span)
-		text := w.label(calendar, month, inner)
-		style, width := s, press.Thin
-		if numbered {
-			text = w.l.Number(month.Number)
+		name := r.name(month)
+		s = r.Shrunk(s, name, r.band*0.9)
+		if r.Width(name, s) > r.band {
+			return s, false
 		}
-		if inner && calendar.YearOf(month.First.Add(-1)) != calendar.YearOf(month.First) {
-			style = s.As(press.Bold)
-			if shown.First == month.First {
-				width = 2 * press.Thick
-			}
+	}
+	return s, true
+}
+
+func (r ring) drawMonth(month chrono.Month, text string, s press.Style) {
+	shown := month.Within(r.Span)
+	opensYear := r.calendar.YearOf(month.First.Add(-1)) != r.calendar.YearOf(month.First)
+	edge := press.Thin
+	if r.isInner && opensYear {
+		s = s.As(press.Bold)
+		if shown.First == month.First {
+			edge = 2 * press.Thick
 		}
-		w.Line(w.at(shown.First, 0, radius), w.at(shown.First, 0, radius-band), ink, width)
-		// A few extra days, or a month cut by the top of the wheel, can be too short for a name.
-		length := 2 * math.Pi * (radius - band) * float64(shown.Days()) / float64(w.Days())
-		if length > w.Width(text, style)+1 {
-			at := w.at(shown.First, float64(shown.Days())/2, radius-band/2)
-			w.Text(at.X, at.Y+s.CapHeight()/2-0.1, press.Middle, text, style)
-		}
+	}
+	innerRadius := r.radius - r.band
+	r.Line(r.at(shown.First, 0, r.radius), r.at(shown.First, 0, innerRadius), s.Ink, edge)
+	// A few extra days, or a month cut by the top of the wheel, can be too short for a name.
+	length := 2 * math.Pi * innerRadius * float64(shown.Days()) / float64(r.Days())
+	if length > r.Width(text, s)+1 {
+		at := r.at(shown.First, float64(shown.Days())/2, r.radius-r.band/2)
+		r.Text(at.X, at.Y+s.CapHeight()/2-0.1, press.Middle, text, s)
 	}
 }
