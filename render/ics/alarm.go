@@ -17,18 +17,22 @@ const (
 // alarm returns how long after its start an event's alarm rings.
 func (f *Feed) alarm(event *feeds.Event) time.Duration {
 	timed := !event.Time.IsZero()
-	switch {
-	case timed && f.RemindBefore != nil:
+	if timed && f.RemindBefore != nil {
 		return -*f.RemindBefore
-	case f.Reminder == nil:
+	}
+	if f.Reminder == nil {
 		return noAlarm
-	case f.RemindAt == nil:
-		return -time.Duration(*f.Reminder) * fullDay
-	case !timed:
-		return *f.RemindAt - time.Duration(*f.Reminder)*fullDay
+	}
+	daysBefore := time.Duration(*f.Reminder) * fullDay
+	if f.RemindAt == nil {
+		return -daysBefore
+	}
+	if !timed {
+		return *f.RemindAt - daysBefore
 	}
 	date := civil.Gregorian.Date(event.First.Add(-*f.Reminder))
-	rings := time.Date(date.Year, date.Month, date.Day, 0, int(f.RemindAt.Minutes()), 0, 0, event.Time.Location())
+	minutes := int(f.RemindAt.Minutes())
+	rings := time.Date(date.Year, date.Month, date.Day, 0, minutes, 0, 0, event.Time.Location())
 	return min(0, rings.Sub(event.Time)) // a reminder after the time would be none
 }
 
@@ -36,15 +40,18 @@ func (f *Feed) alarm(event *feeds.Event) time.Duration {
 func trigger(offset time.Duration) string {
 	text := "P"
 	if offset <= 0 {
-		text, offset = "-P", -offset
+		text = "-P"
+		offset = -offset
 	}
 	if offset >= fullDay || offset == 0 {
 		text += fmt.Sprintf("%dD", offset/fullDay)
 	}
-	if offset %= fullDay; offset == 0 {
+	offset %= fullDay
+	if offset == 0 {
 		return text
 	}
-	if text += "T"; offset >= time.Hour {
+	text += "T"
+	if offset >= time.Hour {
 		text += fmt.Sprintf("%dH", offset/time.Hour)
 	}
 	if offset%time.Hour != 0 {

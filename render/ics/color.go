@@ -36,15 +36,22 @@ func ParseColor(text string) (Color, bool) {
 }
 
 func nearestName(want color.RGBA) string {
-	square := func(a, b uint8) int { return (int(a) - int(b)) * (int(a) - int(b)) }
-	nearest, least := "", math.MaxInt
+	nearest := ""
+	least := math.MaxInt
 	for _, name := range colornames.Names {
-		rgb := colornames.Map[name]
-		if distance := square(rgb.R, want.R) + square(rgb.G, want.G) + square(rgb.B, want.B); distance < least {
-			nearest, least = name, distance
+		if distance := squaredDistance(colornames.Map[name], want); distance < least {
+			nearest = name
+			least = distance
 		}
 	}
 	return nearest
+}
+
+func squaredDistance(a, b color.RGBA) int {
+	red := int(a.R) - int(b.R)
+	green := int(a.G) - int(b.G)
+	blue := int(a.B) - int(b.B)
+	return red*red + green*green + blue*blue
 }
 
 // Hex returns the colour as #RRGGBB.

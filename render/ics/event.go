@@ -20,11 +20,11 @@ const (
 
 // An encoder writes events. Their UIDs and dates are short and plain, so only the rest needs the library.
 type encoder struct {
-	liner
+	lineWriter
 	feed    *Feed
 	now     unixTime
 	tails   map[tailKey][]byte
-	summary summary
+	scanner eventScanner
 }
 
 // A tailKey says what stands at the end of an event, which many share.
@@ -46,27 +46,36 @@ type revision struct {
 }
 
 func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
-	return &encoder{liner: liner{config, map[piece][]byte{}}, feed: feed, now: feed.Now.Unix(), tails: map[tailKey][]byte{}}
+	return &encoder{
+		lineWriter: lineWriter{config: config, known: map[piece][]byte{}},
+		feed:       feed,
+		now:        feed.Now.Unix(),
+		tails:      map[tailKey][]byte{},
+	}
 }
 
+// encode writes an event with its old stamp, and writes the tail again if the event proves to have changed.
 func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
 	start := out.Len()
 	out.Write(appendHead(out.AvailableBuffer(), event))
-	if err := errors.Join(e.property(out, ical.PropertyDescription, event.Description()), e.property(out, ical.PropertySummary, event.Title)); err != nil {
+	if err := e.property(out, ical.PropertyDescription, event.Description()); err != nil {
 		return err
 	}
-	key, previous, endOfWords := tailKey{categories: event.Categories, alarm: e.feed.alarm(&event.Event), stamp: e.now}, event.previous, out.Len()
-	if key.alarm != noAlarm {
-		key.alarmText = event.Title
+	if err := e.property(out, ical.PropertySummary, event.Title); err != nil {
+		return err
 	}
+	endOfWords := out.Len()
+	key := e.newTailKey(&event.Event)
+	previous := event.previous
 	if previous.stamp.IsZero() {
 		return e.writeTail(out, key)
 	}
-	key.stamp, key.sequence = previous.stamp.Unix(), previous.sequence
+	key.stamp = previous.stamp.Unix()
+	key.sequence = previous.sequence
 	if err := e.writeTail(out, key); err != nil {
 		return err
 	}
-	current := e.summary.of(out.Bytes()[start:])
+	current := e.scanner.contentOf(out.Bytes()[start:])
 	if current == previous.content {
 		return nil
 	}
@@ -80,22 +89,41 @@ func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
 	return e.writeTail(out, key)
 }
 
+// newTailKey is for an event that was never published.
+func (e *encoder) newTailKey(event *feeds.Event) tailKey {
+	key := tailKey{categories: event.Categories, stamp: e.now, alarm: e.feed.alarm(event)}
+	if key.alarm != noAlarm {
+		key.alarmText = event.Title
+	}
+	return key
+}
+
 // appendHead makes a time last a minute, since some apps show an event with no end as a whole day.
 func appendHead(b []byte, event *revision) []byte {
-	b = append(append(b, "BEGIN:VEVENT\r\nUID:"...), event.uid...)
+	b = append(b, "BEGIN:VEVENT\r\nUID:"...)
+	b = append(b, event.uid...)
 	if event.Time.IsZero() {
-		b = appendDate(append(b, "\r\nDTSTART"+allDay+":"...), event.First)
-		b = appendDate(append(b, "\r\nDTEND"+allDay+":"...), event.Last.Add(1))
+		b = append(b, "\r\nDTSTART"+allDay+":"...)
+		b = appendDate(b, event.First)
+		b = append(b, "\r\nDTEND"+allDay+":"...)
+		b = appendDate(b, event.Last.Add(1))
 	} else {
-		b = event.Time.UTC().AppendFormat(append(b, "\r\nDTSTART:"...), stampLayout)
-		b = event.Time.Add(time.Minute).UTC().AppendFormat(append(b, "\r\nDTEND:"...), stampLayout)
+		start := event.Time.UTC()
+		b = append(b, "\r\nDTSTART:"...)
+		b = start.AppendFormat(b, stampLayout)
+		b = append(b, "\r\nDTEND:"...)
+		b = start.Add(time.Minute).AppendFormat(b, stampLayout)
 	}
 	return append(b, "\r\n"...)
 }
 
+// appendDate writes YYYYMMDD.
 func appendDate(b []byte, day chrono.Day) []byte {
 	iso := civil.AppendISO(make([]byte, 0, 16), day)
-	return append(append(b, iso[:4]...), iso[5], iso[6], iso[8], iso[9])
+	year, month, dayOfMonth := iso[:4], iso[5:7], iso[8:10]
+	b = append(b, year...)
+	b = append(b, month...)
+	return append(b, dayOfMonth...)
 }
 
 func (e *encoder) writeTail(out *bytes.Buffer, key tailKey) error {
@@ -103,7 +131,8 @@ func (e *encoder) writeTail(out *bytes.Buffer, key tailKey) error {
 		out.Write(written)
 		return nil
 	}
-	start, stamp := out.Len(), time.Unix(key.stamp, 0).UTC().Format(stampLayout)
+	start := out.Len()
+	stamp := time.Unix(key.stamp, 0).UTC().Format(stampLayout)
 	err := errors.Join(
 		e.property(out, ical.PropertyDtstamp, stamp),
 		e.property(out, ical.PropertyLastModified, stamp),
@@ -114,14 +143,19 @@ func (e *encoder) writeTail(out *bytes.Buffer, key tailKey) error {
 		err = errors.Join(err, e.property(out, ical.PropertyCategories, category))
 	}
 	if err == nil && key.alarm != noAlarm {
-		var alarm ical.VAlarm
-		alarm.SetAction(ical.ActionDisplay)
-		alarm.SetTrigger(trigger(key.alarm))
-		alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.alarmText))
-		err = alarm.SerializeTo(out, e.config)
+		err = e.writeAlarm(out, key)
 	}
-	if out.WriteString("END:VEVENT\r\n"); len(e.tails) < mostRemembered {
+	out.WriteString("END:VEVENT\r\n")
+	if len(e.tails) < mostRemembered {
 		e.tails[key] = bytes.Clone(out.Bytes()[start:])
 	}
 	return err
+}
+
+func (e *encoder) writeAlarm(out *bytes.Buffer, key tailKey) error {
+	var alarm ical.VAlarm
+	alarm.SetAction(ical.ActionDisplay)
+	alarm.SetTrigger(trigger(key.alarm))
+	alarm.SetProperty(ical.ComponentPropertyDescription, plain(key.alarmText))
+	return alarm.SerializeTo(out, e.config)
 }

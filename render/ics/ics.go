@@ -44,6 +44,17 @@ const (
 
 // Write writes the feed. Events are streamed, so memory does not grow with their number.
 func Write(w io.Writer, feed Feed) error {
+	calendar := newCalendar(&feed)
+	calendar.Components = []ical.Component{&eventStream{feed: feed}}
+	out := bufio.NewWriter(w)
+	if err := calendar.SerializeTo(out, ical.WithNewLineWindows); err != nil {
+		return err
+	}
+	return out.Flush()
+}
+
+// newCalendar returns what a feed says of itself, with no events.
+func newCalendar(feed *Feed) *ical.Calendar {
 	calendar := ical.NewCalendar()
 	calendar.SetProductId(productID)
 	calendar.SetCalscale("GREGORIAN")
@@ -52,25 +63,22 @@ func Write(w io.Writer, feed Feed) error {
 		calendar.SetDescription(plain(feed.Description))
 		calendar.SetXWRCalDesc(plain(feed.Description))
 	}
-	add := func(name ical.Property, value string, parameters map[string][]string) {
-		property := ical.BaseProperty{IANAToken: string(name), Value: value, ICalParameters: parameters}
-		calendar.CalendarProperties = append(calendar.CalendarProperties, ical.CalendarProperty{BaseProperty: property})
-	}
 	if feed.Color != (Color{}) {
 		calendar.SetColor(feed.Color.name)
-		add("X-APPLE-CALENDAR-COLOR", feed.Color.Hex(), nil)
+		addProperty(calendar, "X-APPLE-CALENDAR-COLOR", feed.Color.Hex(), nil)
 	}
 	if feed.Source != nil {
-		add(ical.PropertySource, feed.Source.String(), map[string][]string{string(ical.ParameterValue): {string(ical.ValueDataTypeUri)}})
+		asURI := map[string][]string{string(ical.ParameterValue): {string(ical.ValueDataTypeUri)}}
+		addProperty(calendar, ical.PropertySource, feed.Source.String(), asURI)
 	}
 	calendar.SetRefreshInterval(refresh)
 	calendar.SetXPublishedTTL(refresh)
-	calendar.Components = []ical.Component{&eventStream{feed: feed}}
-	out := bufio.NewWriter(w)
-	if err := calendar.SerializeTo(out, ical.WithNewLineWindows); err != nil {
-		return err
-	}
-	return out.Flush()
+	return calendar
+}
+
+func addProperty(calendar *ical.Calendar, name ical.Property, value string, parameters map[string][]string) {
+	property := ical.BaseProperty{IANAToken: string(name), Value: value, ICalParameters: parameters}
+	calendar.CalendarProperties = append(calendar.CalendarProperties, ical.CalendarProperty{BaseProperty: property})
 }
 
 // plain mends what golang-ical would pass through: control characters and invalid UTF-8.

@@ -17,7 +17,8 @@ var noon = time.Date(2027, time.January, 1, 12, 0, 0, 0, time.UTC)
 
 func write(t *testing.T, feed Feed, region hebrew.Region, years int, series ...*feeds.Series) string {
 	t.Helper()
-	feed.Events = feeds.Selection{Series: series, Region: region}.Events(civil.Gregorian.Years(2027, 2026+years))
+	selection := feeds.Selection{Series: series, Region: region}
+	feed.Events = selection.Events(civil.Gregorian.Years(2027, 2026+years))
 	var out strings.Builder
 	if err := Write(&out, feed); err != nil {
 		t.Fatal(err)
@@ -27,21 +28,24 @@ func write(t *testing.T, feed Feed, region hebrew.Region, years int, series ...*
 
 func values(feed, property string) []string {
 	var found []string
-	for _, match := range regexp.MustCompile(`(?m)^`+property+`:(.*)\r$`).FindAllStringSubmatch(feed, -1) {
+	pattern := regexp.MustCompile(`(?m)^` + property + `:(.*)\r$`)
+	for _, match := range pattern.FindAllStringSubmatch(feed, -1) {
 		found = append(found, match[1])
 	}
 	return found
 }
 
 func TestLinesAreShortWholeAndInOrder(t *testing.T) {
-	feed := write(t, Feed{Title: strings.Repeat("שלום立春😀", 40) + "\r\nEND:VCALENDAR\x00\xff", Now: noon}, hebrew.Diaspora, 30, feeds.All()...)
+	title := strings.Repeat("שלום立春😀", 40) + "\r\nEND:VCALENDAR\x00\xff"
+	feed := write(t, Feed{Title: title, Now: noon}, hebrew.Diaspora, 30, feeds.All()...)
 	for line := range strings.Lines(feed) {
 		text, ended := strings.CutSuffix(line, "\r\n")
 		if !ended || len(text) > 75 || !utf8.ValidString(text) || strings.ContainsAny(text, "\r\x00") {
 			t.Fatalf("bad line %q", line)
 		}
 	}
-	if starts := values(feed, "DTSTART;VALUE=DATE"); len(starts) < 10*batchSize || !slices.IsSorted(starts) || len(values(feed, "END")) != len(starts)+1 {
+	starts := values(feed, "DTSTART;VALUE=DATE")
+	if len(starts) < 10*batchSize || !slices.IsSorted(starts) || len(values(feed, "END")) != len(starts)+1 {
 		t.Errorf("%d events, out of order or with a stray END", len(starts))
 	}
 }
@@ -53,13 +57,21 @@ func TestOnlyAChangedEventGetsALaterStamp(t *testing.T) {
 		t.Errorf("the eve and the feast end on %v", got)
 	}
 	history := ReadHistory(strings.NewReader(first))
-	if again := write(t, Feed{Now: noon.Add(time.Hour), Previous: history}, hebrew.Diaspora, 1, passover); again != first {
+	again := write(t, Feed{Now: noon.Add(time.Hour), Previous: history}, hebrew.Diaspora, 1, passover)
+	if again != first {
 		t.Error("an unchanged feed changed")
 	}
-	for now, want := range map[time.Duration]string{time.Hour: "20270101T130000Z", 0: "20270101T120001Z", -time.Hour: "20270101T120001Z"} {
+	for now, want := range map[time.Duration]string{
+		time.Hour:  "20270101T130000Z",
+		0:          "20270101T120001Z",
+		-time.Hour: "20270101T120001Z",
+	} {
 		shorter := write(t, Feed{Now: noon.Add(now), Previous: history}, hebrew.Israel, 1, passover)
-		if got := values(shorter, "DTSTAMP"); !slices.Equal(got, []string{"20270101T120000Z", want}) || !slices.Equal(values(shorter, "UID"), values(first, "UID")) {
-			t.Errorf("%v later: stamps %v, UIDs %v", now, got, values(shorter, "UID"))
+		if got := values(shorter, "DTSTAMP"); !slices.Equal(got, []string{"20270101T120000Z", want}) {
+			t.Errorf("%v later: stamps %v", now, got)
+		}
+		if got := values(shorter, "UID"); !slices.Equal(got, values(first, "UID")) {
+			t.Errorf("%v later: UIDs %v", now, got)
 		}
 	}
 }
@@ -71,10 +83,19 @@ func TestOnlyAMovedEventGetsAHigherSequence(t *testing.T) {
 		region   hebrew.Region
 		reminder *int
 		want     string // for the eve, and for the feast, which is a day shorter in Israel
-	}{{hebrew.Diaspora, nil, "0 0"}, {hebrew.Israel, nil, "0 1"}, {hebrew.Israel, new(3), "0 1"}, {hebrew.Diaspora, nil, "0 2"}} {
-		feed = write(t, Feed{Now: noon, Reminder: step.reminder, Previous: FollowHistory(strings.NewReader(feed))}, step.region, 1, passover)
-		if got := strings.Join(values(feed, "SEQUENCE"), " "); got != step.want || !slices.Equal(values(feed, "LAST-MODIFIED"), values(feed, "DTSTAMP")) {
-			t.Errorf("step %d: sequences %s, modified %v", i, got, values(feed, "LAST-MODIFIED"))
+	}{
+		{hebrew.Diaspora, nil, "0 0"},
+		{hebrew.Israel, nil, "0 1"},
+		{hebrew.Israel, new(3), "0 1"},
+		{hebrew.Diaspora, nil, "0 2"},
+	} {
+		history := FollowHistory(strings.NewReader(feed))
+		feed = write(t, Feed{Now: noon, Reminder: step.reminder, Previous: history}, step.region, 1, passover)
+		if got := strings.Join(values(feed, "SEQUENCE"), " "); got != step.want {
+			t.Errorf("step %d: sequences %s", i, got)
+		}
+		if got := values(feed, "LAST-MODIFIED"); !slices.Equal(got, values(feed, "DTSTAMP")) {
+			t.Errorf("step %d: modified %v", i, got)
 		}
 	}
 }
@@ -92,13 +113,21 @@ func TestFollowingALongFeedLosesNothing(t *testing.T) {
 	if held, all := len(followed.versions), len(values(old, "UID")); held > fewestHeld || all < 2*fewestHeld {
 		t.Errorf("%d of %d events are held", held, all)
 	}
-	if span, _ := followed.Span(); civil.Gregorian.YearOf(span.First) != 2027 || civil.Gregorian.YearOf(span.Last) != 2026+years {
+	span, _ := followed.Span()
+	if civil.Gregorian.YearOf(span.First) != 2027 || civil.Gregorian.YearOf(span.Last) != 2026+years {
 		t.Errorf("it spans %v", span)
 	}
 }
 
 func TestParseColor(t *testing.T) {
-	for text, want := range map[string]string{"Navy": "navy #000080", "#F00": "red #FF0000", "#000081": "navy #000081", "000080": "", "#12": "", "bleu": ""} {
+	for text, want := range map[string]string{
+		"Navy":    "navy #000080",
+		"#F00":    "red #FF0000",
+		"#000081": "navy #000081",
+		"000080":  "",
+		"#12":     "",
+		"bleu":    "",
+	} {
 		if color, ok := ParseColor(text); ok != (want != "") || (ok && color.name+" "+color.Hex() != want) {
 			t.Errorf("%s: got %+v", text, color)
 		}
@@ -107,7 +136,8 @@ func TestParseColor(t *testing.T) {
 
 func TestAlarms(t *testing.T) {
 	day := civil.Gregorian.Day(2027, time.January, 1)
-	wholeDay, timed := feeds.Event{}, feeds.Event{Time: noon.Add(4*time.Hour + 20*time.Minute)}
+	wholeDay := feeds.Event{}
+	timed := feeds.Event{Time: noon.Add(4*time.Hour + 20*time.Minute)}
 	timed.First = day
 	for _, c := range []struct {
 		feed         Feed
@@ -118,7 +148,9 @@ func TestAlarms(t *testing.T) {
 		{Feed{Reminder: new(0), RemindAt: new(9*time.Hour + 30*time.Minute)}, "PT9H30M", "-PT6H50M"},
 		{Feed{Reminder: new(3), RemindAt: new(18 * time.Hour), RemindBefore: new(10 * time.Minute)}, "-P2DT6H", "-PT10M"},
 	} {
-		if day, atATime := trigger(c.feed.alarm(&wholeDay)), trigger(c.feed.alarm(&timed)); day != c.day || atATime != c.atATime {
+		day := trigger(c.feed.alarm(&wholeDay))
+		atATime := trigger(c.feed.alarm(&timed))
+		if day != c.day || atATime != c.atATime {
 			t.Errorf("got %s and %s, want %s and %s", day, atATime, c.day, c.atATime)
 		}
 	}

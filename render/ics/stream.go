@@ -31,21 +31,27 @@ type batch struct {
 func (b *batch) start() {
 	const usualEvent = 600 // bytes
 	b.out.Grow(usualEvent * len(b.events))
-	b.done = make(chan error, 1)
-	go func(done chan<- error) {
-		var err error
-		defer func() {
-			if fault := recover(); fault != nil {
-				err = fmt.Errorf("writing events: %v", fault)
-			}
-			done <- err
-		}()
-		for i := 0; i < len(b.events) && err == nil; i++ {
-			err = b.encoder.encode(&b.out, &b.events[i])
-		}
-	}(b.done)
+	done := make(chan error, 1)
+	b.done = done
+	go func() { done <- b.encode() }()
 }
 
+// encode turns a panic into an error, since no caller could recover it from another goroutine.
+func (b *batch) encode() (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("writing events: %v", fault)
+		}
+	}()
+	for i := range b.events {
+		if err := b.encoder.encode(&b.out, &b.events[i]); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// finish waits for a batch that was started, writes it and empties it.
 func (b *batch) finish(w io.Writer) error {
 	if b.done == nil {
 		return nil
@@ -53,35 +59,62 @@ func (b *batch) finish(w io.Writer) error {
 	if err := <-b.done; err != nil {
 		return err
 	}
-	b.done, b.events = nil, b.events[:0]
+	b.done = nil
+	b.events = b.events[:0]
 	_, err := b.out.WriteTo(w)
 	return err
 }
 
-func (s *eventStream) SerializeTo(w io.Writer, config *ical.SerializationConfiguration) error {
-	ring := make([]batch, 2*min(runtime.GOMAXPROCS(0), maxWorkers))
-	for i := range ring {
-		ring[i].encoder, ring[i].events = newEncoder(&s.feed, config), make([]revision, 0, batchSize)
+// A batchRing is batches that take turns: one is filled while the others are encoded.
+type batchRing struct {
+	batches []batch
+	filling int
+}
+
+func newBatchRing(feed *Feed, config *ical.SerializationConfiguration) *batchRing {
+	workers := min(runtime.GOMAXPROCS(0), maxWorkers)
+	batches := make([]batch, 2*workers)
+	for i := range batches {
+		batches[i].encoder = newEncoder(feed, config)
+		batches[i].events = make([]revision, 0, batchSize)
 	}
-	filling := 0
-	turn := func() error {
-		filling = (filling + 1) % len(ring)
-		return ring[filling].finish(w)
+	return &batchRing{batches: batches}
+}
+
+func (r *batchRing) add(w io.Writer, event revision) error {
+	b := &r.batches[r.filling]
+	b.events = append(b.events, event)
+	if len(b.events) < batchSize {
+		return nil
 	}
-	for event := range s.feed.Events {
-		b, uid := &ring[filling], event.UID()
-		if b.events = append(b.events, revision{event, uid, s.feed.Previous.find(uid, event.First)}); len(b.events) == batchSize {
-			b.start()
-			if err := turn(); err != nil {
-				return err
-			}
-		}
-	}
-	ring[filling].start()
-	for range ring {
-		if err := turn(); err != nil {
+	b.start()
+	return r.turn(w)
+}
+
+// turn writes the oldest batch, which is then the one to fill.
+func (r *batchRing) turn(w io.Writer) error {
+	r.filling = (r.filling + 1) % len(r.batches)
+	return r.batches[r.filling].finish(w)
+}
+
+func (r *batchRing) flush(w io.Writer) error {
+	r.batches[r.filling].start()
+	for range r.batches {
+		if err := r.turn(w); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+func (s *eventStream) SerializeTo(w io.Writer, config *ical.SerializationConfiguration) error {
+	ring := newBatchRing(&s.feed, config)
+	for event := range s.feed.Events {
+		uid := event.UID()
+		previous := s.feed.Previous.find(uid, event.First)
+		if err := ring.add(w, revision{Event: event, uid: uid, previous: previous}); err != nil {
+			return err
+		}
+	}
+	return ring.flush(w)
 }
