@@ -24,34 +24,45 @@ func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
 	return TextIn(w, events, convert.Gregorian)
 }
 
-// TextIn is Text with its dates in any calendar. Gregorian ones are ISO 8601, and before 1583 the line ends with the Julian date.
+// TextIn is Text with its dates in any calendar. Gregorian ones are ISO 8601,
+// and before 1583 the line ends with the Julian date.
 func TextIn(w io.Writer, events iter.Seq[feeds.Event], calendar *convert.Calendar) error {
 	out := bufio.NewWriterSize(w, bufferSize)
-	isOldStyle := calendar.IsCivil() && !calendar.IsISO()
 	for event := range events {
-		l := event.Language()
-		line := civil.AppendISO(out.AvailableBuffer(), event.First)
-		if !calendar.IsISO() {
-			line = append(line[:0], l.Date(calendar.Date(event.First))...)
-		}
-		line = append(append(line, ' '), l.ShortWeekday(event.First.Weekday())...)
-		title := event.Title
-		if event.Days() > 1 {
-			title = l.Join(title, l.Days(event.Days()))
-		}
-		line = append(append(line, "  "...), title...)
-		if language.IsMedieval(event.First) && !isOldStyle {
-			line = append(line, "  ["...)
-			if calendar.IsISO() {
-				line = append(append(line, l.Gregorian(civil.ISO(event.First))...), " = "...)
-			}
-			line = append(append(line, l.CivilDate(event.First)...), ']')
-		}
-		if _, err := out.Write(append(line, '\n')); err != nil {
+		line := appendEventLine(out.AvailableBuffer(), &event, calendar)
+		if _, err := out.Write(line); err != nil {
 			return err
 		}
 	}
 	return out.Flush()
+}
+
+func appendEventLine(line []byte, event *feeds.Event, calendar *convert.Calendar) []byte {
+	l := event.Language()
+	if calendar.IsISO() {
+		line = civil.AppendISO(line, event.First)
+	} else {
+		line = append(line, l.Date(calendar.Date(event.First))...)
+	}
+	line = append(line, ' ')
+	line = append(line, l.ShortWeekday(event.First.Weekday())...)
+	title := event.Title
+	if event.Days() > 1 {
+		title = l.Join(title, l.Days(event.Days()))
+	}
+	line = append(line, "  "...)
+	line = append(line, title...)
+	isOldStyle := calendar.IsCivil() && !calendar.IsISO()
+	if language.IsMedieval(event.First) && !isOldStyle {
+		line = append(line, "  ["...)
+		if calendar.IsISO() {
+			line = append(line, l.Gregorian(civil.ISO(event.First))...)
+			line = append(line, " = "...)
+		}
+		line = append(line, l.CivilDate(event.First)...)
+		line = append(line, ']')
+	}
+	return append(line, '\n')
 }
 
 type record struct {
@@ -70,13 +81,41 @@ type record struct {
 
 func recordOf(event feeds.Event) record {
 	r := record{
-		UID: event.UID(), Series: event.Series, Kind: event.Kind, Date: civil.ISO(event.First), Days: event.Days(),
-		Title: event.Title, Description: event.Description(), Categories: event.Categories.Names(),
+		UID:         event.UID(),
+		Series:      event.Series,
+		Kind:        event.Kind,
+		Date:        civil.ISO(event.First),
+		Days:        event.Days(),
+		Title:       event.Title,
+		Description: event.Description(),
+		Categories:  event.Categories.Names(),
 	}
-	if r.Torah, r.Haftarah = event.Readings(); !event.Time.IsZero() {
+	r.Torah, r.Haftarah = event.Readings()
+	if !event.Time.IsZero() {
 		r.Time = event.Time.Format("2006-01-02T15:04:05-07:00")
 	}
 	return r
+}
+
+var recordHeader = []string{
+	"uid", "series", "kind", "date", "days", "title", "description", "categories", "time", "torah", "haftarah",
+}
+
+// row follows recordHeader.
+func (r record) row() []string {
+	return []string{
+		r.UID,
+		string(r.Series),
+		string(r.Kind),
+		r.Date,
+		strconv.Itoa(r.Days),
+		inert(r.Title),
+		inert(r.Description),
+		strings.Join(r.Categories, ","),
+		r.Time,
+		string(r.Torah),
+		string(r.Haftarah),
+	}
 }
 
 // JSON writes an array with one event on each line.
@@ -106,14 +145,11 @@ func writeArray[Item, Object any](w io.Writer, items iter.Seq[Item], objectOf fu
 // CSV writes a header and one row for each event, with the fields of JSON.
 func CSV(w io.Writer, events iter.Seq[feeds.Event]) error {
 	out := csv.NewWriter(bufio.NewWriterSize(w, bufferSize))
-	if err := out.Write([]string{"uid", "series", "kind", "date", "days", "title", "description", "categories", "time", "torah", "haftarah"}); err != nil {
+	if err := out.Write(recordHeader); err != nil {
 		return err
 	}
 	for event := range events {
-		r := recordOf(event)
-		row := []string{r.UID, string(r.Series), string(r.Kind), r.Date, strconv.Itoa(r.Days), inert(r.Title), inert(r.Description),
-			strings.Join(r.Categories, ","), r.Time, string(r.Torah), string(r.Haftarah)}
-		if err := out.Write(row); err != nil {
+		if err := out.Write(recordOf(event).row()); err != nil {
 			return err
 		}
 	}
@@ -123,7 +159,9 @@ func CSV(w io.Writer, events iter.Seq[feeds.Event]) error {
 
 // inert keeps a spreadsheet from running text as a formula.
 func inert(text string) string {
-	if trimmed := strings.TrimSpace(text); trimmed != "" && strings.ContainsRune("=+-@", rune(trimmed[0])) {
+	const formulaStarts = "=+-@"
+	trimmed := strings.TrimSpace(text)
+	if trimmed != "" && strings.ContainsRune(formulaStarts, rune(trimmed[0])) {
 		return "'" + text
 	}
 	return text

@@ -14,7 +14,13 @@ import (
 )
 
 func TestCSVKeepsTextAsText(t *testing.T) {
-	for title, want := range map[string]string{"=1+1": "'=1+1", "\t=x": "'\t=x", "@x": "'@x", "-2": "'-2", "a,\"b\"\n=c": "a,\"b\"\n=c"} {
+	for title, want := range map[string]string{
+		"=1+1":        "'=1+1",
+		"\t=x":        "'\t=x",
+		"@x":          "'@x",
+		"-2":          "'-2",
+		"a,\"b\"\n=c": "a,\"b\"\n=c",
+	} {
 		var out bytes.Buffer
 		if err := CSV(&out, slices.Values([]feeds.Event{{Title: title}})); err != nil {
 			t.Fatal(err)
