@@ -134,6 +134,10 @@ func (d *document) row(month chrono.Month, day chrono.Day) int {
 	return day.Sub(month.First.OnOrBefore(d.WeekStarts)) / 7
 }
 
+func (d *document) dayNumber(month chrono.Month, day chrono.Day) string {
+	return d.l.DayNumber(d.calendar, day.Sub(month.First)+1)
+}
+
 func (d *document) weekday(column int) time.Weekday { return (d.WeekStarts + time.Weekday(column)) % 7 }
 
 func (d *document) eventsIn(span chrono.Span) []feeds.Event {
@@ -151,5 +155,6 @@ func (d *document) runningTitle() string {
 	if !d.has(feeds.Times) {
 		return d.Title
 	}
-	return d.l.Dotted(d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l)), d.Title)
+	place := d.l.Text("Times for {place}", "place", d.Selection.Place.Title(d.l))
+	return d.l.Dotted(place, d.Title)
 }

@@ -58,7 +58,8 @@ func (d *document) newLeaf(bookmark string) press.Box {
 		area.X = outer
 		outside, inside, numberAlign = area.X, area.End(), press.Start
 	}
-	baseline, s := d.Bounds.H-11.5, captionStyle
+	baseline := d.Bounds.H - 11.5
+	s := captionStyle
 	d.Text(outside, baseline, numberAlign, d.l.Number(d.page), s.As(press.Regular).In(press.Black))
 	title := d.Shorten(d.runningTitle(), s, area.W*0.6)
 	year := d.Shorten(d.yearName(), s, area.W*0.3)

@@ -12,42 +12,60 @@ type density struct {
 	remarks             bool
 }
 
-var densities = []density{{6.8, 7.8, true}, {6.5, 7.2, true}, {6.8, 7.6, false}, {6.2, 6.8, false}}
+var densities = []density{
+	{entrySize: 6.8, noteSize: 7.8, remarks: true},
+	{entrySize: 6.5, noteSize: 7.2, remarks: true},
+	{entrySize: 6.8, noteSize: 7.6},
+	{entrySize: 6.2, noteSize: 6.8},
+}
 
 const (
 	dayIndent    = 6.0
 	monthSpacing = 3.0
 )
 
+// bookMonth sets a month's grid, its footnotes, and a list of its events.
 func (d *document) bookMonth(room press.Box, month chrono.Month) {
 	room = d.monthHeader(room, month, titleStyle)
-	g := d.newGrid(month, room, press.Type(press.Regular, 13, press.Black), func(e feeds.Event) string { return e.Label })
-	moladStyle := bodyStyle.Sized(7.8)
-	var moladot []string
+	numeral := press.Type(press.Regular, 13, press.Black)
+	g := d.newGrid(month, room, numeral, func(e feeds.Event) string { return e.Label })
+	footnoteStyle := bodyStyle.Sized(7.8)
+	var footnotes []string
 	for _, sentence := range d.underGrid(month) {
-		moladot = append(moladot, d.Wrap(sentence, moladStyle, room.W)...)
+		footnotes = append(footnotes, d.Wrap(sentence, footnoteStyle, room.W)...)
 	}
-	free := room.H - float64(len(moladot))*moladStyle.Leading() - 3*monthSpacing
+	free := room.H - heightOf(footnotes, footnoteStyle) - 3*monthSpacing
 	how := d.chooseDensity(g, month, room, free)
 	g.draw()
-	y := d.Lines(room.X, g.area.Bottom()+monthSpacing, press.Start, moladot, moladStyle) + monthSpacing
-	rest := d.monthNotes(g, month, room, how).draw(room.Below(y), func() press.Box { return d.continuation(d.newLeaf(""), month) })
-	for line := rest.Bottom(); line > rest.Y+6; line -= 8 {
-		d.Rule(rest, line, press.Faint, press.Thin)
+	y := d.Lines(room.X, g.area.Bottom()+monthSpacing, press.Start, footnotes, footnoteStyle)
+
+	nextPage := func() press.Box { return d.continuation(d.newLeaf(""), month) }
+	notes := d.monthNotes(g, month, room, how)
+	rest := notes.draw(room.Below(y+monthSpacing), nextPage)
+	d.ruleForWriting(rest)
+}
+
+func (d *document) ruleForWriting(room press.Box) {
+	const spacing, leastAbove = 8, 6
+	for y := room.Bottom(); y > room.Y+leastAbove; y -= spacing {
+		d.Rule(room, y, press.Faint, press.Thin)
 	}
 }
 
 // chooseDensity fits the grid, on one page with its notes if that can be done.
 func (d *document) chooseDensity(g *grid, month chrono.Month, room press.Box, free float64) density {
+	usualHeight := 0.66 * room.H
 	for _, how := range densities {
+		g.fit(free, how.entrySize) // the notes depend on what the cells hold
+		_, notesHeight := d.monthNotes(g, month, room, how).balance()
+		most := free - notesHeight
 		// Months look alike if their grids are the same height, so that is tried first.
-		g.fit(free, how.entrySize)
-		_, height := d.monthNotes(g, month, room, how).balance()
-		if g.fit(min(free-height, 0.66*room.H), how.entrySize) || g.fit(free-height, how.entrySize) {
+		if g.fit(min(most, usualHeight), how.entrySize) || g.fit(most, how.entrySize) {
 			return how
 		}
 	}
-	if !g.fitMost(free, densities[len(densities)-1].entrySize) {
+	tightest := densities[len(densities)-1]
+	if !g.fitMost(free, tightest.entrySize) {
 		d.Failf("%s does not fit", month.Name)
 	}
 	return densities[0]
@@ -64,14 +82,17 @@ func (d *document) monthNotes(g *grid, month chrono.Month, room press.Box, how d
 		if event.HasFootnote() || (event.IsBrief() && g.holds(event)) {
 			continue
 		}
-		title, remark := event.Title, ""
+		title := event.Title
 		if event.First < month.First {
 			title = d.l.Text("{name}, continued", "name", title)
 		}
+		remark := ""
 		if point := event.Point(); how.remarks && !said[point] {
-			remark, said[point] = point, true
+			remark = point
+			said[point] = true
 		}
-		list.add(event, d.l.DayNumber(d.calendar, max(event.First, month.First).Sub(month.First)+1), title, remark)
+		date := d.dayNumber(month, max(event.First, month.First))
+		list.add(event, date, title, remark)
 	}
 	return list
 }

@@ -7,10 +7,7 @@ import (
 )
 
 func (g *grid) draw() {
-	for column := range 7 {
-		x := g.area.Slice(column, 7, 0).X + cellPadding
-		g.Text(x, g.area.Y+weekdayRow-2, press.Start, g.Shorten(g.l.Weekday(g.weekday(column)), captionStyle.Sized(8.4), g.cellWidth()), captionStyle.Sized(8.4))
-	}
+	g.drawWeekdays()
 	tops := []float64{g.area.Y + weekdayRow}
 	for _, height := range g.heights {
 		tops = append(tops, tops[len(tops)-1]+height)
@@ -20,30 +17,49 @@ func (g *grid) draw() {
 	}
 	footLines := g.footLines()
 	for _, c := range g.cells {
-		area, o := place(c.week, c.column), g.observanceOf(c.day)
+		area := place(c.week, c.column)
+		o := g.observanceOf(c.day)
 		g.drawCellGround(area, o)
-		g.drawCell(c, area.Inset(cellPadding, 0), o)
+		g.drawNumbers(c, area.Inset(cellPadding, 0), o)
+		g.drawEntries(c, area.Inset(cellPadding, 0))
 		g.drawDates(c, area.Inset(cellPadding, cellPadding+0.2), footLines)
 	}
+	const tallestNeighbour = 28
 	for _, n := range g.neighbours {
 		area := place(n.week, n.column).Inset(1.5, 0.7)
-		g.miniature(area.Tall(min(area.H, 28)), n.month, false)
+		g.miniature(area.Tall(min(area.H, tallestNeighbour)), n.month, false)
 	}
 	g.Rule(g.area, tops[0], press.Black, press.Thick/2)
 }
 
-func (g *grid) drawCell(c cell, area press.Box, o observance) {
-	top, numeral := area.Y+g.numeralTop(), g.numeral
+func (g *grid) drawWeekdays() {
+	s := captionStyle.Sized(8.4)
+	baseline := g.area.Y + weekdayRow - 2
+	for column := range 7 {
+		x := g.area.Slice(column, 7, 0).X + cellPadding
+		name := g.l.Weekday(g.weekday(column))
+		g.Text(x, baseline, press.Start, g.Shorten(name, s, g.cellWidth()), s)
+	}
+}
+
+// drawNumbers sets the day's own number, and what stands in the other corner.
+func (g *grid) drawNumbers(c cell, area press.Box, o observance) {
+	top := area.Y + g.numeralTop()
+	numeral := g.numeral
 	if o.key || o.rest {
 		numeral = numeral.As(press.Bold)
 	}
 	end := g.Text(area.X, top+numeral.CapHeight(), press.Start, g.l.DayNumber(g.calendar, c.number), numeral)
 	corner := g.Legible(tinyStyle.Sized(7.2))
 	if !g.calendar.IsCivil() {
-		corner = g.Shrunk(bodyStyle.Sized(max(7.2, numeral.Size*0.43)), c.corner, area.End()-end-1.2)
+		size := max(7.2, numeral.Size*0.43)
+		corner = g.Shrunk(bodyStyle.Sized(size), c.corner, area.End()-end-1.2)
 	}
-	g.Text(area.End(), top+corner.CapHeight(), press.End, g.Shorten(c.corner, corner, area.End()-end-1), corner)
+	text := g.Shorten(c.corner, corner, area.End()-end-1)
+	g.Text(area.End(), top+corner.CapHeight(), press.End, text, corner)
+}
 
+func (g *grid) drawEntries(c cell, area press.Box) {
 	y := area.Y + g.head()
 	for _, e := range c.entries[:c.shown] {
 		y = g.Lines(area.X, y, press.Start, e.lines, eventStyle(e.event, g.entrySize)) + entryGap
@@ -54,16 +70,21 @@ func (g *grid) drawCell(c cell, area press.Box, o observance) {
 	}
 }
 
+// drawDates sets the other calendars' dates at the foot, on so many lines.
 func (g *grid) drawDates(c cell, area press.Box, lines int) {
 	for i, date := range c.dates {
-		s := besideStyle(g.dateStyle(), g.footed[i], slices.Index(g.beside, g.footed[i]))
-		if date = g.Shorten(date, s, area.W); g.terse {
+		calendar := g.footed[i]
+		s := besideStyle(g.dateStyle(), calendar, slices.Index(g.beside, calendar))
+		switch {
+		case g.terse:
 			along := float64(i) / float64(len(c.dates)-1)
-			g.Text(area.X+along*area.W, area.Bottom(), press.Align(along), g.l.DayNumber(g.footed[i], g.footed[i].Date(c.day).Day), s)
-		} else if i < lines {
-			g.Text(area.X, area.Bottom()-float64(lines-1-i)*s.Leading(), press.Start, date, s)
-		} else {
-			g.Text(area.End(), area.Bottom(), press.End, date, s)
+			number := g.l.DayNumber(calendar, calendar.Date(c.day).Day)
+			g.Text(area.X+along*area.W, area.Bottom(), press.Align(along), number, s)
+		case i < lines:
+			baseline := area.Bottom() - float64(lines-1-i)*s.Leading()
+			g.Text(area.X, baseline, press.Start, g.Shorten(date, s, area.W), s)
+		default: // it shares the last line
+			g.Text(area.End(), area.Bottom(), press.End, g.Shorten(date, s, area.W), s)
 		}
 	}
 }

@@ -11,7 +11,12 @@ var layoutWords = map[Layout]struct{ title, contents language.Message }{
 }
 
 var paperNames = map[Paper]language.Message{
-	A4: "paper|A4", A3: "paper|A3", A5: "paper|A5", Letter: "paper|Letter", Legal: "paper|Legal", Tabloid: "paper|Tabloid",
+	A4:      "paper|A4",
+	A3:      "paper|A3",
+	A5:      "paper|A5",
+	Letter:  "paper|Letter",
+	Legal:   "paper|Legal",
+	Tabloid: "paper|Tabloid",
 }
 
 // Name returns what the layout is called.
@@ -37,7 +42,8 @@ func DescribeFile(l *language.Language, file []byte) string {
 	if !known {
 		return l.Text("As they were made at the time.")
 	}
-	return l.Text("As they were made at the time: {layout}, {paper} paper.", "layout", layout.Name(l), "paper", paper.Name(l))
+	return l.Text("As they were made at the time: {layout}, {paper} paper.",
+		"layout", layout.Name(l), "paper", paper.Name(l))
 }
 
 func (a Almanac) calendarName(l *language.Language) string {

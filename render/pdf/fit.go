@@ -6,34 +6,39 @@ const mostInACell = 16
 
 // fit lays the grid out with every entry, and reports whether that fits the height.
 func (g *grid) fit(height, entrySize float64) bool {
-	g.area.H, g.entrySize = height, g.Legible(tinyStyle.Sized(entrySize)).Size
+	g.area.H = height
+	g.entrySize = g.Legible(tinyStyle.Sized(entrySize)).Size
+	g.wrapEntries()
+	hidesSome := func(c cell) bool { return c.shown < len(c.entries) }
+	return g.show(g.limitsOf(mostInACell)) && !slices.ContainsFunc(g.cells, hidesSome)
+}
+
+// wrapEntries passes over those that no cell could show.
+func (g *grid) wrapEntries() {
 	for i := range g.cells {
-		c := &g.cells[i]
-		for j := range c.entries[:min(len(c.entries), mostInACell+1)] {
-			e := &c.entries[j]
+		entries := g.cells[i].entries
+		for j := range min(len(entries), mostInACell+1) {
+			e := &entries[j]
 			e.lines = g.WrapLabel(e.text, eventStyle(e.event, g.entrySize), g.cellWidth())
 		}
 	}
-	return g.show(slices.Repeat([]int{mostInACell}, g.cells[len(g.cells)-1].week+1)) && !slices.ContainsFunc(g.cells, func(c cell) bool { return c.shown < len(c.entries) })
+}
+
+// limitsOf returns the same limit for every week.
+func (g *grid) limitsOf(entries int) []int {
+	weeks := g.cells[len(g.cells)-1].week + 1
+	return slices.Repeat([]int{entries}, weeks)
 }
 
 // show gives each day up to its week's limit of entries, and reports whether the weeks then fit.
 func (g *grid) show(limits []int) bool {
 	g.heights = make([]float64, len(limits))
-	frame, leading := g.head()+float64(g.footLines())*g.dateStyle().Leading()+cellPadding, tinyStyle.Sized(g.entrySize).Leading()
+	frame := g.head() + float64(g.footLines())*g.dateStyle().Leading() + cellPadding
+	leading := tinyStyle.Sized(g.entrySize).Leading()
 	for i := range g.cells {
-		c, need := &g.cells[i], frame
-		if c.shown = min(limits[c.week], len(c.entries)); c.shown == len(c.entries)-1 && len(c.entries[c.shown].lines) == 1 {
-			c.shown++ // it takes no more room than the line that would stand for it
-			need -= entryGap
-		}
-		for _, e := range c.entries[:c.shown] {
-			need += float64(len(e.lines))*leading + entryGap
-		}
-		if c.shown < len(c.entries) {
-			need += leading
-		}
-		g.heights[c.week] = max(g.heights[c.week], need)
+		c := &g.cells[i]
+		height := c.show(limits[c.week], frame, leading)
+		g.heights[c.week] = max(g.heights[c.week], height)
 	}
 	for _, n := range g.neighbours {
 		g.heights[n.week] = max(g.heights[n.week], g.smallestMiniature(n.month)+1.5)
@@ -41,17 +46,35 @@ func (g *grid) show(limits []int) bool {
 	return level(g.heights, g.area.H-weekdayRow)
 }
 
+// show chooses how many entries the cell shows, and returns its height. The frame is that of an empty cell.
+func (c *cell) show(limit int, frame, leading float64) (height float64) {
+	height = frame
+	c.shown = min(limit, len(c.entries))
+	hidden := c.entries[c.shown:]
+	if len(hidden) == 1 && len(hidden[0].lines) == 1 {
+		c.shown++ // it takes no more room than the line that would stand for it
+		height -= entryGap
+	}
+	for _, e := range c.entries[:c.shown] {
+		height += float64(len(e.lines))*leading + entryGap
+	}
+	if c.shown < len(c.entries) {
+		height += leading
+	}
+	return height
+}
+
 // fitMost shows as many entries as fit the height, giving one more to each week in turn.
 func (g *grid) fitMost(height, entrySize float64) bool {
 	if g.fit(height, entrySize) {
 		return true
 	}
-	limits := slices.Repeat([]int{1}, len(g.heights))
-	g.terse = g.footLines() > 1 && !g.show(limits) // the header names the months
-	clear(limits)
+	g.terse = g.footLines() > 1 && !g.show(g.limitsOf(1)) // the header names the months
+	limits := g.limitsOf(0)
 	for range mostInACell {
 		for week := range limits {
-			if limits[week]++; !g.show(limits) {
+			limits[week]++
+			if !g.show(limits) {
 				limits[week]--
 			}
 		}

@@ -12,37 +12,26 @@ type flow struct {
 	room press.Box
 }
 
-var roleStyles = map[working.Role]press.Style{working.Body: bodyStyle, working.Lead: leadStyle, working.Remark: captionStyle}
+var roleStyles = map[working.Role]press.Style{
+	working.Body:   bodyStyle,
+	working.Lead:   leadStyle,
+	working.Remark: captionStyle,
+}
 
 const (
-	spareLines              = 8.0 // for cells that wrap
-	headingHeight           = 10.0
-	lowestRow, tallestRow   = 4.4, 6.8
-	tableGap, tablePadding  = 3.0, 1.5
-	tableMargin, tableBelow = 1.0, 2.5
+	spareLines    = 8.0 // for cells that wrap
+	headingHeight = 10.0
+	paragraphGap  = 0.55 // ems
 )
 
 // chapter sets a document from the top of a new page. Tables and figures grow to fill a single page.
 func (d *document) chapter(chapter working.Document, bookmark string) {
-	f := &flow{d, d.chapterTitle(d.newLeaf(bookmark), chapter.Title)}
-	least, most := 0.0, 0.0
+	page := d.newLeaf(bookmark)
+	f := &flow{d, d.chapterTitle(page, chapter.Title)}
+	stretch := f.stretchFor(chapter)
 	for _, section := range chapter.Sections {
 		if section.Heading != "" {
-			least, most = least+headingHeight, most+headingHeight
-		}
-		for _, block := range section.Blocks {
-			low, high := f.heights(block)
-			least, most = least+low, most+high
-		}
-	}
-	stretch := min(1, max(0, (f.room.H-least-spareLines)/(most-least+0.01)))
-	for _, section := range chapter.Sections {
-		if section.Heading != "" {
-			first, _ := f.heights(section.Blocks[0])
-			if _, splits := section.Blocks[0].(working.Table); splits {
-				first = min(first, 30)
-			}
-			f.need(headingHeight + min(first, 110))
+			f.need(headingHeight + f.keptWithHeading(section.Blocks[0]))
 			f.heading(section.Heading)
 		}
 		for _, block := range section.Blocks {
@@ -52,11 +41,41 @@ func (d *document) chapter(chapter working.Document, bookmark string) {
 	}
 }
 
+// stretchFor returns how far a chapter's blocks can grow in the room: 0 is their least height, and 1 their most.
+func (f *flow) stretchFor(chapter working.Document) float64 {
+	var least, most float64
+	for _, section := range chapter.Sections {
+		if section.Heading != "" {
+			least += headingHeight
+			most += headingHeight
+		}
+		for _, block := range section.Blocks {
+			low, high := f.heights(block)
+			least += low
+			most += high
+		}
+	}
+	spare := f.room.H - least - spareLines
+	growth := most - least + tolerance // never zero
+	return min(1, max(0, spare/growth))
+}
+
+// keptWithHeading returns how much of a section's first block must stand on the page of its heading.
+func (f *flow) keptWithHeading(block working.Block) float64 {
+	const ofTable, ofOther = 30, 110
+	least, _ := f.heights(block)
+	if _, isTable := block.(working.Table); isTable {
+		return min(least, ofTable)
+	}
+	return min(least, ofOther)
+}
+
 func (f *flow) heights(block working.Block) (least, most float64) {
 	switch block := block.(type) {
 	case working.Paragraph:
 		s := roleStyles[block.Role]
-		height := float64(len(f.Wrap(f.l.Sentences(block.Sentences...), s, f.room.W)))*s.Leading() + 0.55*s.Em()
+		lines := f.Wrap(f.l.Sentences(block.Sentences...), s, f.room.W)
+		height := heightOf(lines, s) + paragraphGap*s.Em()
 		return height, height
 	case working.Table:
 		rows := float64(len(block.Rows) + 1)
@@ -70,7 +89,8 @@ func (f *flow) block(block working.Block, height float64) {
 	case working.Paragraph:
 		f.paragraph(f.l.Sentences(block.Sentences...), roleStyles[block.Role])
 	case working.Table:
-		f.table(block, (height-tableMargin-tableBelow)/float64(len(block.Rows)+1))
+		rows := float64(len(block.Rows) + 1)
+		f.table(block, (height-tableMargin-tableBelow)/rows)
 	default:
 		f.need(height)
 		figure.Draw(f.Canvas, f.l, block, f.room.Tall(height))
@@ -95,7 +115,7 @@ func (f *flow) paragraph(text string, s press.Style) {
 		f.Text(f.room.X, f.room.Y+s.Em(), press.Start, line, s)
 		f.skip(s.Leading())
 	}
-	f.skip(0.55 * s.Em())
+	f.skip(paragraphGap * s.Em())
 }
 
 func (f *flow) heading(text string) {

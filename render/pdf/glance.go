@@ -7,32 +7,45 @@ import (
 	"taqwim/render/internal/press"
 )
 
+// glance sets the year's months in miniature, each a link to its page, over the key dates if they fit.
 func (d *document) glance(room press.Box, monthPages []int) {
-	key := slices.DeleteFunc(slices.Clone(d.events), func(e feeds.Event) bool { return !e.Key })
-	const size = 8.0
-	dateWidth := 0.0
-	for _, event := range key {
-		dateWidth = max(dateWidth, d.Width(d.l.ShortDay(d.calendar, event.First), bodyStyle.Sized(size).As(press.Bold))+2)
-	}
-	list := d.newNoteList(room, dateWidth+2, size)
-	for _, event := range key {
-		event.HebrewName, event.Key = "", false
-		list.add(event, d.l.ShortDay(d.calendar, event.First), event.Title, "")
-	}
-	_, height := list.balance()
+	const columns, gutter = 3, 8
+	const shortestMonth, tallestMonth = 34, 49
+	list := d.keyDates(room)
+	_, listHeight := list.balance()
 
-	rows := float64((len(d.months) + 2) / 3)
-	monthHeight := min(49, room.H/rows, max(34, (room.H-height-12)/rows))
+	rows := float64((len(d.months) + columns - 1) / columns)
+	aboveList := (room.H - listHeight - 12) / rows
+	monthHeight := min(tallestMonth, room.H/rows, max(shortestMonth, aboveList))
 	for i, month := range d.months {
-		area := room.Below(room.Y+float64(i/3)*monthHeight).Tall(monthHeight-2).Slice(i%3, 3, 8)
+		row := room.Below(room.Y + float64(i/columns)*monthHeight).Tall(monthHeight - 2)
+		area := row.Slice(i%columns, columns, gutter)
 		d.miniature(area, month, true)
 		d.Link(area, monthPages[i])
 	}
 	// The pages after this one are taken, and each month lists its own dates anyway.
 	f := &flow{d, room.Below(room.Y + rows*monthHeight - 2)}
-	if len(key) == 0 || height+headingHeight > f.room.H {
+	if len(list.notes) == 0 || listHeight+headingHeight > f.room.H {
 		return
 	}
 	f.heading(d.l.Text("Key dates"))
 	list.draw(f.room, func() press.Box { return d.newLeaf("") })
+}
+
+func (d *document) keyDates(room press.Box) *noteList {
+	const size = 8.0
+	events := slices.DeleteFunc(slices.Clone(d.events), func(e feeds.Event) bool { return !e.Key })
+	dateStyle := bodyStyle.Sized(size).As(press.Bold)
+	dateWidth := 0.0
+	for _, event := range events {
+		date := d.l.ShortDay(d.calendar, event.First)
+		dateWidth = max(dateWidth, d.Width(date, dateStyle)+2)
+	}
+	list := d.newNoteList(room, dateWidth+2, size)
+	for _, event := range events {
+		event.HebrewName = ""
+		event.Key = false // or they would all be bold
+		list.add(event, d.l.ShortDay(d.calendar, event.First), event.Title, "")
+	}
+	return list
 }

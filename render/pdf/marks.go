@@ -38,10 +38,12 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 		paper = press.Cream
 	}
 	d.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
-	switch strip := area.Tall(min(stripHeight, area.H/6)); {
+	strip := area.Tall(min(stripHeight, area.H/6))
+	switch {
 	case o.fast:
-		for i, count := 0, int(strip.W/3.2)+1; i < count; i++ {
-			d.Fill(strip.Slice(i, count, 1.4), press.Black)
+		dashes := int(strip.W/3.2) + 1
+		for i := range dashes {
+			d.Fill(strip.Slice(i, dashes, 1.4), press.Black)
 		}
 	case o.rest:
 		d.Fill(strip, press.Black)

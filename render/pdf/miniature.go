@@ -5,42 +5,79 @@ import (
 	"taqwim/render/internal/press"
 )
 
-// smallestMiniature is the height of a month's name and weeks in the smallest type.
-func (d *document) smallestMiniature(month chrono.Month) float64 {
-	return d.Legible(bodyStyle.Sized(0)).Leading() * 1.01 * (float64(d.row(month, month.Last)) + 2.3)
+// A miniature is a month's numbers alone, in rows of one height.
+type miniature struct {
+	*document
+	area press.Box
+	step float64
 }
 
-// miniature draws a month's numbers alone, and if wanted marks those that stand out.
+func (d *document) smallestStep() float64 { return d.smallestStyle().Leading() * 1.01 }
+
+// stepsIn returns how many rows a month's name and weeks take.
+func (d *document) stepsIn(month chrono.Month) float64 {
+	return float64(d.row(month, month.Last)) + 2.3
+}
+
+// smallestMiniature is the height of a month's name and weeks in the smallest type.
+func (d *document) smallestMiniature(month chrono.Month) float64 {
+	return d.smallestStep() * d.stepsIn(month)
+}
+
+// miniature draws a month's numbers, and if wanted marks those that stand out.
 func (d *document) miniature(area press.Box, month chrono.Month, marked bool) {
-	least := d.Legible(bodyStyle.Sized(0)).Leading() * 1.01
-	step, firstWeek := area.H/8.3, 1
-	if step < least { // no room for the weekdays
-		step, firstWeek = min(1.25*least, area.H/(float64(d.row(month, month.Last))+2.3)), 0
+	const mostSteps = 8.3 // the name, the weekdays and six weeks
+	m := miniature{document: d, area: area, step: area.H / mostSteps}
+	hasWeekdays := m.step >= d.smallestStep()
+	if !hasWeekdays {
+		m.step = min(1.25*d.smallestStep(), area.H/d.stepsIn(month))
 	}
-	s := d.Legible(bodyStyle.Sized(min(8, step/1.4/press.MillimetresInPoint)))
-	name := press.Type(press.Bold, s.Size+1.4*float64(firstWeek), press.Black)
-	d.Text(area.X+1, area.Y+step*0.85, press.Start, d.Shorten(d.monthName(month), name, area.W-1), name)
-	d.Rule(area, area.Y+step*1.25, press.Hairline, press.Thin)
-	put := func(row, column int, text string, s press.Style, o observance) {
-		at := press.At(area.Slice(column, 7, 0).Center(), area.Y+step*(1.8+float64(row)))
-		if o.rest || o.fast {
-			d.drawCellGround(area.Slice(column, 7, 0).Below(at.Y-0.55*step).Tall(step), observance{rest: o.rest, fast: o.fast})
-		} else if o.key {
-			d.Circle(at, step*0.49, press.Hollow(press.Red))
-		}
-		if o.rest || o.key {
-			s = s.As(press.Bold)
-		}
-		d.Text(at.X, at.Y+s.CapHeight()/2, press.Middle, d.Shorten(text, s, area.W/7), s)
-	}
-	for column := range 7 * firstWeek {
-		put(0, column, d.l.WeekdayInitial(d.weekday(column)), d.Legible(s.As(press.Italic).In(press.Gray).Sized(s.Size-1)), observance{})
+	size := min(8, m.step/1.4/press.MillimetresInPoint)
+	s := d.Legible(bodyStyle.Sized(size))
+
+	firstRow := 0
+	if hasWeekdays {
+		m.drawName(month, s.Size+1.4)
+		m.drawWeekdays(s.Size - 1)
+		firstRow = 1
+	} else {
+		m.drawName(month, s.Size)
 	}
 	for day := month.First; day <= month.Last; day++ {
 		var o observance
 		if marked {
 			o = d.observanceOf(day)
 		}
-		put(firstWeek+d.row(month, day), d.column(day), d.l.DayNumber(d.calendar, day.Sub(month.First)+1), s, o)
+		at := slot{week: firstRow + d.row(month, day), column: d.column(day)}
+		m.put(at, d.dayNumber(month, day), s, o)
 	}
+}
+
+func (m miniature) drawName(month chrono.Month, size float64) {
+	s := press.Type(press.Bold, size, press.Black)
+	name := m.Shorten(m.monthName(month), s, m.area.W-1)
+	m.Text(m.area.X+1, m.area.Y+m.step*0.85, press.Start, name, s)
+	m.Rule(m.area, m.area.Y+m.step*1.25, press.Hairline, press.Thin)
+}
+
+func (m miniature) drawWeekdays(size float64) {
+	s := m.Legible(press.Type(press.Italic, size, press.Gray))
+	for column := range 7 {
+		m.put(slot{column: column}, m.l.WeekdayInitial(m.weekday(column)), s, observance{})
+	}
+}
+
+func (m miniature) put(at slot, text string, s press.Style, o observance) {
+	column := m.area.Slice(at.column, 7, 0)
+	center := press.At(column.Center(), m.area.Y+m.step*(1.8+float64(at.week)))
+	if o.rest || o.fast {
+		ground := column.Below(center.Y - 0.55*m.step).Tall(m.step)
+		m.drawCellGround(ground, observance{rest: o.rest, fast: o.fast})
+	} else if o.key {
+		m.Circle(center, m.step*0.49, press.Hollow(press.Red))
+	}
+	if o.rest || o.key {
+		s = s.As(press.Bold)
+	}
+	m.Text(center.X, center.Y+s.CapHeight()/2, press.Middle, m.Shorten(text, s, m.area.W/7), s)
 }

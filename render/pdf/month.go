@@ -10,13 +10,15 @@ import (
 
 // monthHeader names a month in each calendar and returns the room below.
 func (d *document) monthHeader(room press.Box, month chrono.Month, title press.Style) press.Box {
-	year, name := d.markedYears(d.calendar, month.Span), d.monthName(month)
+	name := d.monthName(month)
+	year := d.markedYears(d.calendar, month.Span)
 	title = d.Shrunk(title, name+" "+year, room.W*0.6)
 	baseline := room.Y + max(title.CapHeight(), float64(len(d.beside)-1)*bodyStyle.Leading()+bodyStyle.CapHeight())
 	end := d.Text(room.X, baseline, press.Start, d.Shorten(name, title, room.W/2), title)
 	end = d.Text(end+0.3*title.Em(), baseline, press.Start, year, title.In(press.Red).Sized(title.Size*0.6))
 
-	s, width := bodyStyle, room.End()-end-4
+	s := bodyStyle
+	width := room.End() - end - 4
 	for _, calendar := range d.beside {
 		s = d.Shrunk(s, d.monthsIn(calendar, month.Span), width)
 	}

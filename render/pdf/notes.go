@@ -1,8 +1,6 @@
 package pdf
 
 import (
-	"slices"
-
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
@@ -29,13 +27,19 @@ type noteList struct {
 }
 
 func (d *document) newNoteList(room press.Box, indent, size float64) *noteList {
-	return &noteList{document: d, width: room.Slice(0, 2, noteGutter).W, indent: indent, size: d.Legible(bodyStyle.Sized(size)).Size}
+	return &noteList{
+		document: d,
+		width:    room.Slice(0, 2, noteGutter).W,
+		indent:   indent,
+		size:     d.Legible(bodyStyle.Sized(size)).Size,
+	}
 }
 
 func (n *noteList) remarkStyle() press.Style { return n.Legible(captionStyle.Sized(n.size - 0.6)) }
 
 func (n *noteList) add(event feeds.Event, date, title, remark string) {
-	added, width := note{date: date, style: eventStyle(event, n.size)}, n.width-n.indent
+	added := note{date: date, style: eventStyle(event, n.size)}
+	width := n.width - n.indent
 	if !n.l.WritesHebrew() && n.Width(event.HebrewName, added.style) < width/2 {
 		added.hebrew = event.HebrewName
 	}
@@ -43,7 +47,7 @@ func (n *noteList) add(event feeds.Event, date, title, remark string) {
 	if remark != "" {
 		added.remarks = n.Wrap(remark, n.remarkStyle(), width)
 	}
-	added.height = float64(len(added.title))*added.style.Leading() + float64(len(added.remarks))*n.remarkStyle().Leading() + noteGap
+	added.height = heightOf(added.title, added.style) + heightOf(added.remarks, n.remarkStyle()) + noteGap
 	n.notes = append(n.notes, added)
 }
 
@@ -53,25 +57,32 @@ func (n *noteList) balance() (split int, height float64) {
 	for _, note := range n.notes {
 		total += note.height
 	}
-	return slices.IndexFunc(n.notes, func(note note) bool {
+	for i, note := range n.notes {
 		height += note.height
-		return height >= total/2
-	}) + 1, height
+		if height >= total/2 {
+			return i + 1, height
+		}
+	}
+	return 0, 0
 }
 
 // draw sets the notes, on as many more pages as they need, and returns the room that is left.
 func (n *noteList) draw(room press.Box, nextPage func() press.Box) press.Box {
 	for {
-		if split, height := n.balance(); height <= room.H {
-			n.drawColumn(room.Slice(0, 2, noteGutter), split)
-			n.drawColumn(room.Slice(1, 2, noteGutter), len(n.notes))
+		first, second := room.Slice(0, 2, noteGutter), room.Slice(1, 2, noteGutter)
+		split, height := n.balance()
+		if height <= room.H {
+			n.drawColumn(first, split)
+			n.drawColumn(second, len(n.notes))
 			return room.Below(room.Y + height)
 		}
-		n.drawColumn(room.Slice(0, 2, noteGutter), len(n.notes))
-		if n.drawColumn(room.Slice(1, 2, noteGutter), len(n.notes)); len(n.notes) == 0 {
+		n.drawColumn(first, len(n.notes))
+		n.drawColumn(second, len(n.notes))
+		if len(n.notes) == 0 {
 			return room.Below(room.Bottom())
 		}
-		if room = nextPage(); n.notes[0].height > room.H {
+		room = nextPage()
+		if n.notes[0].height > room.H {
 			n.Failf("%q does not fit", n.notes[0].title[0])
 			return room
 		}
@@ -80,13 +91,22 @@ func (n *noteList) draw(room press.Box, nextPage func() press.Box) press.Box {
 
 // drawColumn sets and removes up to so many notes.
 func (n *noteList) drawColumn(column press.Box, most int) {
-	for ; most > 0 && n.notes[0].height <= column.H+0.01; most-- {
+	for range most {
 		note := n.notes[0]
-		baseline := column.Y + note.style.Em()
-		n.Text(column.X+n.indent-2.2, baseline, press.End, note.date, note.style.As(press.Bold).In(press.Black))
-		n.Text(column.End(), baseline, press.End, note.hebrew, note.style.As(press.Regular))
-		y := n.Lines(column.X+n.indent, column.Y, press.Start, note.title, note.style)
-		n.Lines(column.X+n.indent, y, press.Start, note.remarks, n.remarkStyle())
-		column, n.notes = column.Below(column.Y+note.height), n.notes[1:]
+		if note.height > column.H+tolerance {
+			return
+		}
+		n.drawNote(column, note)
+		column = column.Below(column.Y + note.height)
+		n.notes = n.notes[1:]
 	}
+}
+
+func (n *noteList) drawNote(column press.Box, note note) {
+	x := column.X + n.indent
+	baseline := column.Y + note.style.Em()
+	n.Text(x-2.2, baseline, press.End, note.date, note.style.As(press.Bold).In(press.Black))
+	n.Text(column.End(), baseline, press.End, note.hebrew, note.style.As(press.Regular))
+	y := n.Lines(x, column.Y, press.Start, note.title, note.style)
+	n.Lines(x, y, press.Start, note.remarks, n.remarkStyle())
 }

@@ -17,12 +17,17 @@ func (d *document) otherDays(events []feeds.Event) (days []string) {
 		}
 		date := d.l.DayAndShortMonth(convert.Civil(d.civil).Date(e.First))
 		unbroken := strings.ReplaceAll(date, " ", "\u00A0")
-		days = append(days, d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", e.Label))
+		day := d.l.Text("a date, and what is on it|{date}: {events}", "date", unbroken, "events", e.Label)
+		days = append(days, day)
 	}
 	return days
 }
 
-const otherColumns, otherIndent = 4, 2.0
+const (
+	otherColumns = 4
+	otherGutter  = 2.0
+	otherIndent  = 2.0
+)
 
 // An otherLine is a line of those days. One that runs on is indented.
 type otherLine struct {
@@ -31,9 +36,12 @@ type otherLine struct {
 }
 
 func (d *document) otherLines(days []string, s press.Style, room press.Box) (lines []otherLine) {
+	width := room.Slice(0, otherColumns, otherGutter).W - otherIndent
 	for _, day := range days {
-		for i, line := range d.Wrap(day, s, room.Slice(0, otherColumns, 2).W-otherIndent) {
-			lines = append(lines, otherLine{line, otherIndent * float64(min(i, 1))})
+		indent := 0.0
+		for _, line := range d.Wrap(day, s, width) {
+			lines = append(lines, otherLine{line, indent})
+			indent = otherIndent
 		}
 	}
 	return lines
@@ -41,10 +49,10 @@ func (d *document) otherLines(days []string, s press.Style, room press.Box) (lin
 
 func (d *document) drawOthers(lines []otherLine, s press.Style, room press.Box) {
 	for len(lines) > 0 {
-		rows := min(int(room.H/s.Leading()+0.01), rowsFor(lines))
+		rows := min(int(room.H/s.Leading()+tolerance), rowsFor(lines))
 		fitting := min(len(lines), max(0, rows)*otherColumns)
 		for i, line := range lines[:fitting] {
-			x := room.Slice(i/rows, otherColumns, 2).X + line.indent
+			x := room.Slice(i/rows, otherColumns, otherGutter).X + line.indent
 			y := room.Y + float64(i%rows)*s.Leading() + s.Em()
 			d.Text(x, y, press.Start, line.text, s)
 		}

@@ -38,7 +38,9 @@ var paperSizes = map[Paper]paperSize{
 // identify returns the layout and paper of a file that [Write] wrote, from the size of its pages.
 func identify(file []byte) (Layout, Paper, bool) {
 	hasPages := func(width, height float64) bool {
-		return bytes.Contains(file, fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/press.MillimetresInPoint, height/press.MillimetresInPoint))
+		const point = press.MillimetresInPoint
+		mediaBox := fmt.Appendf(nil, "/MediaBox [0 0 %.2f %.2f]", width/point, height/point)
+		return bytes.Contains(file, mediaBox)
 	}
 	for paper, s := range paperSizes {
 		switch {

@@ -18,24 +18,36 @@ import (
 )
 
 func fullAlmanac(year int) Almanac {
-	return Almanac{Title: "Taqwim", Year: year, Layout: Book, Paper: A4, Selection: feeds.Selection{Series: feeds.All(), Region: hebrew.Diaspora,
-		Place: &places.Place{Observer: sun.Observer{Latitude: 60, Zone: time.UTC}}}}
+	place := &places.Place{Observer: sun.Observer{Latitude: 60, Zone: time.UTC}}
+	return Almanac{
+		Title:     "Taqwim",
+		Year:      year,
+		Layout:    Book,
+		Paper:     A4,
+		Selection: feeds.Selection{Series: feeds.All(), Region: hebrew.Diaspora, Place: place},
+	}
 }
 
 // Write fails when text leaves the page, runs out of room or needs a missing glyph.
 func TestEverySeriesFitsInAnyYear(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 5))
 	years := []int{civil.MinYear, civil.MaxYear, 854, 1273, 2041}
+	chosen := len(years)
 	for range 9 {
 		years = append(years, 1+random.IntN(civil.MaxYear))
 	}
+	others := []*convert.Calendar{convert.Hebrew, convert.Uighur, convert.Hijri, convert.Persian}
 	for i, year := range years {
 		for _, layout := range Layouts() {
 			almanac := fullAlmanac(year)
-			almanac.Layout, almanac.Paper = layout, []Paper{A5, Letter}[i%2]
-			almanac.Calendar, almanac.WeekStarts = civil.Calendar(random.IntN(2)), time.Weekday(random.IntN(7))
-			if in := []*convert.Calendar{convert.Hebrew, convert.Uighur, convert.Hijri, convert.Persian}[i%4]; i > 4 {
-				almanac.In, almanac.Year = in, in.YearOf(almanac.Span(year).First)
+			almanac.Layout = layout
+			almanac.Paper = []Paper{A5, Letter}[i%2]
+			almanac.Calendar = civil.Calendar(random.IntN(2))
+			almanac.WeekStarts = time.Weekday(random.IntN(7))
+			if i >= chosen {
+				in := others[i%len(others)]
+				almanac.Year = in.YearOf(almanac.Span(year).First)
+				almanac.In = in
 			}
 			if err := Write(io.Discard, almanac); err != nil {
 				t.Errorf("%d %s %s %v %v: %v", year, layout, almanac.Paper, almanac.Calendar, almanac.WeekStarts, err)
@@ -57,10 +69,13 @@ func TestTheSameAlmanacGivesTheSameBytes(t *testing.T) {
 }
 
 func TestAnyTitlePrints(t *testing.T) {
-	for _, title := range []string{"", "😀\xff\x00", strings.Repeat("W", 500), strings.Repeat("ש (a) ", 80), `{nb} \ ) (`} {
+	titles := []string{"", "😀\xff\x00", strings.Repeat("W", 500), strings.Repeat("ש (a) ", 80), `{nb} \ ) (`}
+	for _, title := range titles {
 		for _, layout := range Layouts() {
 			almanac := fullAlmanac(2027)
-			almanac.Title, almanac.Layout, almanac.Paper = title, layout, A5
+			almanac.Title = title
+			almanac.Layout = layout
+			almanac.Paper = A5
 			if err := Write(io.Discard, almanac); err != nil {
 				t.Errorf("%.20q: %v", title, err)
 			}
@@ -70,7 +85,8 @@ func TestAnyTitlePrints(t *testing.T) {
 
 func TestOnlyDaysOfRestAreMarked(t *testing.T) {
 	passover, _ := feeds.Find("passover")
-	for region, want := range map[hebrew.Region]string{hebrew.Diaspora: "-RR----RR-", hebrew.Israel: "-R-----R--"} {
+	rests := map[hebrew.Region]string{hebrew.Diaspora: "-RR----RR-", hebrew.Israel: "-R-----R--"}
+	for region, want := range rests {
 		d := document{}
 		d.Selection = feeds.Selection{Series: []*feeds.Series{passover}, Region: region}
 		d.events = slices.Collect(d.Selection.Events(civil.Gregorian.Years(2027, 2027)))

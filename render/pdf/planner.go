@@ -34,10 +34,10 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 			continue
 		}
 		lines := d.Wrap(d.l.Dotted(labels...), style, width-plannerIndent)
-		height += float64(len(lines)) * style.Leading()
+		height += heightOf(lines, style)
 		days = append(days, plannedDay{
 			weekday:    d.l.WeekdayInitial(day.Weekday()),
-			number:     d.l.DayNumber(d.calendar, day.Sub(month.First)+1),
+			number:     d.dayNumber(month, day),
 			lines:      lines,
 			style:      style,
 			observance: d.observanceOf(day),
@@ -56,7 +56,8 @@ func (d *document) labelOf(e feeds.Event) string {
 
 func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
 	if day.rest || day.fast {
-		d.drawCellGround(press.Area(x, y, plannerIndent-1, day.style.Leading()), observance{rest: day.rest, fast: day.fast})
+		ground := press.Area(x, y, plannerIndent-1, day.style.Leading())
+		d.drawCellGround(ground, observance{rest: day.rest, fast: day.fast})
 	}
 	weekday := d.Legible(captionStyle.Sized(day.style.Size - 1.5))
 	room := plannerIndent - 2 - d.Width(day.number, day.style)
@@ -69,7 +70,7 @@ func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
 func (d *document) plannerInBlocks(room press.Box) bool {
 	for _, how := range []struct{ size, miniature float64 }{{8.4, 38}, {7.4, 32}, {6.6, 27}, {0, 25}} {
 		width := room.Slice(0, 3, sheetGutter).W
-		miniature := max(how.miniature, d.Legible(bodyStyle.Sized(0)).Leading()*8.5)
+		miniature := max(how.miniature, d.smallestStyle().Leading()*8.5)
 		heights := make([]float64, (len(d.months)+2)/3)
 		for i, month := range d.months {
 			_, height := d.plannedDays(month, how.size, width)

@@ -18,7 +18,9 @@ func Previews(almanac Almanac) ([]Preview, error) {
 	if err != nil {
 		return nil, err
 	}
-	fullest := slices.MaxFunc(d.months, func(a, b chrono.Month) int { return len(d.eventsIn(a.Span)) - len(d.eventsIn(b.Span)) })
+	fullest := slices.MaxFunc(d.months, func(a, b chrono.Month) int {
+		return len(d.eventsIn(a.Span)) - len(d.eventsIn(b.Span))
+	})
 	pages := []int{1}
 	switch d.Layout {
 	case Book:
@@ -34,7 +36,7 @@ func Previews(almanac Almanac) ([]Preview, error) {
 	}
 	previews := make([]Preview, len(pages))
 	for i, page := range pages {
-		previews[i] = Preview{d.SVG(page, d.Title), int(d.Bounds.W), int(d.Bounds.H)}
+		previews[i] = Preview{SVG: d.SVG(page, d.Title), Width: int(d.Bounds.W), Height: int(d.Bounds.H)}
 	}
 	return previews, nil
 }

@@ -18,30 +18,46 @@ func (d *document) sheet() {
 
 // sheetPage starts a page with its heading and foot, and returns the room between.
 func (d *document) sheetPage() press.Box {
+	const gap = 2
 	d.NewPage("")
 	page := d.Bounds.Inset(sheetMargin, sheetMargin)
-	const emblem = 18.0
-	head := d.emblems(page, emblem)
-	title := d.Shrunk(titleStyle.Sized(22), d.Title, 1.8*head.W)
+	top := d.sheetHead(page)
+	footHeight := d.sheetFoot(page)
+	return page.Below(top + gap).Tall(page.Bottom() - top - gap - footHeight)
+}
+
+// sheetHead sets the title and the years over a rule, and returns where that stands.
+func (d *document) sheetHead(page press.Box) float64 {
+	head := d.emblems(page)
+	title := d.Shrunk(titleStyle.Sized(22), d.Title, 1.8*head.W) // for two lines, not quite full
 	y := d.Lines(head.X, head.Y-1, press.Start, d.wrapAtMost(2, d.Title, title, head.W), title)
+	subtitle := d.Shorten(d.sheetYears(), leadStyle, head.W)
+	y = d.Lines(head.X, y, press.Start, []string{subtitle}, leadStyle.As(press.Regular).In(press.Red))
+	y += 1.5
+	if d.hasEmblems() {
+		y = max(y, page.Y+emblemHeight+3)
+	}
+	d.Rule(page, y, press.Red, press.Thick)
+	return y
+}
+
+func (d *document) sheetYears() string {
 	years := []string{d.yearName()}
 	for _, calendar := range d.beside {
 		if !calendar.IsChinese() { // whose years have the civil numbers
 			years = append(years, d.markedYears(calendar, d.span))
 		}
 	}
-	subtitle := d.Shorten(d.l.Dotted(years...), leadStyle, head.W)
-	y = d.Lines(head.X, y, press.Start, []string{subtitle}, leadStyle.As(press.Regular).In(press.Red))
-	y += 1.5
-	if d.hasEmblems() {
-		y = max(y, page.Y+emblem+3)
-	}
-	d.Rule(page, y, press.Red, press.Thick)
+	return d.l.Dotted(years...)
+}
+
+func (d *document) sheetFoot(page press.Box) (height float64) {
 	s := d.Legible(tinyStyle.Sized(6.8).As(press.Italic))
 	x := page.X
 	if !d.has(feeds.Times) {
 		x = d.legend(x, page.Bottom(), s)
 	}
-	d.Text(x, page.Bottom(), press.Start, d.Shorten(d.l.Sentences(d.remarks()...), s, page.End()-x), s)
-	return page.Below(y + 2).Tall(page.Bottom() - y - 2 - s.Leading())
+	remarks := d.Shorten(d.l.Sentences(d.remarks()...), s, page.End()-x)
+	d.Text(x, page.Bottom(), press.Start, remarks, s)
+	return s.Leading()
 }

@@ -5,6 +5,9 @@ import (
 	"taqwim/render/internal/press"
 )
 
+// tolerance keeps an error of rounding from deciding whether something fits.
+const tolerance = 0.01
+
 var (
 	titleStyle   = press.Type(press.Regular, 28, press.Black)
 	headingStyle = press.Type(press.Bold, 10, press.Red)
@@ -14,6 +17,19 @@ var (
 	tinyStyle    = press.Type(press.Regular, 6.4, press.Gray)
 )
 
+// smallestStyle is the body type, as small as the paper allows.
+func (d *document) smallestStyle() press.Style { return d.Legible(bodyStyle.Sized(0)) }
+
+func heightOf(lines []string, s press.Style) float64 { return float64(len(lines)) * s.Leading() }
+
+func (d *document) wrapAtMost(most int, text string, s press.Style, width float64) []string {
+	lines := d.Wrap(text, s, width)
+	if len(lines) > most {
+		lines = append(lines[:most-1], d.Shorten(lines[most-1]+" "+lines[most], s, width))
+	}
+	return lines
+}
+
 func eventStyle(event feeds.Event, size float64) press.Style {
 	s := press.Type(press.Regular, size, press.Blue)
 	if event.Key {
@@ -22,7 +38,8 @@ func eventStyle(event feeds.Event, size float64) press.Style {
 	if event.Categories.Has(feeds.Times | feeds.Own) {
 		return s.In(press.Black)
 	}
-	switch series, _ := feeds.Find(event.Series); series.Topic {
+	series, _ := feeds.Find(event.Series)
+	switch series.Topic {
 	case feeds.Easter:
 		return s.In(press.Red)
 	case feeds.UighurYear:

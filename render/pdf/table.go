@@ -7,76 +7,137 @@ import (
 	"taqwim/render/internal/press"
 )
 
-// columns returns a table's type and widths. The type shrinks while it is legible, and then the widest columns wrap.
-func (f *flow) columns(t working.Table) (s press.Style, widths []float64, gap float64) {
-	s, widths = bodyStyle.Sized(8.4), make([]float64, len(t.Rows[0]))
-	total := 0.0
-	for column := range widths {
-		for i, cells := range t.Rows {
-			style := s
-			if i+1 == t.Marked {
-				style = s.As(press.Bold)
-			}
-			widths[column] = max(widths[column], f.Width(cells[column], style)+0.1)
+const (
+	lowestRow    = 4.4
+	tallestRow   = 6.8
+	tableGap     = 3.0 // the least between columns
+	tablePadding = 1.5
+	tableMargin  = 1.0 // above
+	tableBelow   = 2.5
+)
+
+// A tableLayout is a table's measures, on the flow that it is set in.
+type tableLayout struct {
+	*flow
+	style     press.Style
+	widths    []float64
+	gap       float64
+	rowHeight float64 // of one line
+}
+
+// rowStyle is bold for the marked row.
+func rowStyle(t working.Table, row int, s press.Style) press.Style {
+	if row+1 == t.Marked {
+		return s.As(press.Bold)
+	}
+	return s
+}
+
+// naturalWidths returns those at which only a long heading wraps, and their sum.
+func (f *flow) naturalWidths(t working.Table, s press.Style) (widths []float64, total float64) {
+	const slack, widestHeading = 0.1, 20
+	for column := range t.Rows[0] {
+		width := 0.0
+		for row, cells := range t.Rows {
+			width = max(width, f.Width(cells[column], rowStyle(t, row, s))+slack)
 		}
 		if t.Header != nil {
-			widths[column] = max(widths[column], min(f.Width(t.Header[column], s)+0.1, 20))
+			heading := f.Width(t.Header[column], s) + slack
+			width = max(width, min(heading, widestHeading))
 		}
-		total += widths[column]
+		widths = append(widths, width)
+		total += width
 	}
+	return widths, total
+}
+
+// layOutTable shrinks the type while it is legible, and then narrows the widest columns.
+func (f *flow) layOutTable(t working.Table, rowHeight float64) tableLayout {
+	const narrowing = 0.5
+	s := bodyStyle.Sized(8.4)
+	widths, total := f.naturalWidths(t, s)
 	gaps := float64(len(widths) - 1)
 	room := f.room.W - 2*tablePadding - gaps*tableGap
-	squeeze := f.Legible(s.Sized(s.Size*min(1, room/total))).Size / s.Size
+
+	fitting := s.Sized(s.Size * min(1, room/total))
+	squeeze := f.Legible(fitting).Size / s.Size
 	for column := range widths {
 		widths[column] *= squeeze
 	}
-	for total *= squeeze; total > room+0.01; total -= 0.5 {
-		widths[slices.Index(widths, slices.Max(widths))] -= 0.5
+	total *= squeeze
+	for total > room+tolerance {
+		widest := slices.Index(widths, slices.Max(widths))
+		widths[widest] -= narrowing
+		total -= narrowing
 	}
-	return s.Sized(s.Size * squeeze), widths, tableGap + (room-total)/gaps
+	return tableLayout{
+		flow:      f,
+		style:     s.Sized(s.Size * squeeze),
+		widths:    widths,
+		gap:       tableGap + (room-total)/gaps,
+		rowHeight: rowHeight,
+	}
 }
 
 // table fills the width, and repeats its header on a new page.
 func (f *flow) table(t working.Table, rowHeight float64) {
-	s, widths, gap := f.columns(t)
-	set := func(cells []string, s press.Style) (lines [][]string, height float64) {
-		for column, cell := range cells {
-			spare := gap - 0.7*tableGap
-			if column == len(cells)-1 {
-				spare = tablePadding
-			}
-			lines = append(lines, f.Wrap(cell, s, widths[column]+spare))
-			height = max(height, rowHeight+float64(len(lines[column])-1)*s.Leading())
-		}
-		return lines, height
-	}
-	row := func(cells []string, s press.Style, rule press.Ink, width float64) {
-		lines, height := set(cells, s)
-		if s.Face == press.Bold {
-			f.Fill(f.room.Tall(height).Inset(0, press.Thin), press.Cream)
-		}
-		x := f.room.X + tablePadding
-		for column := range lines {
-			f.Lines(x, f.room.Y+(rowHeight+s.CapHeight())/2-s.Em(), press.Start, lines[column], s)
-			x += widths[column] + gap
-		}
-		f.skip(height)
-		f.Rule(f.room, f.room.Y, rule, width)
-	}
+	layout := f.layOutTable(t, rowHeight)
 	f.need(3 * rowHeight)
 	f.skip(tableMargin)
 	for i, cells := range t.Rows {
-		style := s
-		if i+1 == t.Marked {
-			style = s.As(press.Bold)
+		row := layout.wrapRow(cells, rowStyle(t, i, layout.style))
+		turnedPage := f.need(row.height)
+		if turnedPage || i == 0 {
+			layout.drawHeader(t.Header)
 		}
-		if _, height := set(cells, style); f.need(height) || i == 0 {
-			if f.Rule(f.room, f.room.Y, press.Black, press.Thick/2); t.Header != nil {
-				row(t.Header, s.As(press.Italic).In(press.Gray), press.Black, press.Thick/2)
-			}
-		}
-		row(cells, style, press.Faint, press.Thin)
+		layout.drawRow(row)
+		f.Rule(f.room, f.room.Y, press.Faint, press.Thin)
 	}
-	f.Rule(f.room, f.room.Y, press.Black, press.Thick/2)
+	layout.drawHeavyRule()
 	f.skip(tableBelow)
+}
+
+type tableRow struct {
+	cells  [][]string // the lines of each
+	style  press.Style
+	height float64
+}
+
+// wrapRow lets a cell run into most of the gap after it.
+func (t tableLayout) wrapRow(cells []string, s press.Style) tableRow {
+	row := tableRow{style: s}
+	for column, cell := range cells {
+		spare := t.gap - 0.7*tableGap
+		if column == len(cells)-1 {
+			spare = tablePadding
+		}
+		lines := t.Wrap(cell, s, t.widths[column]+spare)
+		row.cells = append(row.cells, lines)
+		row.height = max(row.height, t.rowHeight+heightOf(lines[1:], s))
+	}
+	return row
+}
+
+func (t tableLayout) drawHeavyRule() { t.Rule(t.room, t.room.Y, press.Black, press.Thick/2) }
+
+func (t tableLayout) drawHeader(header []string) {
+	t.drawHeavyRule()
+	if header != nil {
+		t.drawRow(t.wrapRow(header, t.style.As(press.Italic).In(press.Gray)))
+		t.drawHeavyRule()
+	}
+}
+
+func (t tableLayout) drawRow(row tableRow) {
+	s := row.style
+	if s.Face == press.Bold {
+		t.Fill(t.room.Tall(row.height).Inset(0, press.Thin), press.Cream)
+	}
+	x := t.room.X + tablePadding
+	top := t.room.Y + (t.rowHeight+s.CapHeight())/2 - s.Em()
+	for column, lines := range row.cells {
+		t.Lines(x, top, press.Start, lines, s)
+		x += t.widths[column] + t.gap
+	}
+	t.skip(row.height)
 }

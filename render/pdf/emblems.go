@@ -1,0 +1,42 @@
+package pdf
+
+import (
+	"github.com/skip2/go-qrcode"
+
+	"taqwim/render/internal/press"
+)
+
+// emblemHeight is that of the logo and the QR code in a heading.
+const emblemHeight = 18.0
+
+func (d *document) encodeLink() {
+	if d.Address == "" {
+		return
+	}
+	code, err := qrcode.New(d.Address, qrcode.Medium)
+	if err != nil {
+		d.Failf("the address is too long for a QR code")
+		return
+	}
+	code.DisableBorder = true
+	d.code = code.Bitmap()
+}
+
+// emblems puts the logo at the start of a heading and the QR code at its end, and returns the room between.
+func (d *document) emblems(room press.Box) press.Box {
+	const gap = 4.0
+	const widestLogo = 2.2 * emblemHeight
+	if d.Logo != nil {
+		logo := d.Picture(press.Area(room.X, room.Y, widestLogo, emblemHeight), press.Start, &d.Logo.picture)
+		start := logo.End() + gap
+		room.W = room.End() - start
+		room.X = start
+	}
+	if d.code != nil {
+		d.Pattern(press.Area(room.End()-emblemHeight, room.Y, emblemHeight, emblemHeight), d.code)
+		room.W -= emblemHeight + gap
+	}
+	return room
+}
+
+func (d *document) hasEmblems() bool { return d.Logo != nil || d.code != nil }
