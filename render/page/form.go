@@ -41,7 +41,8 @@ func (f Form) field(key string, label language.Message, valuesAndNames ...string
 	for pair := range slices.Chunk(valuesAndNames, 2) {
 		menu.Options = append(menu.Options, f.option(key, pair[0], pair[1]))
 	}
-	if typed := f.Values.Get(key); typed != "" && !slices.ContainsFunc(menu.Options, func(o option) bool { return o.Chosen }) {
+	hasChoice := slices.ContainsFunc(menu.Options, func(o option) bool { return o.Chosen })
+	if typed := f.Values.Get(key); typed != "" && !hasChoice {
 		menu.Options = append(menu.Options, option{Value: typed, Name: typed, Chosen: true})
 	}
 	return menu

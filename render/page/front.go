@@ -115,5 +115,6 @@ func Write(w io.Writer, page Page) error {
 	if page.Year != 0 {
 		content.Wheel = wheel(page.Language, page.Year, page.Calendars)
 	}
-	return write(w, "index.html", view[front]{Frame{Site: page.Title, Language: page.Language}, page.Title, content})
+	frame := Frame{Site: page.Title, Language: page.Language}
+	return write(w, "index.html", view[front]{frame, page.Title, content})
 }

@@ -62,10 +62,11 @@ func Policy() string {
 	}, "; ")
 }
 
+// templateFuncs returns what the templates can call.
+//
 //nolint:gosec // the style and script are ours, and so are the addresses of images
-func write[Content any](w io.Writer, name string, v view[Content]) error {
-	l := v.Language
-	parsed, err := template.New(name).Funcs(template.FuncMap{
+func templateFuncs(l *language.Language) template.FuncMap {
+	return template.FuncMap{
 		"iso":        civil.ISO,
 		"day":        l.Day,
 		"say":        l.Text,
@@ -80,7 +81,12 @@ func write[Content any](w io.Writer, name string, v view[Content]) error {
 		"image":      func(address string) template.URL { return template.URL(address) },
 		"style":      func() template.CSS { return template.CSS(inline()["style.css"]) },
 		"script":     func() template.JS { return template.JS(inline()["subscribe.js"]) },
-	}).ParseFS(templates.Files, "page/parts.html", "page/"+name)
+	}
+}
+
+func write[Content any](w io.Writer, name string, v view[Content]) error {
+	empty := template.New(name).Funcs(templateFuncs(v.Language))
+	parsed, err := empty.ParseFS(templates.Files, "page/parts.html", "page/"+name)
 	if err != nil {
 		return err
 	}

@@ -48,29 +48,37 @@ type day struct {
 
 // WriteYear writes a year's months, with every event, and its working.
 func WriteYear(w io.Writer, year Year) error {
-	l, span := year.Language, civil.Gregorian.Years(year.Number, year.Number)
+	l := year.Language
+	span := civil.Gregorian.Years(year.Number, year.Number)
 	content := yearView{Year: year}
-	if language.IsMedieval(span.First) && !slices.Contains(year.Calendars, convert.Julian) {
-		content.Calendars = append([]*convert.Calendar{convert.Julian}, year.Calendars...)
+	title := l.Number(year.Number)
+	if language.IsMedieval(span.First) {
+		title = l.Gregorian(title)
+		content.Calendars = withOldStyle(year.Calendars)
 	}
 	for weekday := range time.Saturday + 1 {
 		content.Weekdays = append(content.Weekdays, l.Weekday(weekday))
 	}
 	for _, m := range civil.Gregorian.Months(year.Number) {
-		content.Months = append(content.Months, content.monthOf(m, m.First == span.First))
+		content.Months = append(content.Months, content.monthOf(m, span.First))
 	}
 	chapters := working.Chapters(l, year.Subjects, civil.Gregorian, span)
 	for _, chapter := range append(chapters, working.Method(l, year.Subjects)) {
 		content.Working = append(content.Working, documentOf(l, chapter))
 	}
-	title := l.Number(year.Number)
-	if language.IsMedieval(span.First) {
-		title = l.Gregorian(title)
-	}
 	return write(w, "year.html", view[yearView]{year.Frame, title, content})
 }
 
-func (y yearView) monthOf(source chrono.Month, opensYear bool) month {
+// withOldStyle adds the civil dates of a medieval year's own time, unless some calendar gives them.
+func withOldStyle(calendars []*convert.Calendar) []*convert.Calendar {
+	isOldStyle := func(c *convert.Calendar) bool { return c.IsCivil() && !c.IsISO() }
+	if slices.ContainsFunc(calendars, isOldStyle) {
+		return calendars
+	}
+	return append([]*convert.Calendar{convert.Julian}, calendars...)
+}
+
+func (y yearView) monthOf(source chrono.Month, newYear chrono.Day) month {
 	l := y.Language
 	m := month{
 		Name:   l.Name(language.Months, source.Name),
@@ -84,21 +92,13 @@ func (y yearView) monthOf(source chrono.Month, opensYear bool) month {
 	m.Beside = l.Dotted(others...)
 	events := slices.DeleteFunc(slices.Clone(y.Events), func(e feeds.Event) bool { return !e.Touches(source.Span) })
 	for at := source.First; at <= source.Last; at++ {
-		d := &day{Day: at, Number: l.Number(at.Sub(source.First) + 1), Name: l.ShortDay(convert.Gregorian, at)}
-		var dates []string
-		for _, calendar := range y.Calendars {
-			dates = append(dates, l.DayAndShortMonth(calendar.Date(at)))
-		}
-		d.Beside = l.Dotted(dates...)
-		for _, e := range events {
-			if e.First == at || (opensYear && at == source.First && e.First < at) {
-				d.Starting = append(d.Starting, e)
-			}
-			if e.RestsOn(at) && d.Class == "" {
-				d.Class = "rest"
-			} else if e.Contains(at) && e.Categories.Has(feeds.Fasts) {
-				d.Class = "fast"
-			}
+		d := &day{
+			Day:      at,
+			Number:   l.Number(at.Sub(source.First) + 1),
+			Name:     l.ShortDay(convert.Gregorian, at),
+			Class:    classOf(at, events),
+			Beside:   y.datesBeside(at),
+			Starting: startingOn(at, newYear, events),
 		}
 		if at == source.First || at.Weekday() == time.Sunday {
 			m.Weeks = append(m.Weeks, [7]*day{})
@@ -109,4 +109,34 @@ func (y yearView) monthOf(source chrono.Month, opensYear bool) month {
 		}
 	}
 	return m
+}
+
+func (y yearView) datesBeside(at chrono.Day) string {
+	var dates []string
+	for _, calendar := range y.Calendars {
+		dates = append(dates, y.Language.DayAndShortMonth(calendar.Date(at)))
+	}
+	return y.Language.Dotted(dates...)
+}
+
+// startingOn puts on the year's first day what began in the year before.
+func startingOn(at, newYear chrono.Day, events []feeds.Event) (starting []feeds.Event) {
+	for _, e := range events {
+		if max(e.First, newYear) == at {
+			starting = append(starting, e)
+		}
+	}
+	return starting
+}
+
+// classOf returns a day's class in the style sheet, or "".
+func classOf(at chrono.Day, events []feeds.Event) (class string) {
+	for _, e := range events {
+		if e.RestsOn(at) && class == "" {
+			class = "rest"
+		} else if e.Contains(at) && e.Categories.Has(feeds.Fasts) {
+			class = "fast"
+		}
+	}
+	return class
 }

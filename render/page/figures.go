@@ -1,0 +1,52 @@
+package page
+
+import (
+	"html/template"
+	"strings"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+	"taqwim/feeds/language"
+	"taqwim/feeds/working"
+	"taqwim/render/internal/figure"
+	"taqwim/render/internal/press"
+)
+
+// figureMargin keeps the outermost lines inside the image.
+const figureMargin = 1
+
+func figureOf(l *language.Language, source working.Block, name string) template.HTML {
+	const width, mostStretch = 180, 1.3
+	least, most := figure.Heights(source)
+	height := min(most, mostStretch*least)
+	return drawn(l, width, height, name, func(c *press.Canvas) {
+		figure.Draw(c, l, source, c.Bounds.Inset(figureMargin, figureMargin))
+	})
+}
+
+// drawn returns what the almanac would print, as SVG.
+func drawn(l *language.Language, width, height float64, name string, draw func(*press.Canvas)) template.HTML {
+	c := press.New(press.Paper{
+		Width:    width + 2*figureMargin,
+		Height:   height + 2*figureMargin,
+		Scale:    1,
+		Mirrored: l.RightToLeft(),
+		Chinese:  strings.HasPrefix(l.Tag(), "zh"),
+	})
+	c.NewPage("")
+	draw(c)
+	return template.HTML(c.SVG(1, name)) //nolint:gosec // the press escapes every text
+}
+
+func wheel(l *language.Language, year int, inner []*convert.Calendar) template.HTML {
+	const radius = 62
+	const side = 2*radius + 4 // with the ticks
+	name := l.Text("The months of {year} as a wheel, with a ring for each calendar", "year", l.Number(year))
+	rings := figure.Wheel{
+		Span:      civil.Gregorian.Years(year, year),
+		Calendars: append([]*convert.Calendar{convert.Gregorian}, inner...),
+	}
+	return drawn(l, side, side, name, func(c *press.Canvas) {
+		rings.Draw(c, l, press.At(c.Bounds.Center(), c.Bounds.H/2), radius)
+	})
+}
