@@ -8,7 +8,7 @@ import (
 	"taqwim/feeds/language"
 )
 
-var steps = map[qaini.Step]language.Message{
+var fourteenthSteps = map[qaini.Step]language.Message{
 	qaini.CycleStart:   "the cycle starts",
 	qaini.MarchToApril: "from March: take 12, and go to April",
 	qaini.WithinApril:  "from April: take 11",
@@ -16,53 +16,109 @@ var steps = map[qaini.Step]language.Message{
 }
 
 func easters(w *writer, year int, _ hebrew.Intercalation) {
-	main, cycle, count := qaini.Easter(year), qaini.EasterByCycle(year), qaini.CountOf(year)
-	w.document.Title = w.Text("Easter of {year} by al-Qâ'inî's treatise, in Cohen's reading and in a second of our own. Neither is a church's own date.", "year", w.Number(year))
+	w.document.Title = w.Text(
+		"Easter of {year} by al-Qâ'inî's treatise, in Cohen's reading and in a second of our own. Neither is a church's own date.",
+		"year", w.Number(year))
 
 	w.step(w.Text("The year (statement VII)"))
-	w.say(w.Text("The Hebrew year is {year}: year {place} of the Jews' cycle of 19.", "year", w.Number(count.Hebrew), "place", w.Number(count.JewishPlace)),
-		w.Text("Less 3450, it is his Seleucid year {year}. Add 12 and cast out 19s: year {place} of the Christians' cycle.", "year", w.Number(count.Seleucid), "place", w.Number(count.ChristianPlace)),
-		w.Text("The Christians' leap years come at gaps of 3 3 2 3 3 3 2, and the Jews' at 3 2 3 3 3 2 3."), w.Text(reason.CohensLeapYears))
+	w.placeInBothCycles(qaini.CountOf(year))
 
 	w.step(w.Text("Cohen's reading, {series}: from his Passover", "series", "easter-qaini"))
-	w.say(w.Text("By Cohen's count the leap years are {leaps}, which puts Passover on {day}.", "leaps", w.numbers(hebrew.Qaini.LeapYears()), "day", w.dayAndISO(main.Passover)))
-	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after Passover: {day}.", main.Season)
-	if limits := reason.QainiLimits(w.Language, main); limits != nil {
-		w.say(limits...)
-	}
+	w.easterByPassover(qaini.Easter(year))
 
 	w.step(w.Text("Our second reading, {series}: from the fourteenth of the moon", "series", "easter-qaini-cycle"))
-	w.say(w.Text(reason.OurReading), w.Text("Statement II carries the fourteenth from year to year. The start is ours, from Cohen's Table 1:"))
-	carried := Table{Marked: len(cycle.Steps)}
-	for i, step := range cycle.Steps {
-		carried.row(w.Number(i+1), w.julian(step.Day()), w.Text(steps[step.Step]))
-	}
-	w.add(carried)
-	w.say(w.Text("So the fourteenth is on {day}.", "day", w.dayAndISO(cycle.Fourteenth)),
-		w.Text("Statement I: its April date, or its March date plus 4, less all 7s, is the origin: {origin}.", "origin", w.Number(cycle.Origin)),
-		w.Text("Statement III: the source, which we read from Cohen's note 21 as the weekday of Julian 31 March, is {source} ({weekday}). Adding the origin gives {sum} ({result}).",
-			"source", w.Number(int(cycle.Source)+1), "weekday", w.Weekday(cycle.Source), "sum", w.Number(int(cycle.Weekday)+1), "result", w.Weekday(cycle.Weekday)))
-	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after the fourteenth: {day}.", cycle.Season)
+	w.easterByCycle(qaini.EasterByCycle(year))
 
 	w.step(w.Text("Side by side"))
-	var all Table
-	for _, feast := range Easters() {
-		if day := feast.Day(year); language.IsMedieval(day) {
-			all.row(w.Text(feast.Name), w.dayAndISO(day))
-		} else {
-			all.row(w.Text(feast.Name), w.dayAndISO(day), w.julian(day))
-		}
-	}
-	w.add(all)
+	w.add(w.everyEaster(year))
 }
 
-func (w *writer) season(statement language.Message, s easter.Season) {
-	w.say(w.Text(statement, "day", w.dayAndISO(s.Easter)),
-		w.Text("Palm Sunday (Sa'ânîn) is {palm}, and Good Friday {friday}.", "palm", w.CivilDate(s.PalmSunday), "friday", w.CivilDate(s.GoodFriday)))
-	thumb := qaini.FastByRuleOfThumb(s)
-	fast := []string{w.Text("Statement V: Easter is {easter}; count it from 1 April, add 11, and read that in February: {fast}.", "easter", w.julian(s.Easter), "fast", w.julian(thumb))}
-	if thumb != s.Lent {
-		fast = append(fast, w.Text("That rule forgets this year's leap day, so the fast is a day later."))
+func (w *writer) placeInBothCycles(count qaini.Count) {
+	w.say(
+		w.Text("The Hebrew year is {year}: year {place} of the Jews' cycle of 19.",
+			"year", w.Number(count.Hebrew),
+			"place", w.Number(count.JewishPlace)),
+		w.Text("Less 3450, it is his Seleucid year {year}. Add 12 and cast out 19s: year {place} of the Christians' cycle.",
+			"year", w.Number(count.Seleucid),
+			"place", w.Number(count.ChristianPlace)),
+		w.Text("The Christians' leap years come at gaps of 3 3 2 3 3 3 2, and the Jews' at 3 2 3 3 3 2 3."),
+		w.Text(reason.CohensLeapYears),
+	)
+}
+
+func (w *writer) easterByPassover(found qaini.PassoverEaster) {
+	w.say(w.Text("By Cohen's count the leap years are {leaps}, which puts Passover on {day}.",
+		"leaps", w.numbers(hebrew.Qaini.LeapYears()),
+		"day", w.dayAndISO(found.Passover)))
+	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after Passover: {day}.", found.Season)
+	if limits := reason.QainiLimits(w.Language, found); limits != nil {
+		w.say(limits...)
 	}
-	w.say(append(fast, w.Text("The fast starts {days} before Easter, on {day}.", "days", w.Days(s.Easter.Sub(s.Lent)), "day", w.dayAndISO(s.Lent)), w.Text(reason.CohensFast))...)
+}
+
+func (w *writer) easterByCycle(cycle qaini.CycleEaster) {
+	w.say(
+		w.Text(reason.OurReading),
+		w.Text("Statement II carries the fourteenth from year to year. The start is ours, from Cohen's Table 1:"),
+	)
+	carried := Table{Marked: len(cycle.Steps)}
+	for i, fourteenth := range cycle.Steps {
+		carried.row(w.Number(i+1), w.julian(fourteenth.Day()), w.Text(fourteenthSteps[fourteenth.Step]))
+	}
+	w.add(carried)
+	w.say(
+		w.Text("So the fourteenth is on {day}.", "day", w.dayAndISO(cycle.Fourteenth)),
+		w.Text("Statement I: its April date, or its March date plus 4, less all 7s, is the origin: {origin}.",
+			"origin", w.Number(cycle.Origin)),
+		w.Text(
+			"Statement III: the source, which we read from Cohen's note 21 as the weekday of Julian 31 March, is {source} ({weekday}). Adding the origin gives {sum} ({result}).",
+			"source", w.weekdayNumber(cycle.Source),
+			"weekday", w.Weekday(cycle.Source),
+			"sum", w.weekdayNumber(cycle.Weekday),
+			"result", w.Weekday(cycle.Weekday)),
+	)
+	w.season("Statement IV: Easter (al-Fiṭr) is the first Sunday after the fourteenth: {day}.", cycle.Season)
+}
+
+func (w *writer) everyEaster(year int) Table {
+	var table Table
+	for _, feast := range Easters() {
+		day := feast.Day(year)
+		row := []string{w.Text(feast.Name), w.dayAndISO(day)}
+		if !language.IsMedieval(day) { // or it is Julian already
+			row = append(row, w.julian(day))
+		}
+		table.row(row...)
+	}
+	return table
+}
+
+// season gives Easter in the words of a statement, and then the days that hang on it.
+func (w *writer) season(statement language.Message, s easter.Season) {
+	w.say(
+		w.Text(statement, "day", w.dayAndISO(s.Easter)),
+		w.Text("Palm Sunday (Sa'ânîn) is {palm}, and Good Friday {friday}.",
+			"palm", w.CivilDate(s.PalmSunday),
+			"friday", w.CivilDate(s.GoodFriday)),
+	)
+	w.startOfFast(s)
+}
+
+func (w *writer) startOfFast(s easter.Season) {
+	estimate := qaini.FastByRuleOfThumb(s)
+	sentences := []string{
+		w.Text("Statement V: Easter is {easter}; count it from 1 April, add 11, and read that in February: {fast}.",
+			"easter", w.julian(s.Easter),
+			"fast", w.julian(estimate)),
+	}
+	if estimate != s.Lent {
+		sentences = append(sentences, w.Text("That rule forgets this year's leap day, so the fast is a day later."))
+	}
+	sentences = append(sentences,
+		w.Text("The fast starts {days} before Easter, on {day}.",
+			"days", w.Days(s.Easter.Sub(s.Lent)),
+			"day", w.dayAndISO(s.Lent)),
+		w.Text(reason.CohensFast),
+	)
+	w.say(sentences...)
 }

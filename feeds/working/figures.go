@@ -1,13 +1,9 @@
 package working
 
 import (
-	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
-	"taqwim/engine/easter"
 	"taqwim/engine/hebrew"
-	"taqwim/engine/qaini"
 	"taqwim/engine/uighur"
-	"taqwim/feeds/language"
 )
 
 // A WeekFigure shows each postponement's zones on the seven days, with the molad and the day that it leads to.
@@ -29,30 +25,3 @@ type MonthsFigure struct {
 func (WeekFigure) isBlock()   {}
 func (SpringFigure) isBlock() {}
 func (MonthsFigure) isBlock() {}
-
-// A Feast is one rule for a spring feast.
-type Feast struct {
-	Name   language.Message
-	Day    func(year int) chrono.Day
-	season func(year int) easter.Season // of an Easter
-}
-
-// Passovers returns today's, and al-Qâ'inî's.
-func Passovers() []Feast {
-	by := func(in hebrew.Intercalation) func(int) chrono.Day {
-		return func(year int) chrono.Day { return in.Year(hebrew.SpringYear(year)).Passover() }
-	}
-	return []Feast{{Name: "Passover today", Day: by(hebrew.Present)}, {Name: "Al-Qâ'inî's Passover", Day: by(hebrew.Qaini)}}
-}
-
-// Easters returns Cohen's reading of al-Qâ'inî and ours, and then the Orthodox and Western ones.
-func Easters() []Feast {
-	by := func(name language.Message, season func(int) easter.Season) Feast {
-		return Feast{name, func(year int) chrono.Day { return season(year).Easter }, season}
-	}
-	return []Feast{
-		by("Al-Qâ'inî, by Passover", func(year int) easter.Season { return qaini.Easter(year).Season }),
-		by("Our reading, by the cycle", func(year int) easter.Season { return qaini.EasterByCycle(year).Season }),
-		by("Easter|Orthodox", easter.Orthodox), by("Easter|Western", easter.Western),
-	}
-}

@@ -2,9 +2,8 @@ package working
 
 import (
 	"fmt"
+	"slices"
 
-	"taqwim/engine/chrono"
-	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
 	"taqwim/feeds/internal/reason"
@@ -15,51 +14,96 @@ func (w *writer) fens(f uighur.Fens) string { return w.Digits(f.String()) }
 
 func (w *writer) signed(n int) string { return w.Digits(fmt.Sprintf("%+d", n)) }
 
-func uighurYear(w *writer, number int, _ hebrew.Intercalation) {
-	year := uighur.NewYear(number)
-	yazdigird, start := year.Yazdigird()
-	both := func(d chrono.Day) string {
-		if language.IsMedieval(d) {
-			return w.Join(w.julian(d), w.Gregorian(civil.ISO(d)))
-		}
-		return w.Join(civil.ISO(d), w.julian(d))
-	}
-	since := func(i uighur.Instant) string { return w.fens(i.Sub(start)) }
-	w.document.Title = w.Text("The Uighur year {year}: {names}.", "year", w.Number(number), "names", reason.UighurYear(w.Language, year))
-	w.say(w.Text("It has {days} from {date}.", "days", w.Days(year.Days()), "date", both(year.First)),
-		w.Text("Times are in days from the start of the Yazdigird year {year}, as in van Dalen, Kennedy and Saiyid (1997).", "year", w.Number(yazdigird)),
-		w.Text("A fen is 0.0001 of a day. A time of .7500 or later dates the next day."))
-
-	w.step(w.Text("The solar year"))
-	w.add(Table{Rows: [][]string{
-		{w.Text("Li-chun, the first division"), since(year.LiChun), both(year.LiChun.Day())},
-		{w.Text("Yu-shui, the second"), since(year.YuShui), both(year.YuShui.Day())},
-		{w.Text("From the last mean new moon to Yu-shui (EG)"), w.fens(year.MoonAge), ""},
-		{w.Text("The moon's anomaly at that new moon"), w.fens(year.Anomaly), ""},
-	}})
-
-	w.step(w.Text("The new moons: mean moon + lunar equation + solar equation = true moon"))
-	moons := Table{Header: w.header("", "column|Month", "column|Mean", "column|Lunar arg.", "column|fens", "column|Solar arg.", "column|fens", "column|True", "column|Chāgh, kih", "column|First day", "column|Days")}
-	for i, month := range year.Months {
-		moon, watch, name := month.Moon, month.Moon.True.Watch(), w.Name(language.Months, month.Name())
-		moons.row(w.Number(i+1), name, since(moon.Mean), w.Number(moon.LunarArgument), w.signed(int(moon.Lunar)), w.fens(moon.SolarArgument), w.signed(int(moon.Solar)),
-			since(moon.True), w.Join(w.Number(watch.Chagh), w.Number(watch.Kih)), w.cell(month.First), w.Number(month.Days()))
-		if month.Leap {
-			moons.Marked = i + 1
-		}
-	}
-	w.add(moons)
-	w.say(w.Text("A day has 12 chāgh of 8 kih, and the first chāgh straddles midnight."), w.Text("Aram is the last true moon before Yu-shui."))
-	w.noteShift(year)
-
-	w.step(w.Text("The leap month"))
-	w.leapMonth(year, since)
-	w.noteTable(year)
+// An uighurWriter gives a year's times as the paper does: in days from the start of its Yazdigird year.
+type uighurWriter struct {
+	*writer
+	year          *uighur.Year
+	yazdigirdYear int
+	start         uighur.Instant // of the Yazdigird year
 }
 
-func (w *writer) noteShift(year *uighur.Year) {
-	if year.Shift != 0 {
-		w.say(w.Text("This year the equations carry a moon across Yu-shui, which moves Aram by {shift} month from the mean one.", "shift", w.signed(year.Shift)))
+func newUighurWriter(w *writer, number int) uighurWriter {
+	year := uighur.NewYear(number)
+	yazdigirdYear, start := year.Yazdigird()
+	return uighurWriter{writer: w, year: year, yazdigirdYear: yazdigirdYear, start: start}
+}
+
+func (w uighurWriter) sinceStart(i uighur.Instant) string { return w.fens(i.Sub(w.start)) }
+
+func uighurYear(w *writer, number int, _ hebrew.Intercalation) {
+	newUighurWriter(w, number).explainYear()
+}
+
+func (w uighurWriter) explainYear() {
+	w.document.Title = w.Text("The Uighur year {year}: {names}.",
+		"year", w.Number(w.year.Number),
+		"names", reason.UighurYear(w.Language, w.year))
+	w.say(
+		w.Text("It has {days} from {date}.", "days", w.Days(w.year.Days()), "date", w.isoAndJulian(w.year.First)),
+		w.Text("Times are in days from the start of the Yazdigird year {year}, as in van Dalen, Kennedy and Saiyid (1997).",
+			"year", w.Number(w.yazdigirdYear)),
+		w.Text("A fen is 0.0001 of a day. A time of .7500 or later dates the next day."),
+	)
+
+	w.step(w.Text("The solar year"))
+	w.add(w.solarYear())
+
+	w.step(w.Text("The new moons: mean moon + lunar equation + solar equation = true moon"))
+	w.add(w.newMoons())
+	w.say(
+		w.Text("A day has 12 chāgh of 8 kih, and the first chāgh straddles midnight."),
+		w.Text("Aram is the last true moon before Yu-shui."),
+	)
+	w.noteShift()
+
+	w.step(w.Text("The leap month"))
+	w.leapMonth()
+	w.noteTable(w.year)
+}
+
+func (w uighurWriter) solarYear() Table {
+	var table Table
+	division := func(name language.Message, start uighur.Instant) {
+		table.row(w.Text(name), w.sinceStart(start), w.isoAndJulian(start.Day()))
+	}
+	division("Li-chun, the first division", w.year.LiChun)
+	division("Yu-shui, the second", w.year.YuShui)
+	table.row(w.Text("From the last mean new moon to Yu-shui (EG)"), w.fens(w.year.MoonAge), "")
+	table.row(w.Text("The moon's anomaly at that new moon"), w.fens(w.year.Anomaly), "")
+	return table
+}
+
+func (w uighurWriter) newMoons() Table {
+	var table Table
+	table.Header = w.header(
+		"", "column|Month", "column|Mean",
+		"column|Lunar arg.", "column|fens",
+		"column|Solar arg.", "column|fens",
+		"column|True", "column|Chāgh, kih",
+		"column|First day", "column|Days",
+	)
+	for i, month := range w.year.Months {
+		moon := month.Moon
+		watch := moon.True.Watch()
+		table.row(
+			w.Number(i+1), w.Name(language.Months, month.Name()), w.sinceStart(moon.Mean),
+			w.Number(moon.LunarArgument), w.signed(int(moon.Lunar)),
+			w.fens(moon.SolarArgument), w.signed(int(moon.Solar)),
+			w.sinceStart(moon.True), w.Join(w.Number(watch.Chagh), w.Number(watch.Kih)),
+			w.cell(month.First), w.Number(month.Days()),
+		)
+		if month.Leap {
+			table.Marked = i + 1
+		}
+	}
+	return table
+}
+
+func (w uighurWriter) noteShift() {
+	if w.year.Shift != 0 {
+		w.say(w.Text(
+			"This year the equations carry a moon across Yu-shui, which moves Aram by {shift} month from the mean one.",
+			"shift", w.signed(w.year.Shift)))
 	}
 }
 
@@ -71,15 +115,29 @@ func (w *writer) noteTable(year *uighur.Year) {
 	}
 }
 
-func (w *writer) leapMonth(year *uighur.Year, since func(uighur.Instant) string) {
-	w.say(w.Text("By Kāshī's rule of thumb a year is leap when EG, here {age}, passes {limit}. The true moons decide:", "age", w.fens(year.MoonAge), "limit", w.fens(13*uighur.Lunation-uighur.SolarYear)))
-	w.say(reason.Shun(w.Language, year)...)
-	limits := Table{Header: w.header("", "column|Month", "column|Ends", "column|Even division", "")}
-	for i, month := range year.Months {
-		if limits.row(w.Number(i+1), w.Name(language.Months, month.Name()), since(month.End), since(month.Limit), ""); month.Leap {
-			limits.Rows[i][4], limits.Marked = w.Text("it ends first"), i+1
-			w.add(limits)
-			return
-		}
+func (w uighurWriter) leapMonth() {
+	const kashisLimit = 13*uighur.Lunation - uighur.SolarYear
+	w.say(w.Text("By Kāshī's rule of thumb a year is leap when EG, here {age}, passes {limit}. The true moons decide:",
+		"age", w.fens(w.year.MoonAge),
+		"limit", w.fens(kashisLimit)))
+	w.say(reason.Shun(w.Language, w.year)...)
+	if w.year.IsLeap() {
+		w.add(w.monthsUpToShun())
 	}
+}
+
+// monthsUpToShun sets the end of each month against the division that it should reach.
+func (w uighurWriter) monthsUpToShun() Table {
+	table := Table{Header: w.header("", "column|Month", "column|Ends", "column|Even division", "")}
+	shun := slices.IndexFunc(w.year.Months, func(m uighur.Month) bool { return m.Leap })
+	for i, month := range w.year.Months[:shun+1] {
+		name := w.Name(language.Months, month.Name())
+		note := ""
+		if month.Leap {
+			note = w.Text("it ends first")
+		}
+		table.row(w.Number(i+1), name, w.sinceStart(month.End), w.sinceStart(month.Limit), note)
+	}
+	table.Marked = len(table.Rows)
+	return table
 }
