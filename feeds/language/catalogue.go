@@ -14,10 +14,7 @@ import (
 	"taqwim/templates"
 )
 
-const (
-	english        = "en"
-	longestWording = 2000 // characters
-)
+const english = "en"
 
 // catalogues reads each built-in language when it is first asked for.
 var catalogues = sync.OnceValue(func() map[string]func() *Language {
@@ -25,16 +22,18 @@ var catalogues = sync.OnceValue(func() map[string]func() *Language {
 	files, _ := fs.Glob(templates.Files, "locales/*.po")
 	for _, file := range files {
 		name := strings.TrimSuffix(path.Base(file), ".po")
-		all[name] = sync.OnceValue(func() *Language {
-			l := &Language{name: name, tag: english, entries: map[po.Key]translation{}}
-			entries := builtIn(file)
-			l.add(entries, true) // the tests have checked it
-			l.ownName = headerOf(entries).Header("X-Language-Name")
-			return l
-		})
+		all[name] = sync.OnceValue(func() *Language { return newBuiltIn(name, file) })
 	}
 	return all
 })
+
+func newBuiltIn(name, file string) *Language {
+	l := &Language{name: name, tag: english, entries: map[po.Key]translation{}}
+	entries := builtIn(file)
+	l.add(entries, true) // the tests have checked it
+	l.ownName = headerOf(entries).Header("X-Language-Name")
+	return l
+}
 
 func builtIn(file string) []*po.Entry {
 	data, _ := templates.Files.ReadFile(file)
@@ -80,7 +79,8 @@ func headerOf(entries []*po.Entry) *po.Entry {
 var validTag = regexp.MustCompile(`^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$`)
 
 func tagOf(header *po.Entry) string {
-	tag, _, _ := strings.Cut(strings.ReplaceAll(header.Header("Language"), "_", "-"), "@")
+	locale, _, _ := strings.Cut(header.Header("Language"), "@")
+	tag := strings.ReplaceAll(locale, "_", "-")
 	if !validTag.MatchString(tag) {
 		return ""
 	}
@@ -96,7 +96,7 @@ func (l *Language) add(entries []*po.Entry, withTag bool) {
 		l.digits = digits
 	}
 	if numerals := header.Header("X-Hebrew-Numerals"); numerals != "" {
-		l.letters = numerals == "letters"
+		l.hebrewNumerals = numerals == "letters"
 	}
 	plurals, _ := po.ParsePlurals(header.Header("Plural-Forms"))
 	for _, e := range entries {

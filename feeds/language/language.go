@@ -20,11 +20,11 @@ type Message string
 
 // A Language is a catalogue, perhaps with an operator's wording laid over it. The nil Language is English.
 type Language struct {
-	ownName   string
-	name, tag string
-	digits    []string // nil for 0 to 9
-	letters   bool     // Hebrew dates have Hebrew numerals
-	entries   map[po.Key]translation
+	ownName        string
+	name, tag      string
+	digits         []string // nil for 0 to 9
+	hebrewNumerals bool     // in Hebrew dates
+	entries        map[po.Key]translation
 }
 
 type translation struct {
@@ -49,15 +49,18 @@ var rightToLeft = strings.Fields("ar arc ckb dv fa he iw ji ks ps sd syr ug ur y
 
 // RightToLeft reports whether the language's script runs from right to left.
 func (l *Language) RightToLeft() bool {
-	if tag := l.Tag(); strings.Contains(tag, "-Latn") || strings.Contains(tag, "-Cyrl") {
+	tag := l.Tag()
+	switch {
+	case strings.Contains(tag, "-Latn"), strings.Contains(tag, "-Cyrl"):
 		return false
+	case strings.Contains(tag, "-Arab"), strings.Contains(tag, "-Hebr"):
+		return true
 	}
-	return strings.Contains(l.Tag(), "-Arab") || strings.Contains(l.Tag(), "-Hebr") ||
-		slices.Contains(rightToLeft, primary(l.Tag()))
+	return slices.Contains(rightToLeft, primary(tag))
 }
 
 // WritesHebrew reports whether names and dates are in Hebrew letters already, and need not be given in them again.
-func (l *Language) WritesHebrew() bool { return l != nil && l.letters }
+func (l *Language) WritesHebrew() bool { return l != nil && l.hebrewNumerals }
 
 // Text words a message. After it come pairs of a hole's name and what fills it.
 func (l *Language) Text(message Message, holes ...string) string {
@@ -91,8 +94,10 @@ func (l *Language) Count(n int, one, other form, holes ...string) string {
 			text = t.forms[t.plurals.Form(n)%len(t.forms)]
 		}
 	}
-	var room [10]string
-	return fill(text, append(append(room[:0], "n", l.Number(n)), holes...))
+	all := make([]string, 0, 10) // a constant size keeps it off the heap
+	all = append(all, "n", l.Number(n))
+	all = append(all, holes...)
+	return fill(text, all)
 }
 
 // fill reads only the message for holes, so that a user's text stays text.
@@ -108,19 +113,26 @@ func fill(text string, holes []string) string {
 	out.Grow(size)
 	for {
 		before, after, found := strings.Cut(text, "{")
-		if out.WriteString(before); !found {
+		out.WriteString(before)
+		if !found {
 			return out.String()
 		}
-		value := "{"
-		for i := 0; i+1 < len(holes); i += 2 {
-			if name := holes[i]; len(after) > len(name) && after[len(name)] == '}' && after[:len(name)] == name {
-				value, after = holes[i+1], after[len(name)+1:]
-				break
-			}
-		}
+		value, rest := cutHole(after, holes)
 		out.WriteString(value)
-		text = after
+		text = rest
 	}
+}
+
+// cutHole takes the text after an opening brace. It returns what fills that hole, or the brace if nothing does.
+func cutHole(text string, holes []string) (value, rest string) {
+	for i := 0; i+1 < len(holes); i += 2 {
+		name := holes[i]
+		closesAfterName := len(text) > len(name) && text[len(name)] == '}'
+		if closesAfterName && text[:len(name)] == name {
+			return holes[i+1], text[len(name)+1:]
+		}
+	}
+	return "{", text
 }
 
 // A Vocabulary is a kind of name that the engine gives in English. It is the context of those names in a catalogue.

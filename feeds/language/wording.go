@@ -14,6 +14,8 @@ import (
 	"taqwim/templates"
 )
 
+const longestWording = 2000 // characters
+
 // A Wording is an operator's own catalogue, checked.
 type Wording struct{ entries []*po.Entry }
 
@@ -29,31 +31,29 @@ func ParseWording(text string) (w *Wording, faults, warnings []Remark) {
 	for _, fault := range broken {
 		faults = append(faults, Remark(fault))
 	}
-	if len(entries)+len(faults) == 0 {
-		faults = append(faults, Remark{1, `there are no messages; write pairs of lines like msgid "Purim" and msgstr "Our Purim"`})
+	if len(entries) == 0 && len(faults) == 0 {
+		const advice = `there are no messages; write pairs of lines like msgid "Purim" and msgstr "Our Purim"`
+		faults = append(faults, Remark{1, advice})
 	}
 	header := headerOf(entries)
 	plurals, ok := po.ParsePlurals(header.Header("Plural-Forms"))
 	if !ok {
-		return nil, append(faults, Remark{header.Line, "Plural-Forms must be like nplurals=2; plural=(n != 1);"}), nil
+		faults = append(faults, Remark{header.Line, "Plural-Forms must be like nplurals=2; plural=(n != 1);"})
+		return nil, faults, nil
 	}
 	for _, e := range entries {
-		source := template()[e.Key]
-		switch {
-		case e == header || !e.Translated():
-		case source == nil:
-			warnings = append(warnings, Remark{e.Line, whyUnknown(e)})
-		case e.Fuzzy():
-			warnings = append(warnings, Remark{e.Line, fmt.Sprintf("%q is marked fuzzy, so it is not used", e.ID)})
-		case utf8.RuneCountInString(strings.Join(e.Translations, "")) > longestWording:
-			faults = append(faults, Remark{e.Line, fmt.Sprintf("the translation is longer than the limit of %d characters", longestWording)})
-		default:
-			if fault := e.Check(source, plurals); fault != "" {
-				faults = append(faults, Remark{e.Line, fault})
-			}
-			for i, text := range e.Translations {
-				e.Translations[i] = oneLine(text)
-			}
+		if e == header || !e.Translated() {
+			continue
+		}
+		if warning := whyUnused(e); warning != "" {
+			warnings = append(warnings, Remark{e.Line, warning})
+			continue
+		}
+		if fault := faultIn(e, plurals); fault != "" {
+			faults = append(faults, Remark{e.Line, fault})
+		}
+		for i, text := range e.Translations {
+			e.Translations[i] = oneLine(text)
 		}
 	}
 	if len(faults) > 0 {
@@ -62,13 +62,34 @@ func ParseWording(text string) (w *Wording, faults, warnings []Remark) {
 	return &Wording{entries}, nil, warnings
 }
 
+// whyUnused says why an entry will be passed over, or returns "".
+func whyUnused(e *po.Entry) string {
+	switch {
+	case template()[e.Key] == nil:
+		return whyUnknown(e)
+	case e.Fuzzy():
+		return fmt.Sprintf("%q is marked fuzzy, so it is not used", e.ID)
+	}
+	return ""
+}
+
+// faultIn says what is wrong with the translation of a known message, or returns "".
+func faultIn(e *po.Entry, plurals po.Plurals) string {
+	if utf8.RuneCountInString(strings.Join(e.Translations, "")) > longestWording {
+		return fmt.Sprintf("the translation is longer than the limit of %d characters", longestWording)
+	}
+	return e.Check(template()[e.Key], plurals)
+}
+
 func oneLine(text string) string {
-	return norm.NFC.String(strings.TrimSpace(strings.Map(func(r rune) rune {
+	controlToSpace := func(r rune) rune {
 		if unicode.IsControl(r) {
 			return ' '
 		}
 		return r
-	}, text)))
+	}
+	text = strings.Map(controlToSpace, text)
+	return norm.NFC.String(strings.TrimSpace(text))
 }
 
 func whyUnknown(e *po.Entry) string {
@@ -82,8 +103,10 @@ func whyUnknown(e *po.Entry) string {
 			meant = append(meant, fmt.Sprintf("msgctxt %q and msgid %q", key.Context, key.ID))
 		}
 	}
-	if slices.Sort(meant); len(meant) > 0 {
-		return fmt.Sprintf("no message is %q, so this is not used; did you mean %s?", e.ID, strings.Join(meant, ", or "))
+	if len(meant) > 0 {
+		slices.Sort(meant)
+		choices := strings.Join(meant, ", or ")
+		return fmt.Sprintf("no message is %q, so this is not used; did you mean %s?", e.ID, choices)
 	}
 	return fmt.Sprintf("no message is %.80q, so this is not used; `publish wording` prints them all", e.ID)
 }
