@@ -21,7 +21,8 @@ func clip(text string) string {
 	return text
 }
 
-// Slips counts the edits from what was typed to a name, and reports whether they are few enough to be slips of the finger.
+// Slips counts the edits from what was typed to a name, and reports whether they are few enough
+// to be slips of the finger.
 func Slips(typed, name string) (count int, areFew bool) {
 	count = distance(clip(typed), name)
 	switch length := utf8.RuneCountInString(typed); {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"io/fs"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -36,15 +35,18 @@ func (e Entry) point() string {
 
 // String names the place in a way that [Find] takes for it and no other.
 func (e Entry) String() string {
-	c, region := e.columns, e.columns[placekey.RegionCode]
-	if region == "" && c[placekey.Region] != c[placekey.Name] {
-		region = c[placekey.Region]
+	name := e.columns[placekey.Name]
+	region := e.columns[placekey.RegionCode]
+	if region == "" && e.columns[placekey.Region] != name {
+		region = e.columns[placekey.Region]
 	}
-	parts := slices.DeleteFunc([]string{c[placekey.Name], region, c[placekey.Country]}, func(part string) bool { return part == "" })
-	for i := range parts {
-		parts[i] = strings.ReplaceAll(parts[i], ",", "")
+	var parts []string
+	for _, part := range []string{name, region, e.columns[placekey.Country]} {
+		if part != "" {
+			parts = append(parts, strings.ReplaceAll(part, ",", ""))
+		}
 	}
-	return fmt.Sprintf("%s (%s, %s)", strings.Join(parts, ", "), e.point(), c[placekey.Zone])
+	return fmt.Sprintf("%s (%s, %s)", strings.Join(parts, ", "), e.point(), e.columns[placekey.Zone])
 }
 
 var isHebrew = regexp.MustCompile(`\p{Hebrew}`)
@@ -53,12 +55,18 @@ var isHebrew = regexp.MustCompile(`\p{Hebrew}`)
 func (e Entry) Place() (*Place, error) {
 	zone, err := builtInZone(e.columns[placekey.Zone])
 	p := &Place{
-		Observer: sun.Observer{Latitude: sun.Degrees(e.number(placekey.Latitude)), Longitude: sun.Degrees(e.number(placekey.Longitude)), Zone: zone},
-		Name:     e.columns[placekey.Name], HebrewName: e.columns[placekey.HebrewName], Elevation: e.number(placekey.Elevation), Listed: true,
+		Observer: sun.Observer{
+			Latitude:  sun.Degrees(e.number(placekey.Latitude)),
+			Longitude: sun.Degrees(e.number(placekey.Longitude)),
+			Zone:      zone,
+		},
+		Name:       e.columns[placekey.Name],
+		HebrewName: e.columns[placekey.HebrewName],
+		Elevation:  e.number(placekey.Elevation),
+		Listed:     true,
+		ZoneRules:  builtInZoneVersion(),
+		SecondZone: e.columns[placekey.SecondZone],
 	}
-	version, _ := fs.ReadFile(templates.Zones(), "+VERSION")
-	p.ZoneRules = strings.TrimSpace(string(version))
-	p.SecondZone = e.columns[placekey.SecondZone]
 	if code := e.columns[placekey.RegionCode]; code != "" {
 		p.Name += ", " + code
 	}
@@ -74,4 +82,9 @@ func builtInZone(name string) (*time.Location, error) {
 		return nil, fmt.Errorf("unknown time zone %s", name)
 	}
 	return time.LoadLocationFromTZData(name, data)
+}
+
+func builtInZoneVersion() string {
+	version, _ := fs.ReadFile(templates.Zones(), "+VERSION")
+	return strings.TrimSpace(string(version))
 }

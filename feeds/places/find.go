@@ -10,52 +10,69 @@ import (
 	"taqwim/templates"
 )
 
-// lately spares a server the search of the whole list for a name that is asked for again.
-var lately = struct {
+// rowCache spares a server the search of the whole list for a name that is asked for again.
+var rowCache = struct {
 	sync.Mutex
 	rows map[string][]string
 }{rows: map[string][]string{}}
 
 func rowsWith(key string) []string {
-	const mostRemembered = 2000
-	lately.Lock()
-	defer lately.Unlock()
-	rows, known := lately.rows[key]
-	for rest := templates.Places; !known; {
-		at := strings.Index(rest, key)
-		if at < 0 {
-			break
-		}
-		start, end := strings.LastIndexByte(rest[:at], '\n')+1, at+strings.IndexByte(rest[at:], '\n')
-		rows, rest = append(rows, rest[start:end]), rest[end+1:]
+	const mostCached = 2000
+	rowCache.Lock()
+	defer rowCache.Unlock()
+	rows, known := rowCache.rows[key]
+	if !known {
+		rows = linesWith(templates.Places, key)
 	}
-	if len(lately.rows) >= mostRemembered {
-		clear(lately.rows)
+	if len(rowCache.rows) >= mostCached {
+		clear(rowCache.rows)
 	}
-	lately.rows[key] = rows
+	rowCache.rows[key] = rows
 	return rows
 }
 
+// linesWith searches the text as a whole, which is faster than going line by line.
+func linesWith(text, key string) (lines []string) {
+	for {
+		at := strings.Index(text, key)
+		if at < 0 {
+			return lines
+		}
+		start := strings.LastIndexByte(text[:at], '\n') + 1
+		end := at + strings.IndexByte(text[at:], '\n')
+		lines = append(lines, text[start:end])
+		text = text[end+1:]
+	}
+}
+
 var otherCountryNames = map[string]string{
-	"usa": "US", "america": "US", "unitedstatesofamerica": "US", "ארהב": "US", "uk": "GB", "britain": "GB", "greatbritain": "GB",
-	"ישראל": "IL", "holland": "NL", "thenetherlands": "NL", "turkiye": "TR", "czechrepublic": "CZ", "uae": "AE",
+	"usa": "US", "america": "US", "unitedstatesofamerica": "US", "ארהב": "US",
+	"uk": "GB", "britain": "GB", "greatbritain": "GB",
+	"ישראל":   "IL",
+	"holland": "NL", "thenetherlands": "NL",
+	"turkiye":       "TR",
+	"czechrepublic": "CZ",
+	"uae":           "AE",
 }
 
 // isIn reports whether a key names the entry's region or country.
 func (e Entry) isIn(key string) bool {
-	c := e.columns
-	return otherCountryNames[key] == c[placekey.CountryCode] || (c[placekey.Zone] == "Asia/Jerusalem" && (key == "israel" || key == "ישראל")) ||
-		slices.ContainsFunc(c[placekey.RegionCode:placekey.Country+1], func(name string) bool { return placekey.Of(name) == key })
+	if otherCountryNames[key] == e.columns[placekey.CountryCode] {
+		return true
+	}
+	namesIsrael := key == "israel" || key == "ישראל"
+	if namesIsrael && e.columns[placekey.Zone] == "Asia/Jerusalem" {
+		return true
+	}
+	areas := e.columns[placekey.RegionCode : placekey.Country+1]
+	return slices.ContainsFunc(areas, func(area string) bool { return placekey.Of(area) == key })
 }
 
 var endsInPoint = regexp.MustCompile(`\s*\((-?[0-9.]+, -?[0-9.]+)(,[^()]*)?\)$`)
 
 // Find returns the places of a name, the likeliest first. A region or country can follow, as in "Lakewood, NJ".
 func Find(text string) []Entry {
-	text, point := strings.TrimSpace(text), ""
-	if match := endsInPoint.FindStringSubmatch(text); match != nil {
-		text, point = strings.TrimSuffix(text, match[0]), match[1]
-	}
+	text, point := cutPoint(strings.TrimSpace(text))
 	// A name keeps the place that it had in the first release, so those added since are searched apart.
 	found := slices.Concat(search{added: false}.find(text), search{added: true}.find(text))
 	if point == "" {
@@ -63,6 +80,15 @@ func Find(text string) []Entry {
 	}
 	found = slices.DeleteFunc(found, func(e Entry) bool { return e.point() != point })
 	return found[:min(1, len(found))]
+}
+
+// cutPoint takes off the coordinates with which [Entry.String] ends.
+func cutPoint(text string) (name, point string) {
+	match := endsInPoint.FindStringSubmatch(text)
+	if match == nil {
+		return text, ""
+	}
+	return strings.TrimSuffix(text, match[0]), match[1]
 }
 
 // A search covers the places of the first release, or those added since.
@@ -73,9 +99,12 @@ func (s search) find(text string) []Entry {
 	found := s.named(parts[0], parts[1:])
 	// The comma is often left out, as in Lakewood NJ.
 	words := strings.Fields(parts[0])
-	for last := 1; len(found) == 0 && last <= 2 && last < len(words); last++ {
-		name, area := words[:len(words)-last], words[len(words)-last:]
-		found = s.named(strings.Join(name, " "), append([]string{strings.Join(area, " ")}, parts[1:]...))
+	const longestArea = 2 // words
+	earliestCut := max(1, len(words)-longestArea)
+	for cut := len(words) - 1; cut >= earliestCut && len(found) == 0; cut-- {
+		name := strings.Join(words[:cut], " ")
+		area := strings.Join(words[cut:], " ")
+		found = s.named(name, append([]string{area}, parts[1:]...))
 	}
 	return found
 }
@@ -116,7 +145,8 @@ func (e Entry) weight() float64 {
 	return e.people() + 1
 }
 
-// Settled reports whether the first of what Find returned can be taken without asking: it has ten times the weight of the next.
+// Settled reports whether the first of what Find returned can be taken without asking:
+// it has ten times the weight of the next.
 func Settled(found []Entry) bool {
 	if len(found) < 2 {
 		return len(found) == 1

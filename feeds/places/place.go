@@ -26,7 +26,8 @@ type Place struct {
 func (p *Place) Title(l *language.Language) string {
 	if l.WritesHebrew() && p.HebrewName != "" {
 		return p.HebrewName
-	} else if p.Name != "" {
+	}
+	if p.Name != "" {
 		return p.Name
 	}
 	return p.Coordinates(l)
@@ -34,19 +35,28 @@ func (p *Place) Title(l *language.Language) string {
 
 // Coordinates returns text like "31.77° N, 35.22° E".
 func (p *Place) Coordinates(l *language.Language) string {
-	part := func(angle sun.Degrees, positive, negative language.Message) string {
-		if angle < 0 {
-			positive = negative
-		}
-		return l.Text(positive, "degrees", l.Digits(fmt.Sprintf("%.2f", math.Abs(float64(angle)))))
-	}
-	return l.Join(part(p.Latitude, "{degrees}° N", "{degrees}° S"), part(p.Longitude, "{degrees}° E", "{degrees}° W"))
+	return l.Join(
+		coordinate(l, p.Latitude, "{degrees}° N", "{degrees}° S"),
+		coordinate(l, p.Longitude, "{degrees}° E", "{degrees}° W"),
+	)
 }
+
+func coordinate(l *language.Language, angle sun.Degrees, positive, negative language.Message) string {
+	message := positive
+	if angle < 0 {
+		message = negative
+	}
+	degrees := fmt.Sprintf("%.2f", math.Abs(float64(angle)))
+	return l.Text(message, "degrees", l.Digits(degrees))
+}
+
+var zonesOfIsrael = []string{"Asia/Jerusalem", "Asia/Tel_Aviv", "Israel", "Asia/Hebron", "Asia/Gaza"}
 
 // InIsrael reports whether the place keeps the festivals as Israel does.
 func (p *Place) InIsrael() bool {
-	return 29.4 < p.Latitude && p.Latitude < 33.4 && 34.2 < p.Longitude && p.Longitude < 35.95 &&
-		slices.Contains([]string{"Asia/Jerusalem", "Asia/Tel_Aviv", "Israel", "Asia/Hebron", "Asia/Gaza"}, p.Zone.String())
+	inLatitude := 29.4 < p.Latitude && p.Latitude < 33.4
+	inLongitude := 34.2 < p.Longitude && p.Longitude < 35.95
+	return inLatitude && inLongitude && slices.Contains(zonesOfIsrael, p.Zone.String())
 }
 
 // earlyTowns light their candles earlier than the rest of Israel.
@@ -69,8 +79,12 @@ func (p *Place) Candles() time.Duration {
 	}
 	const kilometresNorth, kilometresEast = 111, 94 // in a degree, there
 	for _, town := range earlyTowns {
-		distance := math.Hypot(kilometresNorth*float64(p.Latitude-town.latitude), kilometresEast*float64(p.Longitude-town.longitude))
-		if distance < town.kilometres && (!p.Listed || distance < 0.1 || slices.Contains(partsOfJerusalem, p.Name)) {
+		north := kilometresNorth * float64(p.Latitude-town.latitude)
+		east := kilometresEast * float64(p.Longitude-town.longitude)
+		distance := math.Hypot(north, east)
+		isTheTown := distance < 0.1 || slices.Contains(partsOfJerusalem, p.Name)
+		isAnotherTown := p.Listed && !isTheTown // it keeps its own custom, however near
+		if distance < town.kilometres && !isAnotherTown {
 			return town.before
 		}
 	}

@@ -11,14 +11,32 @@ import (
 
 func TestNamesAsPeopleTypeThem(t *testing.T) {
 	for name, want := range map[string]string{
-		"Old City, Israel": "Asia/Jerusalem 40m0s",
-		"Jerusalem":        "Asia/Jerusalem 40m0s", "ירושלים": "Asia/Jerusalem 40m0s", "haifa": "Asia/Jerusalem 30m0s", "Zichron Yaakov": "Asia/Jerusalem 30m0s",
-		"Petach Tikvah": "Asia/Jerusalem 20m0s", "Tel Aviv": "Asia/Jerusalem 20m0s", "Efrat, Israel": "Asia/Jerusalem 20m0s", "Lakewood, NJ": "America/New_York 18m0s", "lakewood new jersey": "America/New_York 18m0s",
-		"sao paulo": "America/Sao_Paulo 18m0s", "New York": "America/New_York 18m0s", "London": "Europe/London 18m0s", "London, ON": "America/Toronto 18m0s",
-		"Saint Louis, MO, USA": "America/Chicago 18m0s", "Kiritimati": "Pacific/Kiritimati 18m0s", "تهران": "Asia/Tehran 18m0s", "Paris": "Europe/Paris 18m0s",
-		"Lakewood": "", "Springfield": "", "Lakewood, France": "", "Nowhere at all": "", ",": "",
+		"Old City, Israel":     "Asia/Jerusalem 40m0s",
+		"Jerusalem":            "Asia/Jerusalem 40m0s",
+		"ירושלים":              "Asia/Jerusalem 40m0s",
+		"haifa":                "Asia/Jerusalem 30m0s",
+		"Zichron Yaakov":       "Asia/Jerusalem 30m0s",
+		"Petach Tikvah":        "Asia/Jerusalem 20m0s",
+		"Tel Aviv":             "Asia/Jerusalem 20m0s",
+		"Efrat, Israel":        "Asia/Jerusalem 20m0s",
+		"Lakewood, NJ":         "America/New_York 18m0s",
+		"lakewood new jersey":  "America/New_York 18m0s",
+		"sao paulo":            "America/Sao_Paulo 18m0s",
+		"New York":             "America/New_York 18m0s",
+		"London":               "Europe/London 18m0s",
+		"London, ON":           "America/Toronto 18m0s",
+		"Saint Louis, MO, USA": "America/Chicago 18m0s",
+		"Kiritimati":           "Pacific/Kiritimati 18m0s",
+		"تهران":                "Asia/Tehran 18m0s",
+		"Paris":                "Europe/Paris 18m0s",
+		"Lakewood":             "",
+		"Springfield":          "",
+		"Lakewood, France":     "",
+		"Nowhere at all":       "",
+		",":                    "",
 	} {
-		got, found := "", Find(name)
+		found := Find(name)
+		got := ""
 		if Settled(found) {
 			place, _ := found[0].Place()
 			got = place.Zone.String() + " " + place.Candles().String()
@@ -30,11 +48,13 @@ func TestNamesAsPeopleTypeThem(t *testing.T) {
 }
 
 func TestEveryEntryHasAZoneAndIsFoundByItsOwnText(t *testing.T) {
-	zones, count := map[string]bool{}, 0
+	zones := map[string]bool{}
+	count := 0
 	for line := range strings.Lines(templates.Places) {
 		e := Entry{columns: strings.Split(line, "\t")}
 		zones[e.columns[placekey.Zone]] = true
-		if count++; count%200 == 0 || strings.ContainsAny(e.columns[placekey.Name], ",") {
+		count++
+		if count%200 == 0 || strings.ContainsAny(e.columns[placekey.Name], ",") {
 			if found := Find(e.String()); len(found) != 1 || found[0].String() != e.String() {
 				t.Errorf("%v gives %v", e, found)
 			}
@@ -81,7 +101,14 @@ func TestEachPlaceIsItselfOnItsOwnClock(t *testing.T) {
 
 func TestARivalIsNamedOnlyWhereItMayBeMeant(t *testing.T) {
 	for name, want := range map[string]bool{
-		"Battir": true, "Tīrān": true, "New York": false, "Jerusalem": false, "London": false, "Roma": false, "Maragheh": false, "Nowhere at all": false,
+		"Battir":         true,
+		"Tīrān":          true,
+		"New York":       false,
+		"Jerusalem":      false,
+		"London":         false,
+		"Roma":           false,
+		"Maragheh":       false,
+		"Nowhere at all": false,
 	} {
 		if rival, got := Rival(Find(name)); got != want {
 			t.Errorf("%s has the rival %v", name, rival.columns)
