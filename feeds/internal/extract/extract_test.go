@@ -9,7 +9,8 @@ import (
 )
 
 // israeliSpelling matches what an Ashkenazi calendar spells in its own way.
-var israeliSpelling = regexp.MustCompile(`Passover|Shabbat|Sabbath|Sukkot|Shavuot|Tevet|Simchat|Atzeret|Parashat|Selichot|Bereshit|Shemot|Yitro`)
+var israeliSpelling = regexp.MustCompile(
+	`Passover|Shabbat|Sabbath|Sukkot|Shavuot|Tevet|Simchat|Atzeret|Parashat|Selichot|Bereshit|Shemot|Yitro`)
 
 func TestEveryCatalogueIsCompleteAndCurrent(t *testing.T) {
 	root, err := moduleRoot()
@@ -26,7 +27,8 @@ func TestEveryCatalogueIsCompleteAndCurrent(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		header, held := entries[0], map[po.Key]*po.Entry{}
+		header := entries[0]
+		held := map[po.Key]*po.Entry{}
 		for _, e := range entries[1:] {
 			held[e.Key] = e
 		}

@@ -27,7 +27,8 @@ type gatherer struct {
 
 // gather finds the messages in the code and the page's templates, and the engine's names.
 func gather(root string) ([]*po.Entry, error) {
-	loaded, err := packages.Load(&packages.Config{Dir: root, Mode: packages.LoadSyntax}, "./feeds/...", "./render/...", "./cmd/...")
+	config := &packages.Config{Dir: root, Mode: packages.LoadSyntax}
+	loaded, err := packages.Load(config, "./feeds/...", "./render/...", "./cmd/...")
 	if err != nil {
 		return nil, err
 	}
@@ -42,6 +43,12 @@ func gather(root string) ([]*po.Entry, error) {
 			g.fromCode(p, file, filepath.ToSlash(name))
 		}
 	}
+	g.fromTemplates(root)
+	g.addNames()
+	return g.entries, errors.Join(g.faults...)
+}
+
+func (g *gatherer) fromTemplates(root string) {
 	pages, _ := filepath.Glob(filepath.Join(root, "templates", "page", "*.html"))
 	for _, path := range pages {
 		text, err := os.ReadFile(path)
@@ -52,8 +59,6 @@ func gather(root string) ([]*po.Entry, error) {
 			g.add("templates/page/"+filepath.Base(path), message, "")
 		}
 	}
-	g.addNames()
-	return g.entries, errors.Join(g.faults...)
 }
 
 var inTemplate = regexp.MustCompile(`[{(]-? ?say ("(?:[^"\\]|\\.)*")`)
@@ -74,41 +79,50 @@ func (g *gatherer) add(file, message, plural string) {
 	if len(po.Holes(id+plural)) > 0 {
 		e.Comments = append(e.Comments, "#, python-brace-format")
 	}
-	g.entries, g.known[key] = append(g.entries, e), true
+	g.entries = append(g.entries, e)
+	g.known[key] = true
 }
 
 func (g *gatherer) fromCode(p *packages.Package, file *ast.File, name string) {
-	// text returns the value of a constant that has one of the language package's types.
-	text := func(expr ast.Expr, typeName string) (string, bool) {
-		found := p.TypesInfo.Types[expr]
-		if found.Value == nil || found.Type.String() != languagePackage+"."+typeName {
-			return "", false
-		}
-		return constant.StringVal(found.Value), true
-	}
 	ast.Inspect(file, func(node ast.Node) bool {
 		if expr, ok := node.(ast.Expr); ok {
-			if message, ok := text(expr, "Message"); ok {
+			if message, ok := constantOf(p, expr, "Message"); ok {
 				g.add(name, message, "")
 				return false
 			}
 		}
-		call, ok := node.(*ast.CallExpr)
-		if !ok || len(call.Args) == 0 {
-			return true
-		}
-		method, _ := call.Fun.(*ast.SelectorExpr)
-		if message, ok := text(call.Args[0], "Message"); ok && method != nil && method.Sel.Name == "Text" {
-			g.checkHoles(p, call, message, nil, call.Args[1:])
-		} else if len(call.Args) >= 3 {
-			if one, ok := text(call.Args[1], "form"); ok {
-				other, _ := text(call.Args[2], "form")
-				g.add(name, one, other)
-				g.checkHoles(p, call, other, []string{"{n}"}, call.Args[3:])
-			}
+		if call, ok := node.(*ast.CallExpr); ok && len(call.Args) > 0 {
+			g.fromCall(p, call, name)
 		}
 		return true
 	})
+}
+
+// fromCall checks the holes in a call of Text or Count, and adds the message of a Count.
+func (g *gatherer) fromCall(p *packages.Package, call *ast.CallExpr, file string) {
+	method, _ := call.Fun.(*ast.SelectorExpr)
+	isText := method != nil && method.Sel.Name == "Text"
+	if message, ok := constantOf(p, call.Args[0], "Message"); ok && isText {
+		g.checkHoles(p, call, message, nil, call.Args[1:])
+		return
+	}
+	if len(call.Args) < 3 {
+		return
+	}
+	if one, ok := constantOf(p, call.Args[1], "form"); ok {
+		other, _ := constantOf(p, call.Args[2], "form")
+		g.add(file, one, other)
+		g.checkHoles(p, call, other, []string{"{n}"}, call.Args[3:])
+	}
+}
+
+// constantOf returns the value of a constant that has one of the language package's types.
+func constantOf(p *packages.Package, expr ast.Expr, typeName string) (string, bool) {
+	found := p.TypesInfo.Types[expr]
+	if found.Value == nil || found.Type.String() != languagePackage+"."+typeName {
+		return "", false
+	}
+	return constant.StringVal(found.Value), true
 }
 
 // checkHoles fails unless a call fills exactly the holes of its message.
@@ -118,7 +132,8 @@ func (g *gatherer) checkHoles(p *packages.Package, call *ast.CallExpr, message s
 			filled = append(filled, "{"+constant.StringVal(name)+"}")
 		}
 	}
-	if slices.Sort(filled); !call.Ellipsis.IsValid() && !slices.Equal(filled, po.Holes(message)) {
+	slices.Sort(filled)
+	if !call.Ellipsis.IsValid() && !slices.Equal(filled, po.Holes(message)) {
 		g.faults = append(g.faults, fmt.Errorf("%v: %q is given %v", p.Fset.Position(call.Pos()), message, filled))
 	}
 }

@@ -35,8 +35,9 @@ func run() error {
 		if err := os.WriteFile(path, []byte(po.Format(entries)), 0o666); err != nil { //nolint:gosec // source files
 			return err
 		}
-		if missing := len(slices.DeleteFunc(entries, (*po.Entry).Translated)); missing > 0 && filepath.Ext(path) == ".po" {
-			fmt.Printf("%s: %d to translate\n", filepath.Base(path), missing)
+		untranslated := slices.DeleteFunc(entries, (*po.Entry).Translated)
+		if len(untranslated) > 0 && filepath.Ext(path) == ".po" {
+			fmt.Printf("%s: %d to translate\n", filepath.Base(path), len(untranslated))
 		}
 	}
 	return nil
@@ -62,7 +63,10 @@ func catalogues(root string) (map[string][]*po.Entry, error) {
 		return nil, err
 	}
 	dir := filepath.Join(root, "templates", "locales")
-	header := &po.Entry{Comments: []string{"# Every message of Taqwim. Made by `go generate ./feeds/language`."}, Translations: []string{templateHeader}}
+	header := &po.Entry{
+		Comments:     []string{"# Every message of Taqwim. Made by `go generate ./feeds/language`."},
+		Translations: []string{templateHeader},
+	}
 	files := map[string][]*po.Entry{filepath.Join(dir, "taqwim.pot"): append([]*po.Entry{header}, messages...)}
 	paths, _ := filepath.Glob(filepath.Join(dir, "*.po"))
 	for _, path := range paths {
@@ -83,7 +87,8 @@ func read(path string) ([]*po.Entry, error) {
 	entries, faults := po.Parse(string(data))
 	if len(faults) > 0 {
 		return nil, fmt.Errorf("%s:%d: %s", path, faults[0].Line, faults[0].Message)
-	} else if len(entries) == 0 || entries[0].ID != "" {
+	}
+	if len(entries) == 0 || entries[0].ID != "" {
 		return nil, fmt.Errorf("%s has no header", path)
 	}
 	return entries, nil
@@ -93,7 +98,8 @@ func read(path string) ([]*po.Entry, error) {
 func isVariant(header *po.Entry) bool { return header.Header("Language") == "en" }
 
 func merge(messages, old []*po.Entry) []*po.Entry {
-	header, known := old[0], map[po.Key]*po.Entry{}
+	header := old[0]
+	known := map[po.Key]*po.Entry{}
 	for _, e := range old {
 		known[e.Key] = e
 	}
@@ -105,8 +111,9 @@ func merge(messages, old []*po.Entry) []*po.Entry {
 			e.Translations = make([]string, cmp.Or(plurals.Forms, 2))
 		}
 		if before := known[e.Key]; before != nil && before.Plural == e.Plural {
-			notes := slices.DeleteFunc(slices.Clone(before.Comments), func(c string) bool { return !strings.HasPrefix(c, "# ") })
-			if e.Translations, e.Comments = before.Translations, append(notes, e.Comments...); before.Fuzzy() {
+			e.Translations = before.Translations
+			e.Comments = append(translatorsNotes(before), e.Comments...)
+			if before.Fuzzy() {
 				e.Comments = append(e.Comments, "#, fuzzy")
 			}
 		}
@@ -115,4 +122,13 @@ func merge(messages, old []*po.Entry) []*po.Entry {
 		}
 	}
 	return merged
+}
+
+func translatorsNotes(e *po.Entry) (notes []string) {
+	for _, comment := range e.Comments {
+		if strings.HasPrefix(comment, "# ") {
+			notes = append(notes, comment)
+		}
+	}
+	return notes
 }

@@ -34,7 +34,13 @@ func (g *gatherer) addNames() {
 	for _, rule := range hebrew.Rules() {
 		g.addName("hebrew/postponement.go", language.Rules, rule.String())
 	}
-	for portion := torah.Portion(1); portion <= 53; portion++ {
+	g.addTorahNames()
+	g.addUighurNames()
+}
+
+func (g *gatherer) addTorahNames() {
+	const lastPortion = 53
+	for portion := torah.Portion(1); portion <= lastPortion; portion++ {
 		g.addName("torah/portion.go", language.Portions, portion.String())
 		g.addName("torah/portion.go", language.Books, portion.Book())
 	}
@@ -46,7 +52,6 @@ func (g *gatherer) addNames() {
 			}
 		}
 	}
-	g.addUighurNames()
 }
 
 func (g *gatherer) addName(file string, kind language.Vocabulary, name string) {
@@ -59,7 +64,8 @@ func (g *gatherer) addUighurNames() {
 			g.addName("uighur/names.go", kind, name)
 		}
 	}
-	const chinese, aLeapYear = "Chinese name", 1273
+	const chinese = "Chinese name"
+	const aLeapYear = 1273
 	for _, month := range uighur.NewYear(aLeapYear).Months {
 		add(chinese, month.Chinese().String())
 	}
@@ -71,11 +77,13 @@ func (g *gatherer) addUighurNames() {
 		add(language.Meanings, division.Meaning())
 	}
 	for n := 1; n <= 12; n++ {
-		name, choice := uighur.Sexagenary(n).Name(), uighur.Choice(n)
+		name := uighur.Sexagenary(n).Name()
+		animal := uighur.Sexagenary(n).Animal()
+		choice := uighur.Choice(n)
 		stem, branch, _ := strings.Cut(name.Latin, "-")
 		characters := strings.Split(name.Han, "")
 		add(chinese, stem+" "+characters[0], branch+" "+characters[1], choice.Name().String())
-		add(language.Animals, uighur.Sexagenary(n).Animal().English, uighur.Sexagenary(n).Animal().Turkish)
+		add(language.Animals, animal.English, animal.Turkish)
 		add(language.Meanings, choice.Omen().Color, choice.Omen().Quality)
 	}
 }

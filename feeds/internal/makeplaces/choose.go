@@ -18,11 +18,15 @@ func people(row []string) int {
 	return n
 }
 
-func isTown(row []string) bool { return people(row) >= smallestTown || row[zone] == "Asia/Jerusalem" }
+func keepsIsraelsClocks(row []string) bool { return row[zone] == "Asia/Jerusalem" }
+
+func isTown(row []string) bool { return people(row) >= smallestTown || keepsIsraelsClocks(row) }
 
 // isSeat is true of a capital, and of a district's seat whose population is 0, which in GeoNames also means unknown.
 func isSeat(row []string) bool {
-	return slices.Contains([]string{"PPLC", "PPLG", "PPLA"}, row[feature]) || (row[feature] == "PPLA2" && people(row) == 0)
+	isCapital := slices.Contains([]string{"PPLC", "PPLG", "PPLA"}, row[feature])
+	isDistrictSeat := row[feature] == "PPLA2"
+	return isCapital || (isDistrictSeat && people(row) == 0)
 }
 
 // inhabited returns the rows of the places that are still lived in, the largest first.

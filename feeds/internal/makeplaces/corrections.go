@@ -9,12 +9,18 @@ import (
 // They were found by comparing every place with the boundaries in npm's geo-tz 8.1.10.
 // Nothing here may move a place, since its coordinates are in released UIDs.
 var zoneCorrections = []struct{ zone, places, why string }{
-	{"Asia/Jerusalem", "8199386 8199420 11778032 12156437 12156577", "Israeli settlements that GeoNames does not mark as such"},
+	{
+		"Asia/Jerusalem", "8199386 8199420 11778032 12156437 12156577",
+		"Israeli settlements that GeoNames does not mark as such",
+	},
 	{"Asia/Jerusalem", "7303419 6945291 284572 171200", "East Jerusalem and the Golan keep Israel's clocks"},
 	{"America/Coyhaique", "CL.02", "Aysén has had a zone of its own since IANA's 2025b"},
 	{"Asia/Ulaanbaatar", "MN.09 MN.10", "IANA's Asia/Hovd no longer covers Zavkhan and Govi-Altai"},
 	{"Europe/Moscow", "GE.02 611403", "Abkhazia and Tskhinvali keep Moscow's clocks"},
-	{"America/Matamoros", "3483393 3514868 3520271 3522525 3530590 3530602", "border towns of Tamaulipas, which kept summer time after 2022"},
+	{
+		"America/Matamoros", "3483393 3514868 3520271 3522525 3530590 3530602",
+		"border towns of Tamaulipas, which kept summer time after 2022",
+	},
 	{"America/Matamoros", "3979706 3980122 3980123 3995050 3995395 4018761", "the same in Coahuila"},
 	{"America/Ojinaga", "3987472", "the same in Chihuahua"},
 	{"America/Bahia_Banderas", "3985912 4029308 4029309 4029337", "towns of that municipality"},

@@ -9,23 +9,42 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-var plainLetters = strings.NewReplacer("ı", "i", "ł", "l", "ø", "o", "đ", "d", "ß", "ss", "æ", "ae", "ي", "ی", "ك", "ک", "saint ", "st ", "mount ", "mt ", "fort ", "ft ")
+var plainLetters = strings.NewReplacer(
+	"ı", "i", "ł", "l", "ø", "o", "đ", "d", "ß", "ss", "æ", "ae", // these have no accent to remove
+	"ي", "ی", "ك", "ک", // Arabic to Persian
+	"saint ", "st ", "mount ", "mt ", "fort ", "ft ",
+)
 
 // Of returns a name without its case, accents, spaces and punctuation.
 func Of(name string) string {
-	return strings.Map(func(r rune) rune {
-		if (unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r)) || unicode.IsDigit(r) {
-			return r
-		}
-		return -1
-	}, plainLetters.Replace(strings.ReplaceAll(strings.ToLower(norm.NFKD.String(name)), "-", " ")))
+	name = strings.ToLower(norm.NFKD.String(name))
+	name = strings.ReplaceAll(name, "-", " ")
+	name = plainLetters.Replace(name)
+	return strings.Map(keepLetterOrDigit, name)
 }
 
-var hebrewSounds = strings.NewReplacer("q", "k", "ch", "h", "kh", "h", "tz", "z", "ts", "z", "w", "v", "ei", "e", "ey", "e", "y", "i")
+func keepLetterOrDigit(r rune) rune {
+	isLetter := unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) // a modifier letter, such as ʻ, is an apostrophe
+	if isLetter || unicode.IsDigit(r) {
+		return r
+	}
+	return -1
+}
+
+var hebrewSounds = strings.NewReplacer(
+	"q", "k",
+	"ch", "h", "kh", "h",
+	"tz", "z", "ts", "z",
+	"w", "v",
+	"ei", "e", "ey", "e",
+	"y", "i",
+)
 
 // OfHebrew is a looser key, the same for the usual ways of spelling an Israeli name in Latin letters.
 func OfHebrew(name string) string {
-	return "~" + strings.TrimSuffix(string(slices.Compact([]rune(hebrewSounds.Replace(Of(name))))), "h")
+	sounds := hebrewSounds.Replace(Of(name))
+	undoubled := string(slices.Compact([]rune(sounds)))
+	return "~" + strings.TrimSuffix(undoubled, "h")
 }
 
 // The columns of the list, which has a line for each place and tabs between them.

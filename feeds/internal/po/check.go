@@ -35,22 +35,38 @@ func ParsePlurals(header string) (p Plurals, ok bool) {
 	if header == "" || strings.Contains(header, "INTEGER") { // as a template has it
 		return Plurals{Forms: 2}, true
 	}
+	const longestRule = 300
 	match := pluralForms.FindStringSubmatch(header)
-	if match == nil || len(match[2]) > 300 {
+	if match == nil || len(match[2]) > longestRule {
 		return p, false
 	}
-	if p.Forms, _ = strconv.Atoi(match[1]); p.Forms == 1 {
+	p.Forms, _ = strconv.Atoi(match[1])
+	if p.Forms == 1 {
 		return p, true
 	}
-	defer func() { ok = recover() == nil && ok }() // the library panics on some broken rules
-	rule, err := plurals.Compile(match[2])
+	ok = p.setRule(match[2])
+	return p, ok
+}
+
+// setRule compiles a rule, and reports whether it keeps within the number of forms.
+func (p *Plurals) setRule(expression string) (ok bool) {
+	defer func() {
+		if recover() != nil { // the library panics on some broken rules
+			ok = false
+		}
+	}()
+	rule, err := plurals.Compile(expression)
 	p.rule = rule
-	for n := 0; n < 200 && err == nil; n++ {
-		if form := rule.Eval(uint32(n)); form < 0 || form >= p.Forms {
-			return p, false
+	if err != nil {
+		return false
+	}
+	const countsTried = 200
+	for n := range uint32(countsTried) {
+		if form := rule.Eval(n); form < 0 || form >= p.Forms {
+			return false
 		}
 	}
-	return p, err == nil
+	return true
 }
 
 // Check returns what is wrong with the translation of a message, or "".
@@ -63,17 +79,21 @@ func (e *Entry) Check(source *Entry, p Plurals) string {
 	case e.Plural != "" && (len(e.Translations) != p.Forms || slices.Contains(e.Translations, "")):
 		return fmt.Sprintf("%q needs %d plural forms, as the header Plural-Forms says", e.ID, p.Forms)
 	}
-	wanted := Holes(cmp.Or(source.Plural, source.ID))
+	return e.checkHoles(Holes(cmp.Or(source.Plural, source.ID)))
+}
+
+func (e *Entry) checkHoles(wanted []string) string {
 	for _, text := range e.Translations {
 		got := Holes(text)
 		for _, name := range got {
 			if !slices.Contains(wanted, name) {
-				return fmt.Sprintf("%s is not a hole of %q, which has %s", name, e.ID, cmp.Or(strings.Join(wanted, " "), "none"))
+				holes := cmp.Or(strings.Join(wanted, " "), "none")
+				return fmt.Sprintf("%s is not a hole of %q, which has %s", name, e.ID, holes)
 			}
 		}
 		for _, name := range wanted {
-			// A form may say its number in a word.
-			if !slices.Contains(got, name) && (name != "{n}" || e.Plural == "") {
+			isOptional := name == "{n}" && e.Plural != "" // a form may say its number in a word
+			if !slices.Contains(got, name) && !isOptional {
 				return fmt.Sprintf("the translation of %q lacks the hole %s", e.ID, name)
 			}
 		}

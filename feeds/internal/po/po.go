@@ -24,7 +24,9 @@ type Entry struct {
 
 // Fuzzy reports whether the translation is marked as needing work.
 func (e *Entry) Fuzzy() bool {
-	return slices.ContainsFunc(e.Comments, func(c string) bool { return strings.HasPrefix(c, "#,") && strings.Contains(c, "fuzzy") })
+	return slices.ContainsFunc(e.Comments, func(comment string) bool {
+		return strings.HasPrefix(comment, "#,") && strings.Contains(comment, "fuzzy")
+	})
 }
 
 // Translated reports whether any form has text.
@@ -59,37 +61,48 @@ type parser struct {
 func Parse(text string) ([]*Entry, []Fault) {
 	p := &parser{entry: &Entry{}}
 	for line := range strings.Lines(text) {
-		if p.line++; !utf8.ValidString(line) {
+		p.line++
+		if !utf8.ValidString(line) {
 			return nil, []Fault{{p.line, "this is not UTF-8 text; save the file with the encoding UTF-8"}}
 		}
-		if p.read(strings.TrimSpace(line)); len(p.faults) > 0 {
+		p.read(strings.TrimSpace(line))
+		if len(p.faults) > 0 {
 			return nil, p.faults
 		}
 	}
 	p.finish()
-	seen := make(map[Key]int, len(p.entries))
-	for _, e := range p.entries {
-		if first := seen[e.Key]; first != 0 {
-			p.faults = append(p.faults, Fault{e.Line, fmt.Sprintf("msgid %q is repeated from line %d; keep one of them", e.ID, first)})
-		}
-		seen[e.Key] = e.Line
-	}
+	p.findRepeats()
 	return p.entries, p.faults
 }
 
-func (p *parser) faultf(format string, args ...any) {
-	p.faults = append(p.faults, Fault{p.line, fmt.Sprintf(format, args...)})
+func (p *parser) findRepeats() {
+	seen := make(map[Key]int, len(p.entries))
+	for _, e := range p.entries {
+		if first := seen[e.Key]; first != 0 {
+			p.faultAt(e.Line, "msgid %q is repeated from line %d; keep one of them", e.ID, first)
+		}
+		seen[e.Key] = e.Line
+	}
 }
 
+func (p *parser) faultf(format string, args ...any) { p.faultAt(p.line, format, args...) }
+
+func (p *parser) faultAt(line int, format string, args ...any) {
+	p.faults = append(p.faults, Fault{line, fmt.Sprintf(format, args...)})
+}
+
+// finish closes the entry that is being read, if there is one.
 func (p *parser) finish() {
-	switch {
-	case p.last == "":
+	if p.last == "" {
 		return
-	case p.entry.Translations == nil:
-		p.faults = append(p.faults, Fault{max(p.entry.Line, 1), fmt.Sprintf("msgid %q has no msgstr after it", p.entry.ID)})
+	}
+	if p.entry.Translations == nil {
+		p.faultAt(max(p.entry.Line, 1), "msgid %q has no msgstr after it", p.entry.ID)
 	}
 	p.entries = append(p.entries, p.entry)
-	p.entry, p.last, p.field = &Entry{}, "", nil
+	p.entry = &Entry{}
+	p.last = ""
+	p.field = nil
 }
 
 func (p *parser) read(line string) {
@@ -99,14 +112,16 @@ func (p *parser) read(line string) {
 		if p.entry.Translations != nil {
 			p.finish()
 		}
-		if p.entry.Comments = append(p.entry.Comments, line); strings.HasPrefix(line, "#~") {
+		p.entry.Comments = append(p.entry.Comments, line)
+		if strings.HasPrefix(line, "#~") {
 			p.entry.Comments = nil // they were those of an obsolete entry
 		}
 	case line[0] == '"' && p.field != nil:
 		*p.field += p.unquote(line)
 	default:
 		end := strings.IndexAny(line+" ", " \t\"\u00A0")
-		if p.open(line[:end]); len(p.faults) == 0 {
+		p.open(line[:end])
+		if len(p.faults) == 0 {
 			*p.field = p.unquote(strings.TrimSpace(line[end:]))
 		}
 	}
@@ -126,7 +141,8 @@ func (p *parser) open(keyword string) {
 	case keyword == "msgctxt":
 		p.field = &e.Context
 	case keyword == "msgid":
-		p.field, e.Line = &e.ID, p.line
+		p.field = &e.ID
+		e.Line = p.line
 	case keyword == "msgid_plural" && p.last == "msgid":
 		p.field = &e.Plural
 	case keyword == next && e.Line != 0 && p.last != "msgstr":
@@ -140,7 +156,10 @@ func (p *parser) open(keyword string) {
 	p.last = keyword
 }
 
-var escapes = map[byte]byte{'n': '\n', 't': '\t', 'r': '\r', 'a': '\a', 'b': '\b', 'f': '\f', 'v': '\v', '"': '"', '\\': '\\'}
+var escapes = map[byte]byte{
+	'n': '\n', 't': '\t', 'r': '\r', 'a': '\a', 'b': '\b', 'f': '\f', 'v': '\v',
+	'"': '"', '\\': '\\',
+}
 
 func (p *parser) unquote(quoted string) string {
 	if strings.IndexAny(quoted, "“”„") == 0 || strings.HasSuffix(quoted, "”") {
@@ -157,7 +176,7 @@ func (p *parser) unquote(quoted string) string {
 		switch {
 		case i < 0 || (rest[i] == '\\' && i == len(rest)-1):
 			p.faultf("the closing quote is missing")
-		case rest[i] == '"' && i < len(rest)-1 && !strings.HasPrefix(strings.TrimSpace(rest[i+1:]), "#"):
+		case rest[i] == '"' && !isEmptyOrComment(rest[i+1:]):
 			p.faultf(`a quote inside the text needs a backslash before it: \"`)
 		case rest[i] == '"':
 			return text.String() + rest[:i]
@@ -173,46 +192,15 @@ func (p *parser) unquote(quoted string) string {
 	}
 }
 
-var quoting = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "\t", `\t`, "\n", `\n`)
-
-// Format writes entries without wrapping their lines, so that a change to one shows as one line.
-func Format(entries []*Entry) string {
-	var out strings.Builder
-	field := func(keyword, text string) {
-		out.WriteString(keyword + ` "`)
-		if strings.Contains(text, "\n") {
-			for line := range strings.Lines(text) {
-				out.WriteString("\"\n\"" + quoting.Replace(line))
-			}
-			text = ""
-		}
-		out.WriteString(quoting.Replace(text) + "\"\n")
-	}
-	for i, e := range entries {
-		if i > 0 {
-			out.WriteByte('\n')
-		}
-		for _, comment := range e.Comments {
-			out.WriteString(comment + "\n")
-		}
-		if e.Context != "" {
-			field("msgctxt", e.Context)
-		}
-		if field("msgid", e.ID); e.Plural == "" {
-			field("msgstr", e.Translations[0])
-			continue
-		}
-		field("msgid_plural", e.Plural)
-		for form, text := range e.Translations {
-			field(fmt.Sprintf("msgstr[%d]", form), text)
-		}
-	}
-	return out.String()
+func isEmptyOrComment(text string) bool {
+	return text == "" || strings.HasPrefix(strings.TrimSpace(text), "#")
 }
 
 var hole = regexp.MustCompile(`\{\w+\}`)
 
 // Holes returns the named holes of a text, such as "{year}", in order and each once.
 func Holes(text string) []string {
-	return slices.Compact(slices.Sorted(slices.Values(hole.FindAllString(text, -1))))
+	holes := hole.FindAllString(text, -1)
+	slices.Sort(holes)
+	return slices.Compact(holes)
 }

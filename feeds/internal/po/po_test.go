@@ -81,7 +81,11 @@ func TestPluralForms(t *testing.T) {
 
 func TestATranslationKeepsItsHoles(t *testing.T) {
 	source := &Entry{Key: Key{ID: "{name} on {day}"}}
-	for text, want := range map[string]string{"{day}: {name}": "", "{name}": "lacks the hole {day}", "{name} {day} {year}": "{year} is not a hole"} {
+	for text, want := range map[string]string{
+		"{day}: {name}":       "",
+		"{name}":              "lacks the hole {day}",
+		"{name} {day} {year}": "{year} is not a hole",
+	} {
 		got := (&Entry{Key: source.Key, Translations: []string{text}}).Check(source, Plurals{Forms: 2})
 		if !strings.Contains(got, want) || (got == "") != (want == "") {
 			t.Errorf("%s: got %q", text, got)

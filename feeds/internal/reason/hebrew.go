@@ -25,9 +25,12 @@ func Postponement(l *language.Language, newYear hebrew.NewYear) []string {
 			continue
 		}
 		if test.Rule == hebrew.LoADU && len(sentences) == 0 {
-			sentences = append(sentences, l.Text("The calculated new moon belongs to {weekday}.", "weekday", l.Weekday(newYear.Molad.Weekday())))
+			weekday := l.Weekday(newYear.Molad.Weekday())
+			sentences = append(sentences, l.Text("The calculated new moon belongs to {weekday}.", "weekday", weekday))
 		}
-		sentences = append(sentences, l.Text(move(test), "from", l.Weekday(test.From.Weekday()), "to", l.Weekday(test.To.Weekday())))
+		sentences = append(sentences, l.Text(whyMoved(test),
+			"from", l.Weekday(test.From.Weekday()),
+			"to", l.Weekday(test.To.Weekday())))
 	}
 	if len(sentences) == 0 {
 		return []string{l.Text("The year starts on the very day of its calculated new moon.")}
@@ -35,7 +38,7 @@ func Postponement(l *language.Language, newYear hebrew.NewYear) []string {
 	return sentences
 }
 
-func move(test hebrew.Test) language.Message {
+func whyMoved(test hebrew.Test) language.Message {
 	switch {
 	case test.Rule == hebrew.MoladZaken:
 		return "The calculated new moon comes at noon or later on {from}, so the new year moves to {to} (Molad Zaken)."
@@ -49,20 +52,24 @@ func move(test hebrew.Test) language.Message {
 	return "A start on {from} would put Yom Kippur next to the Sabbath, so the new year moves to {to} (Lo ADU)."
 }
 
-var yearKinds = map[bool][3]language.Message{
-	false: {
+var (
+	commonYearKinds = [...]language.Message{
 		hebrew.Deficient: "a deficient common year of 353 days: 12 months, and a day under the usual length",
 		hebrew.Regular:   "a regular common year of 354 days: 12 months, and just the usual length",
 		hebrew.Complete:  "a complete common year of 355 days: 12 months, and a day over the usual length",
-	},
-	true: {
+	}
+	leapYearKinds = [...]language.Message{
 		hebrew.Deficient: "a deficient leap year of 383 days: 13 months, and a day under the usual length",
 		hebrew.Regular:   "a regular leap year of 384 days: 13 months, and just the usual length",
 		hebrew.Complete:  "a complete leap year of 385 days: 13 months, and a day over the usual length",
-	},
-}
+	}
+)
 
 // YearKind returns the kind of a year, with its length and what the name means.
 func YearKind(l *language.Language, year *hebrew.Year) string {
-	return l.Text(yearKinds[year.IsLeap()][year.Type().Kind])
+	kind := year.Type().Kind
+	if year.IsLeap() {
+		return l.Text(leapYearKinds[kind])
+	}
+	return l.Text(commonYearKinds[kind])
 }

@@ -9,11 +9,14 @@ import (
 // QainiLimits gives the sentences that say how a year leaves the treatise's own limits, if it does.
 func QainiLimits(l *language.Language, found qaini.PassoverEaster) (sentences []string) {
 	if found.HasEarlyPassover() {
-		sentences = append(sentences, l.Text("This year is outside the treatise's own limits: its Passover is never before Julian 21 March, and this is {date}.",
+		sentences = append(sentences, l.Text(
+			"This year is outside the treatise's own limits: its Passover is never before Julian 21 March, and this is {date}.",
 			"date", l.Date(convert.Julian.Date(found.Passover))))
 	}
 	if found.HasEarlyFast() {
-		sentences = append(sentences, l.Text("Nor does its fast ever start in January or before, as this does on {date}.", "date", l.Date(convert.Julian.Date(found.Lent))))
+		sentences = append(sentences, l.Text(
+			"Nor does its fast ever start in January or before, as this does on {date}.",
+			"date", l.Date(convert.Julian.Date(found.Lent))))
 	}
 	return sentences
 }

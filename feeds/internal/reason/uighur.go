@@ -9,8 +9,11 @@ import (
 func UighurYear(l *language.Language, year *uighur.Year) string {
 	name := year.Sexagenary()
 	return l.Text("{animal} ({turkish}), {name}, number {number} of the {yuan} cycle",
-		"animal", l.Name(language.Animals, name.Animal().English), "turkish", l.Name(language.Animals, name.Animal().Turkish),
-		"name", l.ChineseInFull(name.Name()), "number", l.Number(int(name)), "yuan", l.ChineseInFull(year.Yuan()))
+		"animal", l.Name(language.Animals, name.Animal().English),
+		"turkish", l.Name(language.Animals, name.Animal().Turkish),
+		"name", l.ChineseInFull(name.Name()),
+		"number", l.Number(int(name)),
+		"yuan", l.ChineseInFull(year.Yuan()))
 }
 
 // UighurClock returns an instant's time of day, as in "21:53".
@@ -29,16 +32,23 @@ func Shun(l *language.Language, year *uighur.Year) []string {
 	return []string{
 		l.Text("Thirteen true new moons reach from this Aram to the next, so one month is a leap month, Shun."),
 		l.Text("Each month should hold the start of an even-numbered solar division."),
-		l.Text("The one after month {number} is the first to end before its division begins, so it is Shun and takes no number.", "number", l.Number(shun.Number)),
+		l.Text(
+			"The one after month {number} is the first to end before its division begins, so it is Shun and takes no number.",
+			"number", l.Number(shun.Number)),
 	}
 }
 
 // UighurTime says whether a year is of the Zīj's own time: from the start of its table, to a century after its epoch.
 func UighurTime(l *language.Language, year int) string {
-	if uighur.FirstInTable <= year && year <= 1364 {
-		return l.Text("This is the rule of the Īlkhānī Zīj in its own time, as van Dalen, Kennedy and Saiyid (1997) recompute it.")
+	const centuryAfterEpoch = 1364
+	if uighur.FirstInTable <= year && year <= centuryAfterEpoch {
+		return l.Text(
+			"This is the rule of the Īlkhānī Zīj in its own time, as van Dalen, Kennedy and Saiyid (1997) recompute it.",
+		)
 	}
-	return l.Text("This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar.")
+	return l.Text(
+		"This is the rule of the 13th-century Īlkhānī Zīj carried to other times. It is often a day off today's Chinese calendar.",
+	)
 }
 
 // Manuscripts says where the Zīj's own table starts a month, or returns "" if it keeps to the rule.
@@ -48,7 +58,9 @@ func Manuscripts(l *language.Language, year *uighur.Year, month uighur.Month) st
 	}
 	for _, other := range year.InManuscripts() {
 		if other.Name == month.Name() && other.First != month.First {
-			return l.Text("The Zīj's own table starts {month} on {day}.", "month", l.Name(language.Months, other.Name), "day", l.Day(other.First))
+			return l.Text("The Zīj's own table starts {month} on {day}.",
+				"month", l.Name(language.Months, other.Name),
+				"day", l.Day(other.First))
 		}
 	}
 	return ""
