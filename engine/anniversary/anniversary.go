@@ -56,7 +56,8 @@ func isLongDay(date hebrew.Date) bool {
 	return date.Day == 30 && (date.Month == hebrew.Cheshvan || date.Month == hebrew.Kislev)
 }
 
-// Yahrzeit returns the anniversary of a death in a year of the same intercalation. The original's year is 0 if it is not known.
+// Yahrzeit returns the anniversary of a death in a year of the same intercalation.
+// The original's year is 0 if it is not known.
 func Yahrzeit(in hebrew.Intercalation, original hebrew.Date, year *hebrew.Year, custom hebrew.Custom) Occurrence {
 	switch {
 	case isLongDay(original) && original.Year != 0:
@@ -76,7 +77,9 @@ func Yahrzeit(in hebrew.Intercalation, original hebrew.Date, year *hebrew.Year, 
 // the year lacks becomes the month's last for a death, and else the first of the next.
 func In(months []chrono.Month, original chrono.Month, day int, ofDeath bool) Occurrence {
 	rule := SameDate
-	i := slices.IndexFunc(months, func(m chrono.Month) bool { return m.Number == original.Number && m.Leap == original.Leap })
+	i := slices.IndexFunc(months, func(m chrono.Month) bool {
+		return m.Number == original.Number && m.Leap == original.Leap
+	})
 	if i < 0 {
 		rule, i = PlainMonth, slices.IndexFunc(months, func(m chrono.Month) bool { return m.Number == original.Number })
 	}

@@ -29,14 +29,17 @@ func battaniRate() *big.Rat { return exact.Sexagesimal(12, 11, 26, 41, 20, 19, 1
 func Battani(molad hebrew.Molad) Conjunction {
 	// The paper calls this noon of 1 March, but only the day before fits its Table 1.
 	epoch := hebrew.At(civil.Julian.Day(1000, time.February, 29), 12*hebrew.Hour)
-	return nearest(molad, epoch, partsToGain(exact.Sexagesimal(96, 42, 15), battaniRate()))
+	shortOfSun := exact.Sexagesimal(96, 42, 15)
+	return nearest(molad, epoch, partsToGain(shortOfSun, battaniRate()))
 }
 
 // Maimonides returns Maimonides' conjunction nearest to a molad, carried from the one before his epoch in 1178.
 func Maimonides(molad hebrew.Molad) Conjunction {
 	epoch := hebrew.At(civil.Julian.Day(1178, time.March, 22), 18*hebrew.Hour)
-	elongation := exact.Sub(exact.Sexagesimal(31, 14, 43), exact.Sexagesimal(7, 3, 32))
-	sinceConjunction := exact.Round(partsToGain(elongation, exact.Sexagesimal(12, 11, 27)))
+	moon := exact.Sexagesimal(31, 14, 43)
+	sun := exact.Sexagesimal(7, 3, 32)
+	rate := exact.Sexagesimal(12, 11, 27)
+	sinceConjunction := exact.Round(partsToGain(exact.Sub(moon, sun), rate))
 	return nearest(molad, epoch, exact.Int(-sinceConjunction))
 }
 
@@ -44,12 +47,14 @@ func Maimonides(molad hebrew.Molad) Conjunction {
 // rounded rate serves for two days, but would be two days out by now.
 func nearest(molad hebrew.Molad, epoch hebrew.Moment, partsAfterEpoch *big.Rat) Conjunction {
 	month := partsToGain(exact.Int(360), battaniRate())
-	gap := exact.Sub(exact.Int(int64(molad.Sub(epoch))), partsAfterEpoch)
+	sinceEpoch := exact.Int(int64(molad.Sub(epoch)))
+	gap := exact.Sub(sinceEpoch, partsAfterEpoch)
 	months := exact.Int(exact.Round(exact.Quo(gap, month)))
 	lead := exact.Sub(gap, exact.Mul(months, month))
 	millisecondsInPart := big.NewRat(time.Hour.Milliseconds(), int64(hebrew.Hour))
+	milliseconds := exact.Round(exact.Mul(lead, millisecondsInPart))
 	return Conjunction{
 		Moment: molad.Add(-hebrew.Parts(exact.Round(lead))),
-		Lead:   time.Duration(exact.Round(exact.Mul(lead, millisecondsInPart))) * time.Millisecond,
+		Lead:   time.Duration(milliseconds) * time.Millisecond,
 	}
 }

@@ -54,12 +54,16 @@ func (in Intercalation) LeapYears() []int {
 }
 
 func (in Intercalation) moladOfTishri(year int) Molad {
-	return Molad{Moment{Parts(epoch)*Day + firstMoladTime + Parts(in.monthsBefore(year))*Lunation}}
+	const firstMolad = Parts(epoch)*Day + firstMoladTime
+	months := Parts(in.monthsBefore(year))
+	return Molad{Moment{firstMolad + months*Lunation}}
 }
 
 // YearOf returns the number of the year that holds the day.
 func (in Intercalation) YearOf(day chrono.Day) int {
-	year := int(floor.Div(Parts(day.Sub(epoch))*Day*yearsInCycle, monthsInCycle*Lunation)) + 2
+	elapsed := Parts(day.Sub(epoch)) * Day
+	meanYears := int(floor.Div(elapsed*yearsInCycle, monthsInCycle*Lunation))
+	year := meanYears + 2 // never too early
 	for in.newYear(year).Day > day {
 		year--
 	}

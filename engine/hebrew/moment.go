@@ -70,7 +70,8 @@ func (m Moment) String() string {
 // A Molad is the mean new moon that the calendar assigns to a month.
 type Molad struct{ Moment }
 
-// MoladOn returns a molad that is known only by its weekday and time, as the old tables give one. It lies in the first week.
+// MoladOn returns a molad that is known only by its weekday and time, as the old tables give one.
+// It lies in the first week.
 func MoladOn(weekday time.Weekday, timeOfDay Parts) Molad {
 	first := Present.Year(1).NewYear.Molad
 	days := Parts(weekday - first.Weekday())

@@ -19,30 +19,52 @@ type Sum struct {
 	Result                           Columns
 }
 
+func (c Columns) times(n int) Columns { return Columns{n * c.Days, n * c.Hours, n * c.Parts} }
+
+func (c Columns) plus(other Columns) Columns {
+	return Columns{c.Days + other.Days, c.Hours + other.Hours, c.Parts + other.Parts}
+}
+
 func sumOf(start Molad, steps ...Term) Sum {
-	first := columnsOf(start.timeOfWeek() + Day)
-	s := Sum{Terms: append([]Term{{Times: 1, Step: first}}, steps...)}
+	first := Term{Times: 1, Step: columnsOf(start.timeOfWeek() + Day)}
+	s := Sum{Terms: append([]Term{first}, steps...)}
 	for i := range s.Terms {
-		t := &s.Terms[i]
-		t.Product = Columns{t.Times * t.Step.Days, t.Times * t.Step.Hours, t.Times * t.Step.Parts}
-		s.Total = Columns{s.Total.Days + t.Product.Days, s.Total.Hours + t.Product.Hours, s.Total.Parts + t.Product.Parts}
+		term := &s.Terms[i]
+		term.Product = term.Step.times(term.Times)
+		s.Total = s.Total.plus(term.Product)
 	}
-	s.CarriedHours = s.Total.Parts / int(Hour)
-	s.CarriedDays = (s.Total.Hours + s.CarriedHours) / 24
-	s.Weeks = (s.Total.Days + s.CarriedDays - 1) / 7
-	s.Result = Columns{s.Total.Days + s.CarriedDays - 7*s.Weeks, (s.Total.Hours + s.CarriedHours) % 24, s.Total.Parts % int(Hour)}
+	s.carry()
 	return s
+}
+
+// carry takes the total to the result, whose day is from 1 to 7.
+func (s *Sum) carry() {
+	s.CarriedHours = s.Total.Parts / int(Hour)
+	s.Result.Parts = s.Total.Parts % int(Hour)
+
+	hours := s.Total.Hours + s.CarriedHours
+	s.CarriedDays = hours / 24
+	s.Result.Hours = hours % 24
+
+	days := s.Total.Days + s.CarriedDays
+	s.Weeks = (days - 1) / 7
+	s.Result.Days = days - 7*s.Weeks
 }
 
 func monthsTerm(count, times int) Term {
 	return Term{Times: times, Step: columnsOf(Parts(count) * Lunation % Week)}
 }
 
-// SumOfTishri adds up a year's first molad from that of year 1, whole cycles, common years and leap years. The year is 1 or later.
+// SumOfTishri adds up a year's first molad from that of year 1, whole cycles, common years and leap years.
+// The year is 1 or later.
 func (in Intercalation) SumOfTishri(year int) Sum {
 	cycles, years := (year-1)/yearsInCycle, (year-1)%yearsInCycle
 	leaps := in.monthsBefore(years+1) - 12*years
-	return sumOf(in.moladOfTishri(1), monthsTerm(monthsInCycle, cycles), monthsTerm(12, years-leaps), monthsTerm(13, leaps))
+	return sumOf(in.moladOfTishri(1),
+		monthsTerm(monthsInCycle, cycles),
+		monthsTerm(12, years-leaps),
+		monthsTerm(13, leaps),
+	)
 }
 
 // PlusMonth adds up the next molad.

@@ -29,11 +29,14 @@ func (in Intercalation) Year(number int) *Year {
 		names = leapYear
 	}
 	y.Months = make([]Month, len(names))
-	first, molad, kind := y.First, newYear.Molad, kindOf(y.Days())
+	kind := kindOf(y.Days())
+	first := y.First
+	molad := newYear.Molad
 	for i, name := range names {
 		next := first.Add(name.days(kind))
 		y.Months[i] = Month{chrono.Span{First: first, Last: next.Add(-1)}, name, molad}
-		first, molad = next, Molad{molad.Add(Lunation)}
+		first = next
+		molad = Molad{molad.Add(Lunation)}
 	}
 	return y
 }
@@ -83,6 +86,7 @@ const (
 	Complete                  // both have 30: 355 or 385
 )
 
+// kindOf goes by the last digit, which common and leap years of one kind share.
 func kindOf(days int) YearKind { return YearKind(days%10 - 3) }
 
 func (k YearKind) String() string { return [...]string{"deficient", "regular", "complete"}[k] }

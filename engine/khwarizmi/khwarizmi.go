@@ -16,6 +16,11 @@ const (
 	moonTurns = 1_316_736 // the manuscript's 1,016,736 has lost a word
 )
 
+const (
+	baseParts = baseDays * int64(hebrew.Day)
+	cycle     = 235 * hebrew.Lunation // 19 years
+)
+
 // A Longitude is a place on the ecliptic, in whole seconds of arc from the start of Aries.
 type Longitude int64
 
@@ -46,10 +51,21 @@ type Sky struct {
 // At returns the sky at a moment. Time is counted from the molad of Tishri of
 // year 2, with whole 19-year cycles cast out.
 func At(moment hebrew.Moment) Sky {
-	elapsed := floor.Mod(moment.Sub(hebrew.Present.Year(2).NewYear.Molad.Moment), 235*hebrew.Lunation)
-	longitude := func(turns int64) Longitude {
-		const base = baseDays * int64(hebrew.Day)
-		return (atEpoch + Longitude(int64(elapsed)*turns%base*int64(circle)/base)) % circle
+	elapsed := floor.Mod(sinceEpoch(moment), cycle)
+	return Sky{
+		Sun:     longitudeAfter(elapsed, sunTurns),
+		Moon:    longitudeAfter(elapsed, moonTurns),
+		MoonAge: elapsed % hebrew.Lunation,
 	}
-	return Sky{longitude(sunTurns), longitude(moonTurns), elapsed % hebrew.Lunation}
+}
+
+func sinceEpoch(moment hebrew.Moment) hebrew.Parts {
+	epoch := hebrew.Present.Year(2).NewYear.Molad
+	return moment.Sub(epoch.Moment)
+}
+
+func longitudeAfter(elapsed hebrew.Parts, turns int64) Longitude {
+	partOfTurn := int64(elapsed) * turns % baseParts
+	moved := Longitude(partOfTurn * int64(circle) / baseParts)
+	return (atEpoch + moved) % circle
 }

@@ -22,22 +22,32 @@ type Working struct {
 
 // WorkingAt returns the steps to the sky at a moment. The small base is in parts, so the base of days is too.
 func WorkingAt(moment hebrew.Moment) Working {
-	const cycle = 235 * hebrew.Lunation
-	since := moment.Sub(hebrew.Present.Year(2).NewYear.Molad.Moment)
-	w := Working{Cycles: int(floor.Div(since, cycle)), SmallBase: floor.Mod(since, cycle)}
-	reduce := func(turns int64) (steps [4]Division) {
-		rest := int64(w.SmallBase)
-		for i, factor := range []int64{turns, 12, 30, 60} {
-			steps[i] = divide(rest, factor, baseDays*int64(hebrew.Day))
-			rest = steps[i].Remainder
-		}
-		return steps
+	elapsed := sinceEpoch(moment)
+	smallBase := floor.Mod(elapsed, cycle)
+	return Working{
+		Cycles:    int(floor.Div(elapsed, cycle)),
+		SmallBase: smallBase,
+		Sun:       stepsToLongitude(smallBase, sunTurns),
+		Moon:      stepsToLongitude(smallBase, moonTurns),
+		Age:       stepsToAge(smallBase),
 	}
-	w.Sun, w.Moon = reduce(sunTurns), reduce(moonTurns)
-	rest := int64(w.SmallBase)
+}
+
+func stepsToLongitude(smallBase hebrew.Parts, turns int64) (steps [4]Division) {
+	const signsInTurn, degreesInSign, minutesInDegree = 12, 30, 60
+	rest := int64(smallBase)
+	for i, factor := range []int64{turns, signsInTurn, degreesInSign, minutesInDegree} {
+		steps[i] = divide(rest, factor, baseParts)
+		rest = steps[i].Remainder
+	}
+	return steps
+}
+
+func stepsToAge(smallBase hebrew.Parts) (steps [3]Division) {
+	rest := int64(smallBase)
 	for i, unit := range []hebrew.Parts{hebrew.Lunation, hebrew.Day, hebrew.Hour} {
-		w.Age[i] = divide(rest, 1, int64(unit))
-		rest = w.Age[i].Remainder
+		steps[i] = divide(rest, 1, int64(unit))
+		rest = steps[i].Remainder
 	}
-	return w
+	return steps
 }

@@ -45,7 +45,12 @@ type Count struct {
 func CountOf(year int) Count {
 	hebrewYear := hebrew.SpringYear(year)
 	seleucid := hebrewYear - 3450
-	return Count{hebrewYear, seleucid, floor.Place(hebrewYear, 19), floor.Place(seleucid+12, 19)}
+	return Count{
+		Hebrew:         hebrewYear,
+		Seleucid:       seleucid,
+		JewishPlace:    floor.Place(hebrewYear, 19),
+		ChristianPlace: floor.Place(seleucid+12, 19),
+	}
 }
 
 // A Step is how statement II gets one year's fourteenth from the last.
@@ -95,22 +100,40 @@ type CycleEaster struct {
 
 // EasterByCycle returns the first Sunday strictly after the fourteenth of a civil year.
 func EasterByCycle(year int) CycleEaster {
-	start := civil.Date{Calendar: civil.Julian, Year: year - CountOf(year).ChristianPlace + 1, Month: time.April, Day: 13}
+	steps := fourteenthsUpTo(year)
+	fourteenth := steps[len(steps)-1]
+	day := fourteenth.Day()
+	origin := fourteenth.origin()
+	source := civil.Julian.Day(year, time.March, 31).Weekday()
+	return CycleEaster{
+		Season:     easter.After(day),
+		Fourteenth: day,
+		Steps:      steps,
+		Origin:     origin,
+		Source:     source,
+		Weekday:    (source + time.Weekday(origin)) % 7,
+	}
+}
+
+// fourteenthsUpTo starts from the first year of the Christian cycle.
+func fourteenthsUpTo(year int) []Fourteenth {
+	firstYear := year - CountOf(year).ChristianPlace + 1
+	start := civil.Date{Calendar: civil.Julian, Year: firstYear, Month: time.April, Day: 13}
 	fourteenth := Fourteenth{start, CycleStart}
 	steps := []Fourteenth{fourteenth}
 	for fourteenth.Date.Year < year {
 		fourteenth = fourteenth.next()
 		steps = append(steps, fourteenth)
 	}
-	origin := fourteenth.Date.Day % 7
-	if fourteenth.Date.Month == time.March {
-		origin = (fourteenth.Date.Day + 4) % 7
+	return steps
+}
+
+// origin is statement I.
+func (f Fourteenth) origin() int {
+	if f.Date.Month == time.March {
+		return (f.Date.Day + 4) % 7
 	}
-	source := civil.Julian.Day(year, time.March, 31).Weekday()
-	return CycleEaster{
-		Season: easter.After(fourteenth.Day()), Fourteenth: fourteenth.Day(), Steps: steps,
-		Origin: origin, Source: source, Weekday: (source + time.Weekday(origin)) % 7,
-	}
+	return f.Date.Day % 7
 }
 
 // FastByRuleOfThumb is statement V: Easter's Julian date, counted from 1 April,

@@ -30,14 +30,16 @@ type Interval struct {
 
 // IntervalTo returns the interval that ends at the Passover of a Hebrew year.
 func IntervalTo(in hebrew.Intercalation, hebrewYear int) Interval {
-	from, to := in.Year(hebrewYear-1).Passover(), in.Year(hebrewYear).Passover()
-	interval := Interval{From: from, Days: to.Sub(from)}
-	shortest := 353
-	if interval.Days > 355 {
-		interval.Leap, shortest = true, 383
+	const shortestCommonYear, shortestLeapYear = 353, 383
+	from := in.Year(hebrewYear - 1).Passover()
+	days := in.Year(hebrewYear).Passover().Sub(from)
+	isLeap := days >= shortestLeapYear
+	shortest := shortestCommonYear
+	if isLeap {
+		shortest = shortestLeapYear
 	}
-	interval.Kind = hebrew.Deficient + hebrew.YearKind(interval.Days-shortest)
-	return interval
+	kind := hebrew.Deficient + hebrew.YearKind(days-shortest)
+	return Interval{From: from, Days: days, Leap: isLeap, Kind: kind}
 }
 
 // A Link ties the weekday of another day to the weekday of Passover.
@@ -50,8 +52,9 @@ type Link struct {
 // Links is statement IX, as Cohen completes it. Purim is the one before the
 // Passover, and the other days come after it.
 func Links(passover time.Weekday) []Link {
+	names := []string{"Tisha B'Av", "Shavuot", "Rosh Hashanah", "Simchat Torah abroad", "Yom Kippur", "Purim"}
 	var links []Link
-	for later, name := range []string{"Tisha B'Av", "Shavuot", "Rosh Hashanah", "Simchat Torah abroad", "Yom Kippur", "Purim"} {
+	for later, name := range names {
 		links = append(links, Link{name, later, (passover + time.Weekday(later)) % 7})
 	}
 	return links

@@ -45,9 +45,12 @@ func (e Era) YearOf(day chrono.Day) int {
 func (e Era) Months(year int) []chrono.Month {
 	const beforeOctober = 9
 	julianYear := year - e.lead()
-	months := slices.Concat(civil.Julian.Months(julianYear - 1)[beforeOctober:], civil.Julian.Months(julianYear)[:beforeOctober])
+	fromOctober := civil.Julian.Months(julianYear - 1)[beforeOctober:]
+	toSeptember := civil.Julian.Months(julianYear)[:beforeOctober]
+	months := slices.Concat(fromOctober, toSeptember)
 	for i, name := range names {
-		months[i].Number, months[i].Name = i+1, name
+		months[i].Number = i + 1
+		months[i].Name = name
 	}
 	return months
 }

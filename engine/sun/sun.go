@@ -47,44 +47,32 @@ func (o Observer) Evening(day chrono.Day, depression Degrees) (time.Time, bool) 
 
 const secondsInDay = 86400
 
-func (o Observer) crossing(day chrono.Day, depression Degrees, side float64) (time.Time, bool) {
-	// The mean noon nearest to the clocks' own, so that the date line moves no day.
+// meanNoon returns, in days since 1970, the one nearest to the clocks' own, so that the date line moves no day.
+func (o Observer) meanNoon(day chrono.Day) float64 {
 	date := civil.Gregorian.Date(day)
-	clockNoon := float64(time.Date(date.Year, date.Month, date.Day, 12, 0, 0, 0, o.Zone).Unix()) / secondsInDay
+	noon := time.Date(date.Year, date.Month, date.Day, 12, 0, 0, 0, o.Zone)
+	clockNoon := float64(noon.Unix()) / secondsInDay
 	meridian := 0.5 - float64(o.Longitude)/360
-	meanNoon := math.Round(clockNoon-meridian) + meridian
+	return math.Round(clockNoon-meridian) + meridian
+}
+
+// crossing looks before noon if side is -1, and after it if side is +1.
+func (o Observer) crossing(day chrono.Day, depression Degrees, side float64) (time.Time, bool) {
+	meanNoon := o.meanNoon(day)
 
 	sinLatitude, cosLatitude := o.Latitude.sinCos()
 	sinAltitude := (-depression).sin()
 	moment := meanNoon // in days since 1970
 	for range 2 {      // the second pass has the sun where it is at the time found by the first
 		sinDeclination, equationOfTime := position(moment)
-		cosine := (sinAltitude - sinLatitude*sinDeclination) / (cosLatitude * math.Sqrt(1-sinDeclination*sinDeclination))
-		if !(math.Abs(cosine) <= 1) {
+		cosDeclination := math.Sqrt(1 - sinDeclination*sinDeclination)
+		cosHourAngle := (sinAltitude - sinLatitude*sinDeclination) / (cosLatitude * cosDeclination)
+		crosses := math.Abs(cosHourAngle) <= 1 // false of NaN too
+		if !crosses {
 			return time.Time{}, false
 		}
-		moment = meanNoon + (side*float64(fromRadians(math.Acos(cosine)))-float64(equationOfTime))/360
+		hourAngle := fromRadians(math.Acos(cosHourAngle))
+		moment = meanNoon + (side*float64(hourAngle)-float64(equationOfTime))/360
 	}
 	return time.UnixMilli(int64(math.Round(moment * secondsInDay * 1000))), true
-}
-
-// position returns the sine of the sun's declination, and how far it is ahead of the mean sun.
-func position(daysSince1970 float64) (sinDeclination float64, equationOfTime Degrees) {
-	const j2000, daysInCentury = 10957.5, 36525
-	centuries := (daysSince1970 - j2000) / daysInCentury
-	polynomial := func(constant, linear, square float64) float64 { return constant + centuries*(linear+centuries*square) }
-
-	meanLongitude, eccentricity := Degrees(polynomial(280.46646, 36000.76983, 0.0003032)), polynomial(0.016708634, -0.000042037, -0.0000001267)
-	sinAnomaly, cosAnomaly := Degrees(polynomial(357.52911, 35999.05029, -0.0001537)).sinCos()
-	sin2Anomaly, sin3Anomaly := 2*sinAnomaly*cosAnomaly, sinAnomaly*(3-4*sinAnomaly*sinAnomaly)
-	center := sinAnomaly*polynomial(1.914602, -0.004817, -0.000014) + sin2Anomaly*polynomial(0.019993, -0.000101, 0) + sin3Anomaly*0.000289
-	sinNode, cosNode := Degrees(polynomial(125.04, -1934.136, 0)).sinCos()
-	longitude := meanLongitude + Degrees(center-0.00569-0.00478*sinNode)
-	sinObliquity, cosObliquity := Degrees(polynomial(84381.448, -46.815, -0.00059+0.001813*centuries)/3600 + 0.00256*cosNode).sinCos()
-
-	tilt := (1 - cosObliquity) / (1 + cosObliquity) // the square of the tangent of half of it
-	sin2Mean, cos2Mean := (2 * meanLongitude).sinCos()
-	return sinObliquity * longitude.sin(), fromRadians(
-		tilt*sin2Mean - 2*eccentricity*sinAnomaly + 4*eccentricity*tilt*sinAnomaly*cos2Mean -
-			tilt*tilt*sin2Mean*cos2Mean - 1.25*eccentricity*eccentricity*sin2Anomaly)
 }

@@ -74,27 +74,32 @@ func (r Reading) Haftarah(date hebrew.Date, custom hebrew.Custom) (Citation, Occ
 
 // special returns the haftarah of Chanukah or a special Sabbath.
 func (r Reading) special(date hebrew.Date) (haftarah, Occasion) {
+	// The Sabbaths of spring are counted back from Passover. Each is the last that is at least so many days before it.
+	const firstOfAdar, eveOfPurim, firstOfNisan, eveOfPassover = 43, 31, 14, 1
 	year := hebrew.Present.Year(date.Year)
+	toPassover := year.Passover().Sub(r.Day)
 	kislev, _ := year.Month(hebrew.Kislev)
-	// The Sabbaths of spring are counted back from Passover: 1 Adar is 43 days before it, and 1 Nisan 14.
-	switch ofChanukah, toPassover := r.Day.Sub(kislev.First)-23, year.Passover().Sub(r.Day); {
-	case ofChanukah == 8:
+	firstOfChanukah := kislev.First.Add(24)
+	dayOfChanukah := r.Day.Sub(firstOfChanukah) + 1
+	isShuva := date.Month == hebrew.Tishri && date.Day < 10
+	switch {
+	case dayOfChanukah == 8:
 		return haftarah{ashkenazi: "I Kings 7:40-50"}, Chanukah
-	case ofChanukah >= 1 && ofChanukah < 8:
+	case dayOfChanukah >= 1 && dayOfChanukah < 8:
 		return haftarah{ashkenazi: "Zechariah 2:14-4:7"}, Chanukah
-	case inWeek(toPassover, 43):
+	case inWeek(toPassover, firstOfAdar):
 		return haftarah{"II Kings 12:1-17", "II Kings 11:17-12:17"}, Shekalim
-	case inWeek(toPassover, 31):
+	case inWeek(toPassover, eveOfPurim):
 		return haftarah{"I Samuel 15:2-34", "I Samuel 15:1-34"}, Zachor
-	case inWeek(toPassover, 21):
+	case inWeek(toPassover, firstOfNisan+7):
 		return haftarah{"Ezekiel 36:16-38", "Ezekiel 36:16-36"}, Parah
-	case inWeek(toPassover, 14):
+	case inWeek(toPassover, firstOfNisan):
 		return haftarah{"Ezekiel 45:16-46:18", "Ezekiel 45:18-46:15"}, HaChodesh
-	case inWeek(toPassover, 1):
+	case inWeek(toPassover, eveOfPassover):
 		return haftarah{ashkenazi: "Malachi 3:4-24"}, HaGadol
-	case date.Month == hebrew.Tishri && date.Day < 10 && r.Portion == haazinu:
+	case isShuva && r.Portion == haazinu:
 		return haftarah{"Hosea 14:2-10; Joel 2:15-27", "Hosea 14:2-10; Micah 7:18-20"}, Shuva
-	case date.Month == hebrew.Tishri && date.Day < 10:
+	case isShuva:
 		return haftarah{ashkenazi: "Hosea 14:2-10; Micah 7:18-20"}, Shuva
 	}
 	return haftarah{}, NoOccasion
@@ -104,22 +109,24 @@ func inWeek(days, from int) bool { return from <= days && days < from+7 }
 
 // displaced returns the haftarah by the lesser rules, and else the portion's own.
 func (r Reading) displaced(date hebrew.Date) (haftarah, Occasion) {
-	const kedoshim, pinchas, masei, reeh, kiTetze = achareiMot + 1, matot - 1, matot + 1, 47, 49
 	own := texts[r.Last()].haftarah
 	if r.Portion == nitzavim {
 		own = texts[nitzavim].haftarah
 	}
 	pair := haftarah{texts[achareiMot].ashkenazi, texts[kedoshim].sephardi}
-	switch isRoshChodesh := date.Day == 1 || date.Day == 30; {
+	isRoshChodesh := date.Day == 1 || date.Day == 30
+	switch {
 	case r.Portion == pinchas && date.Day > 17:
 		return texts[matot].haftarah, ThreeWeeks
 	case isRoshChodesh && r.Last() == masei:
 		return haftarah{own.ashkenazi, own.sephardi + "; Isaiah 66:1, 66:23"}, NoOccasion
 	case isRoshChodesh:
 		return haftarah{ashkenazi: "Isaiah 66:1-24"}, RoshChodesh
-	case r.Portion == kiTetze && date.Day == 14:
-		return haftarah{ashkenazi: own.ashkenazi + "," + texts[reeh].ashkenazi[len("Isaiah"):]}, MissedHaftarah
+	case r.Portion == kiTetze && date.Day == 14: // Re'eh was on Rosh Chodesh
+		missedVerses := texts[reeh].ashkenazi[len("Isaiah"):]
+		return haftarah{ashkenazi: own.ashkenazi + "," + missedVerses}, MissedHaftarah
 	case r.Portion == kedoshim && slices.Contains([]int{26, 28, 6}, date.Day):
+		// Acharei Mot was on Shabbat HaGadol, or on the eve of Rosh Chodesh.
 		return pair, MissedHaftarah
 	case date.Day == 29 && date.Month != hebrew.Av:
 		return haftarah{ashkenazi: "I Samuel 20:18-42"}, EveOfRoshChodesh

@@ -12,11 +12,16 @@ const (
 	tzav       Portion = 25
 	tazria     Portion = 27
 	achareiMot Portion = 29
+	kedoshim   Portion = 30
 	behar      Portion = 32
 	bamidbar   Portion = 34
 	chukat     Portion = 39
+	pinchas    Portion = 41
 	matot      Portion = 42
+	masei      Portion = 43
 	devarim    Portion = 44
+	reeh       Portion = 47
+	kiTetze    Portion = 49
 	nitzavim   Portion = 51
 	haazinu    Portion = 53
 )

@@ -30,43 +30,69 @@ type goal struct {
 // Cycle returns the readings from Bereshit, after Sukkot of the given Hebrew
 // year, to Ha'azinu, before Sukkot of the next.
 func Cycle(yearNumber int, region hebrew.Region) []Reading {
-	year, next := hebrew.Present.Year(yearNumber), hebrew.Present.Year(yearNumber+1)
+	year := hebrew.Present.Year(yearNumber)
+	festivals := festivalsInCycle(year, region)
+	simchatTorah := year.First.Add(22)
+
+	readings := make([]Reading, 0, haazinu)
+	portion := bereshit
+	sabbath := simchatTorah.After(time.Saturday)
+	for _, goal := range goalsOf(year) {
+		start := len(readings)
+		for ; sabbath < goal.before; sabbath = sabbath.Add(7) {
+			isFestival := slices.ContainsFunc(festivals[:], func(s chrono.Span) bool { return s.Contains(sabbath) })
+			if !isFestival {
+				readings = append(readings, Reading{Day: sabbath})
+			}
+		}
+		portion = goal.assign(readings[start:], portion)
+	}
+	return readings
+}
+
+const passoverToShavuot = 50
+
+// festivalsInCycle returns the days that have readings of their own, up to the next Sukkot.
+func festivalsInCycle(year *hebrew.Year, region hebrew.Region) [4]chrono.Span {
 	passover := year.Passover()
-	shavuot, ninthOfAv := passover.Add(50), passover.Add(16*7)
+	shavuot := passover.Add(passoverToShavuot)
 	lastOfShavuot := shavuot.Add(1)
 	if region == hebrew.Israel {
 		lastOfShavuot = shavuot
 	}
-	festivals := []chrono.Span{
+	roshHashanah := year.Last.Add(1)
+	yomKippur := roshHashanah.Add(9)
+	return [...]chrono.Span{
 		{First: passover, Last: passover.Add(region.PassoverDays() - 1)},
 		{First: shavuot, Last: lastOfShavuot},
-		{First: next.First, Last: next.First.Add(1)},
-		{First: next.First.Add(9), Last: next.First.Add(9)}, // Yom Kippur
+		{First: roshHashanah, Last: roshHashanah.Add(1)},
+		{First: yomKippur, Last: yomKippur},
 	}
-	goals := []goal{
+}
+
+func goalsOf(year *hebrew.Year) []goal {
+	passover := year.Passover()
+	shavuot := passover.Add(passoverToShavuot)
+	ninthOfAv := passover.Add(16 * 7)
+	nextSukkot := year.Last.Add(15)
+	return []goal{
 		{tzav, passover, []Portion{vayakhel}},
 		{bamidbar, shavuot, []Portion{tazria, achareiMot, behar}},
 		{devarim, ninthOfAv.Add(1), []Portion{matot, chukat}},
-		{haazinu, next.First.Add(14), []Portion{nitzavim}},
+		{haazinu, nextSukkot, []Portion{nitzavim}},
 	}
+}
 
-	readings := make([]Reading, 0, haazinu)
-	portion, sabbath := bereshit, year.First.Add(22).After(time.Saturday)
-	for _, goal := range goals {
-		start := len(readings)
-		for ; sabbath < goal.before; sabbath = sabbath.Add(7) {
-			if !slices.ContainsFunc(festivals, func(s chrono.Span) bool { return s.Contains(sabbath) }) {
-				readings = append(readings, Reading{Day: sabbath})
-			}
-		}
-		sabbaths := readings[start:]
-		joined := goal.joins[:max(0, int(goal.portion-portion)+1-len(sabbaths))]
-		for i := range sabbaths {
-			sabbaths[i].Portion, sabbaths[i].Doubled = portion, slices.Contains(joined, portion)
-			portion = sabbaths[i].Last() + 1
-		}
+// assign gives the Sabbaths their portions, joining as few as will reach the goal. It returns the next one to read.
+func (g goal) assign(sabbaths []Reading, portion Portion) Portion {
+	portionsDue := int(g.portion-portion) + 1
+	joined := g.joins[:max(0, portionsDue-len(sabbaths))]
+	for i := range sabbaths {
+		sabbaths[i].Portion = portion
+		sabbaths[i].Doubled = slices.Contains(joined, portion)
+		portion = sabbaths[i].Last() + 1
 	}
-	return readings
+	return portion
 }
 
 // Last returns the second portion of a doubled reading, or else the only one.

@@ -5,6 +5,8 @@ import (
 	"taqwim/engine/internal/floor"
 )
 
+const divisionsInYear = 24
+
 // A Division is one of the 24 equal parts of a solar year (section 5).
 type Division struct {
 	Year   int     // whose Li-chun it follows
@@ -15,29 +17,30 @@ type Division struct {
 // division counts from 0 for the Li-chun of the epoch.
 func division(index int) Division {
 	return Division{
-		Year:   epochYear + floor.Div(index, 24),
-		Number: floor.Mod(index, 24) + 1,
-		Start:  epochLiChun.Add(floor.Div(Fens(index)*SolarYear, 24)),
+		Year:   epochYear + floor.Div(index, divisionsInYear),
+		Number: floor.Mod(index, divisionsInYear) + 1,
+		Start:  epochLiChun.Add(floor.Div(Fens(index)*SolarYear, divisionsInYear)),
 	}
 }
 
 // lastDivisionBefore returns the index of the last division to start before the instant.
 func lastDivisionBefore(i Instant) int {
-	return int(floor.Div(24*i.Sub(epochLiChun)-1, SolarYear))
+	return int(floor.Div(divisionsInYear*i.Sub(epochLiChun)-1, SolarYear))
 }
 
 // Divisions returns the divisions of the solar year that begins in a civil year.
 func Divisions(year int) []Division {
-	divisions := make([]Division, 24)
+	divisions := make([]Division, divisionsInYear)
 	for i := range divisions {
-		divisions[i] = division(24*(year-epochYear) + i)
+		divisions[i] = division(divisionsInYear*(year-epochYear) + i)
 	}
 	return divisions
 }
 
 // DivisionOf returns the division that holds the day.
 func DivisionOf(day chrono.Day) Division {
-	return division(lastDivisionBefore(midnight(day).Add(3 * Day / 4)))
+	end := midnight(day).Add(evening)
+	return division(lastDivisionBefore(end))
 }
 
 // SexagenaryOf returns the day's place in the cycle of 60 (section 9).
@@ -49,6 +52,7 @@ func SexagenaryOf(day chrono.Day) Sexagenary { return Sexagenary(floor.Mod(day+4
 func ChoiceOf(day chrono.Day) Choice {
 	const elementAtEpoch = 10
 	firstDay, _ := epochLiChun.Clock()
-	pauses := floor.Div(lastDivisionBefore(midnight(day.Add(1))), 2)
+	nextMidnight := midnight(day.Add(1))
+	pauses := floor.Div(lastDivisionBefore(nextMidnight), 2)
 	return Choice(floor.Place(elementAtEpoch+day.Sub(firstDay)-pauses, 12))
 }

@@ -15,6 +15,9 @@ const (
 	solarAtYuShui Fens = 60_8740
 )
 
+// liChunToYuShui is a 24th of the solar year, rounded to a fen.
+const liChunToYuShui Fens = 15_2185
+
 // A Basis is the figures from which all the moons of one year are worked.
 type Basis struct {
 	LiChun  Instant // the start of the solar year
@@ -29,7 +32,7 @@ func basisOf(year int) Basis {
 	age := floor.Mod(moonAgeAtEpoch+elapsed*SolarYear, Lunation)
 	return Basis{
 		LiChun:  liChun,
-		YuShui:  liChun.Add(15_2185),
+		YuShui:  liChun.Add(liChunToYuShui),
 		MoonAge: age,
 		Anomaly: floor.Mod(anomalyAtEpoch+elapsed*anomalyPerYear-age, anomalisticMonth),
 	}

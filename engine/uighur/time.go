@@ -17,6 +17,9 @@ const (
 	Lunation  Fens = 29_5306
 )
 
+// evening is the time from which an instant dates the next day.
+const evening = 3 * Day / 4
+
 // String returns days and fens as the paper prints them, as in "13.9122".
 func (f Fens) String() string {
 	if f < 0 {
@@ -44,7 +47,7 @@ func (i Instant) Clock() (day chrono.Day, sinceMidnight Fens) {
 
 // Day returns the day that the instant dates: from 0.75 of a day on, the next one (section 9).
 func (i Instant) Day() chrono.Day {
-	day, _ := i.Add(Day / 4).Clock()
+	day, _ := i.Add(Day - evening).Clock()
 	return day
 }
 

@@ -42,13 +42,16 @@ type Year struct {
 
 // NewYear works out the year that begins in a civil year.
 func NewYear(number int) *Year {
-	basis, nextBasis := basisOf(number), basisOf(number+1)
+	basis := basisOf(number)
+	nextBasis := basisOf(number + 1)
 	y := &Year{Basis: basis, Number: number, Shift: basis.aram()}
-	moon, nextAram := basis.moon(y.Shift), nextBasis.moon(nextBasis.aram())
+	moon := basis.moon(y.Shift)
+	nextAram := nextBasis.moon(nextBasis.aram())
 	y.Span = chrono.Span{First: moon.True.Day(), Last: nextAram.True.Day().Add(-1)}
 	y.Months = make([]Month, nextAram.Mean.Sub(moon.Mean)/Lunation)
 
-	shunIsDue, monthNumber := y.IsLeap(), 0
+	shunIsDue := y.IsLeap()
+	monthNumber := 0
 	for i := range y.Months {
 		next := nextAram
 		if i+1 < len(y.Months) {
@@ -61,12 +64,14 @@ func NewYear(number int) *Year {
 			Limit: basis.YuShui.Add((Fens(i)*SolarYear + 11) / 12),
 		}
 		if shunIsDue && month.End < month.Limit {
-			month.Leap, shunIsDue = true, false
+			month.Leap = true
+			shunIsDue = false
 		} else {
 			monthNumber++
 		}
 		month.Number = monthNumber
-		y.Months[i], moon = month, next
+		y.Months[i] = month
+		moon = next
 	}
 	return y
 }
@@ -106,10 +111,14 @@ func (y *Year) Yazdigird() (number int, start Instant) {
 func (y *Year) Sexagenary() Sexagenary { return Sexagenary(floor.Mod(y.Number-epochYear, 60) + 1) }
 
 // Yuan returns the name of the year's cycle of 60, one of three that repeat (section 6).
-func (y *Year) Yuan() Name { return yuans[floor.Mod(floor.Div(y.Number-epochYear, 60), 3)] }
+func (y *Year) Yuan() Name {
+	cycle := floor.Div(y.Number-epochYear, 60)
+	return yuans[floor.Mod(cycle, len(yuans))]
+}
 
 // SinceCreation returns the years that had passed since the creation when this one began.
 func (y *Year) SinceCreation() int {
-	const accessionOfChinggis, elapsedThen = 1203, 88_639_679
+	const accessionOfChinggis = 1203
+	const elapsedThen = 88_639_679
 	return elapsedThen + y.Number - accessionOfChinggis
 }

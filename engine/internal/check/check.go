@@ -60,7 +60,8 @@ func Int(t *testing.T, cell string) int {
 func Dates(t *testing.T, yearOf func(chrono.Day) int, months func(year int) []chrono.Month, table map[string]string) {
 	t.Helper()
 	for text, want := range table {
-		day, got := Day(t, text), "in no month of its year"
+		day := Day(t, text)
+		got := "in no month of its year"
 		for _, month := range months(yearOf(day)) {
 			if month.Contains(day) {
 				got = fmt.Sprintf("%d-%d-%d", yearOf(day), month.Number, day.Sub(month.First)+1)
@@ -70,9 +71,11 @@ func Dates(t *testing.T, yearOf func(chrono.Day) int, months func(year int) []ch
 	}
 }
 
-// YearsTile fails unless the months of some years follow each other with no gap, and each year owns its first and last day.
-// It returns the length of each year.
-func YearsTile(t *testing.T, yearOf func(chrono.Day) int, months func(year int) []chrono.Month, first, last int) (lengths []int) {
+// YearsTile fails unless the months of some years follow each other with no gap, and each year owns
+// its first and last day. It returns the length of each year.
+func YearsTile(
+	t *testing.T, yearOf func(chrono.Day) int, months func(year int) []chrono.Month, first, last int,
+) (lengths []int) {
 	t.Helper()
 	next := months(first)[0].First
 	for year := first; year <= last; year++ {
