@@ -65,5 +65,6 @@ func TestADayOrMonthThatAYearLacks(t *testing.T) {
 	check.Equal(t, "the 28th", In(common, february, 28, false), Occurrence{check.Day(t, "2027-02-28"), SameDate})
 	check.Equal(t, "a death", In(common, february, 29, true), Occurrence{check.Day(t, "2027-02-28"), LastDay})
 	check.Equal(t, "a birth", In(common, february, 29, false), Occurrence{check.Day(t, "2027-03-01"), NextMonth})
-	check.Equal(t, "a leap month", In(common, chrono.Month{Number: 1, Leap: true}, 5, false), Occurrence{check.Day(t, "2027-01-05"), PlainMonth})
+	leapMonth := chrono.Month{Number: 1, Leap: true}
+	check.Equal(t, "a leap month", In(common, leapMonth, 5, false), Occurrence{check.Day(t, "2027-01-05"), PlainMonth})
 }

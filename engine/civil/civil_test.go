@@ -30,7 +30,9 @@ func TestJulianDayZero(t *testing.T) {
 
 func TestYearsAndMonthsAgreeWithPackageTime(t *testing.T) {
 	check.Equal(t, "supported", Supported(), chrono.Span{First: check.Day(t, "0001-01-01"), Last: check.Day(t, "9998-12-31")})
-	check.Dates(t, Gregorian.YearOf, Gregorian.Months, map[string]string{"2024-02-29": "2024-2-29", "2027-01-01": "2027-1-1", "2027-12-31": "2027-12-31"})
+	check.Dates(t, Gregorian.YearOf, Gregorian.Months, map[string]string{
+		"2024-02-29": "2024-2-29", "2027-01-01": "2027-1-1", "2027-12-31": "2027-12-31",
+	})
 	check.Equal(t, "Gregorian lengths", check.YearsTile(t, Gregorian.YearOf, Gregorian.Months, 1899, 1901), "[365 365 365]")
 	check.Equal(t, "Julian lengths", check.YearsTile(t, Julian.YearOf, Julian.Months, 1899, 1901), "[365 366 365]")
 }

@@ -13,7 +13,13 @@ import (
 
 func TestAllFourteenYearTypes(t *testing.T) {
 	const (
-		sun, mon, tue, wed, thu, fri, sat = time.Sunday, time.Monday, time.Tuesday, time.Wednesday, time.Thursday, time.Friday, time.Saturday
+		sun time.Weekday = iota
+		mon
+		tue
+		wed
+		thu
+		fri
+		sat
 	)
 	allowed := map[ID][]time.Weekday{
 		"yom-kippur": {mon, wed, thu, sat}, "hoshana-rabbah": {sun, mon, wed, fri}, "purim": {sun, tue, thu, fri},

@@ -83,3 +83,52 @@ func TestRoshChodeshTakesInA30th(t *testing.T) {
 		check.Equal(t, "announced", civil.ISO(sabbath), want)
 	}
 }
+
+// The years are those of @hebcal/core, except that it counts the day of the declaration itself, in 5708,
+// as the first Yom HaAtzma'ut. We begin that day and its eve with the first anniversary.
+func TestAModernDayIsKeptFromItsFirstYear(t *testing.T) {
+	for id, first := range map[ID]int{
+		"yom-hazikaron":        5709,
+		"yom-haatzmaut":        5709,
+		"yom-hashoah":          5711,
+		"yom-yerushalayim":     5727,
+		"ben-gurion-day":       5737,
+		"family-day":           5750,
+		"rabin-day":            5758,
+		"herzl-day":            5764,
+		"jabotinsky-day":       5765,
+		"sigd":                 5769,
+		"hebrew-language-day":  5773,
+		"yom-haaliyah":         5777,
+		"yom-haaliyah-schools": 5777,
+	} {
+		_, keptBefore := inIsrael(id, first-1)
+		_, kept := inIsrael(id, first)
+		if keptBefore || !kept {
+			t.Errorf("%s is not first kept in %d", id, first)
+		}
+	}
+}
+
+// The dates are those of @hebcal/core, for 1 Nisan on each of its four weekdays.
+func TestShabbatParah(t *testing.T) {
+	for year, want := range map[int]string{
+		5784: "2024-03-30", // Tuesday
+		5785: "2025-03-22", // Sunday
+		5786: "2026-03-07", // Thursday
+		5789: "2029-03-10", // Saturday
+	} {
+		got, _ := inIsrael("shabbat-parah", year)
+		check.Equal(t, "its day", civil.ISO(got.Day), want)
+		check.Equal(t, "days moved", got.Moved, 0)
+	}
+}
+
+func inIsrael(id ID, year int) (Day, bool) {
+	for _, day := range Days(hebrew.Present.Year(year), hebrew.Israel) {
+		if day.ID == id {
+			return day, true
+		}
+	}
+	return Day{}, false
+}

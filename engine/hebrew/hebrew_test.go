@@ -69,6 +69,20 @@ func TestKnownMoladot(t *testing.T) {
 	check.Equal(t, "its clock time", clock, 22*Hour+59*Minute+17*Part)
 }
 
+// The first molad is 2 d 5 h 204 p (Maimonides, chapter 6), and any other keeps the day and time that it is given.
+func TestAMoladKnownOnlyByItsWeekdayAndTime(t *testing.T) {
+	first := molad(1, Tishri)
+	check.Equal(t, "parts from the first molad", int(MoladOn(time.Monday, 5*Hour+204*Part).Sub(first.Moment)), 0)
+	for weekday := time.Sunday; weekday <= time.Saturday; weekday++ {
+		for _, timeOfDay := range []Parts{0, noon, Day - Part} {
+			got := MoladOn(weekday, timeOfDay)
+			check.Equal(t, "weekday", got.Weekday(), weekday)
+			check.Equal(t, "time", got.TimeOfDay(), timeOfDay)
+			check.Equal(t, "the Sunday of its week", got.Day().OnOrBefore(time.Sunday), first.Day().Add(-1))
+		}
+	}
+}
+
 func TestGaussFormulaForMoladNisan(t *testing.T) {
 	for year := 1; year <= 3000; year++ {
 		gauss := 5.912022885 + 1.5542418*float64((12*year+12)%19) + 0.25*float64(year%4) - 0.003177794*float64(year) - 2

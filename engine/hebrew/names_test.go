@@ -34,8 +34,26 @@ func TestATypeInLetters(t *testing.T) {
 
 func TestWhereNumeralsChangeTheirForm(t *testing.T) {
 	for n, want := range map[int]string{
-		999: "תתקצ״ט", 1000: "א׳ אלפים", 5099: "ה׳צ״ט", 5100: "ק׳", 5999: "תתקצ״ט", 6000: "ו׳ אלפים", 1_000_000: "1000000",
+		999:       "תתקצ״ט",
+		1000:      "א׳ אלפים",
+		5099:      "ה׳צ״ט",
+		5100:      "ק׳",
+		5999:      "תתקצ״ט",
+		6000:      "ו׳ אלפים",
+		1_000_000: "1000000",
 	} {
 		check.Equal(t, want, YearNumeral(n), want)
+	}
+}
+
+// The first two are as @hebcal/core writes them. The others put the thousands' own letters in front in the same way.
+func TestTheThousandsOfANumeral(t *testing.T) {
+	for n, want := range map[int]string{
+		1001:    "א׳א׳",
+		1999:    "א׳תתקצ״ט",
+		999_000: "תתקצ״ט אלפים",
+		999_999: "תתקצט׳תתקצ״ט",
+	} {
+		check.Equal(t, want, Numeral(n), want)
 	}
 }

@@ -9,7 +9,8 @@ import (
 // The dates are those of ICU's islamic-civil.
 func TestTheCivilVariantEqualsICU(t *testing.T) {
 	check.Dates(t, Civil.YearOf, Civil.Months, map[string]string{
-		"1800-03-21": "1214-10-24", "1979-02-11": "1399-3-13", "2005-02-09": "1425-12-29", "2006-01-30": "1426-12-30", "2100-12-31": "1524-10-29",
+		"1800-03-21": "1214-10-24", "1979-02-11": "1399-3-13", "2005-02-09": "1425-12-29",
+		"2006-01-30": "1426-12-30", "2100-12-31": "1524-10-29",
 	})
 }
 

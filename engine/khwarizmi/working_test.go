@@ -12,8 +12,12 @@ func TestTheStepsReachTheSky(t *testing.T) {
 		noon := hebrew.At(day, 12*hebrew.Hour)
 		sky, w := At(noon), WorkingAt(noon)
 		for i, steps := range [][4]Division{w.Sun, w.Moon} {
-			got := (atEpoch + Longitude(steps[1].Quotient)*sign + Longitude(steps[2].Quotient)*degree + Longitude(steps[3].Quotient)*minute) % circle
-			if want := []Longitude{sky.Sun, sky.Moon}[i]; got != want-want%minute || hebrew.Parts(w.Age[0].Remainder) != sky.MoonAge {
+			moved := Longitude(steps[1].Quotient)*sign +
+				Longitude(steps[2].Quotient)*degree +
+				Longitude(steps[3].Quotient)*minute
+			got := (atEpoch + moved) % circle
+			want := []Longitude{sky.Sun, sky.Moon}[i]
+			if got != want-want%minute || hebrew.Parts(w.Age[0].Remainder) != sky.MoonAge {
 				t.Errorf("day %d: the steps give %v, want %v", day, got, want)
 			}
 		}

@@ -1,6 +1,7 @@
 package persian
 
 import (
+	"fmt"
 	"testing"
 
 	"taqwim/engine/internal/check"
@@ -17,6 +18,21 @@ func TestDatesEqualICU(t *testing.T) {
 // A year is leap if it leaves one of these remainders by 33.
 func TestTheLeapYearsOfThirtyThree(t *testing.T) {
 	for _, first := range []int{-32, 1, 33*42 + 1, 33*280 + 1} {
-		check.Equal(t, "leap years", check.LongYears(check.YearsTile(t, YearOf, Months, first, first+32), 365), "[1 5 9 13 17 22 26 30]")
+		lengths := check.YearsTile(t, YearOf, Months, first, first+32)
+		check.Equal(t, "leap years", check.LongYears(lengths, 365), "[1 5 9 13 17 22 26 30]")
+	}
+}
+
+// Each day is the first whose true noon at 52.5° E follows the equinox, by astronomy-engine.
+// That of 1177 turns on less than two minutes, and that of 1503 on three.
+func TestWhereTheCycleLeavesTheEquinox(t *testing.T) {
+	byEquinox := map[int]string{
+		1177: "1798-03-21", 1178: "1799-03-21", 1179: "1800-03-21",
+		1501: "2122-03-21", 1502: "2123-03-21", 1503: "2124-03-20",
+	}
+	startsRight := func(year int) bool { return newYear(year) == check.Day(t, byEquinox[year]) }
+	for _, year := range []int{1177, 1178, 1501, 1502} {
+		isExact := startsRight(year) && startsRight(year+1)
+		check.Equal(t, fmt.Sprint(year, " is said to be exact"), FirstExact <= year && year <= LastExact, isExact)
 	}
 }

@@ -117,3 +117,21 @@ func TestStatementVIStaysNearTheDayOfTheMonth(t *testing.T) {
 		}
 	}
 }
+
+// The lengths are the days between the Passovers in the last column of Cohen's Table 1.
+func TestStatementVIIIPartsCommonYearsFromLeap(t *testing.T) {
+	for _, c := range []struct {
+		year, days int
+		leap       bool
+		kind       hebrew.YearKind
+	}{
+		{4607, 355, false, hebrew.Complete},  // 15 April 846 to 5 April 847
+		{4608, 354, false, hebrew.Regular},   // to 24 March 848
+		{4609, 383, true, hebrew.Deficient},  // to 11 April 849
+		{4612, 385, true, hebrew.Complete},   // 21 March 851 to 9 April 852
+		{4613, 353, false, hebrew.Deficient}, // to 28 March 853
+	} {
+		got := IntervalTo(hebrew.Qaini, c.year)
+		check.Equal(t, fmt.Sprint(c.year), []any{got.Days, got.Leap, got.Kind}, []any{c.days, c.leap, c.kind})
+	}
+}

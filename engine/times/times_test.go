@@ -72,7 +72,11 @@ func TestEachRuleInNewYork(t *testing.T) {
 
 // The times are those of @hebcal/core 6.9.3.
 func TestIsraelsOwnRules(t *testing.T) {
-	telAviv := Practice{Observer: sun.Observer{Latitude: 32.08088, Longitude: 34.78057, Zone: time.UTC}, Region: hebrew.Israel, Havdalah: Nightfall()}
+	telAviv := Practice{
+		Observer: sun.Observer{Latitude: 32.08088, Longitude: 34.78057, Zone: time.UTC},
+		Region:   hebrew.Israel,
+		Havdalah: Nightfall(),
+	}
 	wantTimes(t, telAviv, "2027-04-22", "havdalah 16:53")
 	wantTimes(t, telAviv, "2027-07-22", "fast-begins 01:25; fast-ends 17:00")
 }

@@ -45,7 +45,13 @@ func TestEachRuleOfTheReadings(t *testing.T) {
 		{"2026-06-27", NoOccasion, "Numbers 19:1-25:9", "Micah 5:6-6:8", ""},
 		{"2026-12-12", Chanukah, "Genesis 41:1-44:17", "I Kings 7:40-50", ""},
 		{"2029-08-25", MissedHaftarah, "Deuteronomy 21:10-25:19", "Isaiah 54:1-10, 54:11-55:5", ""},
+
+		// Kedoshim, on each date that it can have alone: 3 and 1 Iyyar, 26 Nisan, 6 Iyyar and 28 Nisan.
+		{"2024-05-11", NoOccasion, "Leviticus 19:1-20:27", "Ezekiel 22:1-19", "Ezekiel 20:2-20"},
+		{"2027-05-08", RoshChodesh, "Leviticus 19:1-20:27", "Isaiah 66:1-24", ""},
 		{"2035-05-05", MissedHaftarah, "Leviticus 19:1-20:27", "Amos 9:7-15", "Ezekiel 20:2-20"},
+		{"2043-05-16", MissedHaftarah, "Leviticus 19:1-20:27", "Amos 9:7-15", "Ezekiel 20:2-20"},
+		{"2052-04-27", MissedHaftarah, "Leviticus 19:1-20:27", "Amos 9:7-15", "Ezekiel 20:2-20"},
 	} {
 		day := check.Day(t, c.day)
 		date := hebrew.Present.Date(day)
@@ -53,7 +59,9 @@ func TestEachRuleOfTheReadings(t *testing.T) {
 		reading := readings[slices.IndexFunc(readings, func(r Reading) bool { return r.Day == day })]
 		ashkenazi, occasion := reading.Haftarah(date, hebrew.Ashkenazi)
 		sephardi, _ := reading.Haftarah(date, hebrew.Sephardi)
-		check.Equal(t, c.day, []Citation{reading.Verses(), ashkenazi, sephardi}, []Citation{c.verses, c.ashkenazi, cmp.Or(c.sephardi, c.ashkenazi)})
+		check.Equal(t, c.day, reading.Verses(), c.verses)
+		check.Equal(t, c.day+", Ashkenazi", ashkenazi, c.ashkenazi)
+		check.Equal(t, c.day+", Sephardi", sephardi, cmp.Or(c.sephardi, c.ashkenazi))
 		check.Equal(t, "its occasion", occasion, c.occasion)
 	}
 }
@@ -66,7 +74,11 @@ func TestTheSpecialSabbathsOfEveryTypeOfYear(t *testing.T) {
 		adar := year.Months[len(year.Months)-7]
 		kislev, _ := year.Month(hebrew.Kislev)
 		lastDays := map[Occasion]int{
-			Shekalim: int(adar.First), Zachor: int(adar.First) + 12, Parah: int(nisan.First) - 7, HaChodesh: int(nisan.First), HaGadol: int(nisan.First) + 13,
+			Shekalim:  int(adar.First),
+			Zachor:    int(adar.First) + 12,
+			Parah:     int(nisan.First) - 7,
+			HaChodesh: int(nisan.First),
+			HaGadol:   int(nisan.First) + 13,
 		}
 		for _, reading := range Cycle(number, hebrew.Israel) {
 			_, got := reading.Haftarah(hebrew.Present.Date(reading.Day), hebrew.Ashkenazi)

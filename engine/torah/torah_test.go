@@ -57,3 +57,16 @@ func TestWhichPortionsAreJoined(t *testing.T) {
 	}
 	check.Equal(t, "first of each pair", slices.Sorted(maps.Keys(joined)), "[Acharei Mot Behar Chukat Matot Nitzavim Tazria Vayakhel]")
 }
+
+// The days are those of @hebcal/core, for a new year on each of its four weekdays.
+func TestHaazinuKeepsClearOfYomKippur(t *testing.T) {
+	for year, want := range map[int]string{
+		5785: "2024-10-05", // from Thursday, so Yom Kippur takes the next Sabbath
+		5786: "2025-10-04", // from Tuesday
+		5787: "2026-09-19", // from Saturday
+		5790: "2029-09-22", // from Monday
+	} {
+		readings := Cycle(year-1, hebrew.Diaspora)
+		check.Equal(t, want, readings[len(readings)-1], Reading{Day: check.Day(t, want), Portion: haazinu})
+	}
+}

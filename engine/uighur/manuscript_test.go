@@ -21,7 +21,8 @@ func TestTheTablesMonthsAreLegal(t *testing.T) {
 			}
 			if month.Leap && !rule.Leap {
 				shunYears = append(shunYears, cellOf(rule.Span).year)
-				check.Equal(t, "beside the rule's", slices.ContainsFunc(year.Months[max(0, i-1):min(i+2, len(months))], func(m Month) bool { return m.Leap }), true)
+				neighbours := year.Months[max(0, i-1):min(i+2, len(months))]
+				check.Equal(t, "beside the rule's", slices.ContainsFunc(neighbours, func(m Month) bool { return m.Leap }), true)
 			}
 			if cellOf(rule.Span).year <= 702 {
 				earlier += max(0, rule.First.Sub(month.First))

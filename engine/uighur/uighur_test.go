@@ -40,8 +40,10 @@ func TestTheWorkedExampleOfSection18(t *testing.T) {
 	year := NewYear(1273)
 	yazdigird, start := year.Yazdigird()
 	aram := year.Months[0].Moon
-	check.Equal(t, "year", fmt.Sprint(yazdigird, year.Sexagenary(), " ", year.Yuan().Latin, " ", year.Sexagenary().Animal().English), "642 10 Shang-yuan Cock")
-	check.Equal(t, "basis", []Fens{year.LiChun.Sub(start), year.YuShui.Sub(start), year.MoonAge, year.Anomaly}, "[21.9584 37.1769 23.7634 7.7132]")
+	check.Equal(t, "year", []any{yazdigird, year.Sexagenary(), year.Yuan().Latin}, "[642 10 Shang-yuan]")
+	check.Equal(t, "animal", year.Sexagenary().Animal().English, "Cock")
+	check.Equal(t, "divisions", []Fens{year.LiChun.Sub(start), year.YuShui.Sub(start)}, "[21.9584 37.1769]")
+	check.Equal(t, "the moon's age and anomaly", []Fens{year.MoonAge, year.Anomaly}, "[23.7634 7.7132]")
 	check.Equal(t, "mean Aram", aram.Mean.Sub(start), "13.4135")
 	check.Equal(t, "equations", fmt.Sprint(aram.LunarArgument, aram.Lunar, aram.SolarArgument, aram.Solar), "69 0.3795 37.1106 0.1192")
 	for number, want := range map[int]string{1: "13.9122", 8: "219.5842", 10: "278.8241"} {
@@ -63,10 +65,12 @@ func TestOtherKnownFigures(t *testing.T) {
 	check.Equal(t, "Li-chun 1412", SexagenaryOf(Divisions(1412)[0].Start.Day()), 9)
 	check.Equal(t, "element at the epoch", ChoiceOf(2182762), 10)
 	accession := NewYear(1203)
-	check.Equal(t, "accession", fmt.Sprint(accession.SinceCreation(), " ", accession.Sexagenary().Name().Latin, " ", accession.Yuan().Latin), "88639679 gui-hai Zhong-yuan")
+	check.Equal(t, "accession", accession.SinceCreation(), 88_639_679)
+	check.Equal(t, "its name", accession.Sexagenary().Name().Latin+" "+accession.Yuan().Latin, "gui-hai Zhong-yuan")
 
 	day := hijri.Zij.Months(610)[1].First.Add(14)
-	check.Equal(t, "15 Ṣafar 610", fmt.Sprint(day.Weekday(), day.Sub(monthOf(day).First)+1, " ", monthOf(day).Name()), "Friday 16 Altïnč")
+	month := monthOf(day)
+	check.Equal(t, "15 Ṣafar 610", []any{day.Weekday(), day.Sub(month.First) + 1, month.Name()}, "[Friday 16 Altïnč]")
 
 	table := chrono.Span{First: hijri.Zij.Months(599)[0].First, Last: hijri.Zij.Months(704)[6].Last}
 	leaps := 0
@@ -130,7 +134,8 @@ func TestDivisionsHoldTheirDays(t *testing.T) {
 func TestAYearOwnsItsDaysAndDivisions(t *testing.T) {
 	for number := 1200; number <= 2200; number++ {
 		year := NewYear(number)
-		check.Equal(t, "years of its ends", []int{YearOf(year.First - 1), YearOf(year.First), YearOf(year.Last)}, []int{number - 1, number, number})
+		check.Equal(t, "year of its eve", YearOf(year.First-1), number-1)
+		check.Equal(t, "years of its ends", []int{YearOf(year.First), YearOf(year.Last)}, []int{number, number})
 		check.Equal(t, "year of its Li-chun", Divisions(number)[0].Year, number)
 	}
 }
