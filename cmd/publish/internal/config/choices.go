@@ -114,10 +114,6 @@ func (c *Choices) Set(setting Setting, text string) error {
 // HasSeries reports whether any series is chosen.
 func (c *Choices) HasSeries() bool { return len(c.series) > 0 }
 
-func (c *Choices) has(name feeds.SeriesName) bool {
-	return slices.ContainsFunc(c.series, func(series *feeds.Series) bool { return series.Name == name })
-}
-
 // A Conflict is a setting that is wrong only in the light of the others.
 type Conflict struct {
 	Key string
@@ -133,13 +129,23 @@ func (c *Choices) Selection() (feeds.Selection, error) {
 	if s.Language, err = c.words(); err != nil {
 		return s, Conflict{"language", err}
 	}
-	if c.has("hebrew-times") && c.place == nil && !c.placeFailed {
-		return s, Conflict{"series", errors.New("hebrew-times needs a place, such as Jerusalem or Lakewood, NJ; `publish places NAME` looks one up")}
-	}
-	if c.has("own-dates") && len(c.dateFiles) == 0 {
-		return s, Conflict{"series", errors.New("own-dates needs dates, the name of a file that lists them")}
+	if err := c.checkNeeds(s.Series); err != nil {
+		return s, Conflict{"series", err}
 	}
 	return s, c.checkFilters(s)
+}
+
+// checkNeeds finds a series that lacks its place or its dates.
+func (c *Choices) checkNeeds(chosen []*feeds.Series) error {
+	lacksPlace := c.place == nil && !c.placeFailed
+	if series := firstThat(needsPlace, chosen); series != nil && lacksPlace {
+		return fmt.Errorf("%s needs a place, such as Jerusalem or Lakewood, NJ; "+
+			"`publish places NAME` looks one up", series.Name)
+	}
+	if series := firstThat(needsDates, chosen); series != nil && len(c.dateFiles) == 0 {
+		return fmt.Errorf("%s needs dates, the name of a file that lists them", series.Name)
+	}
+	return nil
 }
 
 // settleRegion lets a place in Israel imply its region, unless one is given at the same level.

@@ -27,7 +27,9 @@ func (c *Choices) addDates(text string) error {
 	if path := c.path(text); !slices.Contains(c.dateFiles, path) {
 		c.dateFiles = append(slices.Clone(c.dateFiles), path)
 	}
-	return c.addSeries("own-dates")
+	// A file of dates implies the series that shows them.
+	c.series = append(slices.Clone(c.series), firstThat(needsDates, feeds.All()))
+	return nil
 }
 
 func (c *Choices) setDateOrder(text string) (err error) {

@@ -2,6 +2,7 @@ package config
 
 import (
 	"cmp"
+	"slices"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -37,10 +38,10 @@ func (r *reader) feeds(items []value, c *Config) []Feed {
 		if f.RemindAt != nil && lines["remind_days_before"] == 0 {
 			r.faultf(lines["remind_at"], "remind_at needs remind_days_before, which is 0 for the day itself")
 		}
-		if f.RemindBefore != nil && len(e.selection.Series) > 0 && !e.choices.has("hebrew-times") {
+		if f.RemindBefore != nil && len(e.selection.Series) > 0 && !slices.ContainsFunc(e.selection.Series, isTimed) {
 			r.warn(lines["remind_minutes_before"], "remind_minutes_before", "no event of this feed has a time; for whole days, use remind_days_before and remind_at")
 		}
-		if f.ringsAfterMidnight() && (len(e.selection.Series) > 1 || !e.choices.has("hebrew-times")) {
+		if f.ringsAfterMidnight() && slices.ContainsFunc(e.selection.Series, hasWholeDays) {
 			r.warn(lines["remind_at"], "remind_at", "Outlook rings this alarm that many hours before the day begins, and not into it; "+
 				`to be right in every app, use remind_days_before: 1 with remind_at: "18:00"`)
 		}
@@ -72,7 +73,7 @@ func (f Feed) withDefaults(siteTitle string) Feed {
 	title, description := f.Selection.Title(), f.Selection.Summary()
 	if len(f.Selection.Series) > 1 {
 		title = siteTitle + ": " + f.Name
-	} else if first.Name == "hebrew-times" {
+	} else if first.NeedsPlace {
 		title += ": " + f.Selection.Place.Title(l)
 	}
 	if f.Title == string(headlineTitle) {

@@ -8,6 +8,8 @@ import (
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/engine/civil"
+	"taqwim/engine/festival"
+	"taqwim/engine/times"
 	"taqwim/feeds"
 	"taqwim/feeds/phrase"
 )
@@ -18,8 +20,27 @@ var filterSynonyms = choice.Synonyms{
 	"candle-lighting": "candles", "chanukah": "hanukkah,chanuka,hanukah", "passover": "pesach",
 }
 
+// allOfChanukah is the word for all of its days, each of which is a kind.
+const allOfChanukah = "chanukah"
+
+// kindsOfSort returns the kinds of event that are festivals of a sort.
+func kindsOfSort(sort festival.Sort) []feeds.Kind {
+	var kinds []feeds.Kind
+	for _, series := range feeds.All() {
+		for _, kind := range series.Kinds() {
+			if festival.ID(kind).Is(sort) && !slices.Contains(kinds, kind) {
+				kinds = append(kinds, kind)
+			}
+		}
+	}
+	return kinds
+}
+
+// firstOfChanukah returns the kind that stands for the whole festival.
+func firstOfChanukah() feeds.Kind { return kindsOfSort(festival.Chanukah)[0] }
+
 func filterNames() []string {
-	names := append(feeds.CategoryNames(), "chanukah")
+	names := append(feeds.CategoryNames(), allOfChanukah)
 	for _, series := range feeds.All() {
 		for _, kind := range series.Kinds() {
 			if !slices.Contains(names, string(kind)) {
@@ -46,12 +67,8 @@ func addToFilter(filter *feeds.Filter, text string) error {
 			errs = append(errs, err)
 		case category >= 0:
 			filter.Categories |= 1 << category
-		case name == "chanukah": // it has a kind for each day
-			for _, kind := range names {
-				if strings.HasPrefix(kind, "chanukah-") && kind != "chanukah-lighting" {
-					filter.Kinds = append(filter.Kinds, feeds.Kind(kind))
-				}
-			}
+		case name == allOfChanukah:
+			filter.Kinds = append(filter.Kinds, kindsOfSort(festival.Chanukah)...)
 		default:
 			filter.Kinds = append(filter.Kinds, feeds.Kind(name))
 		}
@@ -61,26 +78,38 @@ func addToFilter(filter *feeds.Filter, text string) error {
 
 // timesOfDays are the kinds of time that belong to a day, and that stay when the day is left out.
 var timesOfDays = []struct {
-	day   string
-	named func(feeds.Filter) bool
-	times []feeds.Kind
+	day     string // as a filter has it
+	isNamed func(feeds.Filter) bool
+	times   []times.Kind
 }{
-	{"fasts", func(f feeds.Filter) bool { return f.Categories.Has(feeds.Fasts) }, []feeds.Kind{"fast-begins", "fast-ends"}},
-	{"chanukah", func(f feeds.Filter) bool { return slices.Contains(f.Kinds, "chanukah-candle-1") }, []feeds.Kind{"chanukah-lighting"}},
-	{"passover-eve", func(f feeds.Filter) bool { return slices.Contains(f.Kinds, "passover-eve") }, []feeds.Kind{"chametz-eating", "chametz-burning"}},
+	{"fasts", namesFasts, []times.Kind{times.FastBegins, times.FastEnds}},
+	{allOfChanukah, namesChanukah, []times.Kind{times.ChanukahLighting}},
+	{"passover-eve", namesChametzEve, []times.Kind{times.ChametzEating, times.ChametzBurning}},
 }
 
+func namesFasts(f feeds.Filter) bool { return f.Categories.Has(feeds.Fasts) }
+
+func namesChanukah(f feeds.Filter) bool { return slices.Contains(f.Kinds, firstOfChanukah()) }
+
+func namesChametzEve(f feeds.Filter) bool {
+	return slices.ContainsFunc(f.Kinds, func(kind feeds.Kind) bool { return festival.ID(kind).Is(festival.ChametzEve) })
+}
+
+// hintAtTimes warns where a day is left out and all of its times stay.
 func (c *Choices) hintAtTimes(s feeds.Selection) {
-	if !c.has("hebrew-times") {
-		return
-	}
+	isMissing := func(kind times.Kind) bool { return !showsTime(s, feeds.Kind(kind)) }
 	for _, of := range timesOfDays {
-		isLeftOut := func(kind feeds.Kind) bool { return !s.Allows(kind, feeds.Times) }
-		if of.named(s.Except) && !slices.ContainsFunc(of.times, isLeftOut) {
+		if !slices.ContainsFunc(of.times, isMissing) && of.isNamed(s.Except) {
 			c.Warnings = append(c.Warnings, fmt.Sprintf("except: %s leaves out the days but not their times; to leave those out too, add %s",
 				of.day, phrase.List(of.times, "and")))
 		}
 	}
+}
+
+// showsTime reports whether a chosen series has a kind of time, and the filters let it stay.
+func showsTime(s feeds.Selection, kind feeds.Kind) bool {
+	hasIt := func(series *feeds.Series) bool { return series.IsTimed && slices.Contains(series.Kinds(), kind) }
+	return slices.ContainsFunc(s.Series, hasIt) && s.Allows(kind, feeds.Times)
 }
 
 // checkFilters finds a choice that leaves no event at all, or none of one series.
@@ -94,7 +123,7 @@ func (c *Choices) checkFilters(s feeds.Selection) error {
 	for _, series := range s.Series {
 		one := s
 		one.Series = []*feeds.Series{series}
-		if series.Name == "own-dates" && slices.ContainsFunc(series.Kinds(), func(kind feeds.Kind) bool { return s.Allows(kind, feeds.Own) }) {
+		if series.NeedsDates && slices.ContainsFunc(series.Kinds(), func(kind feeds.Kind) bool { return s.Allows(kind, feeds.Own) }) {
 			continue // its files are read later
 		}
 		if one.IsEmpty(everyKind) {

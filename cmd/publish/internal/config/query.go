@@ -39,8 +39,8 @@ func ReadQuery(query url.Values, settings []Setting, usualSeries string) (*Choic
 	if !c.own["series"] {
 		faults = append(faults, c.addSeries(usualSeries))
 	}
-	if c.has("own-dates") {
-		faults = append(faults, errors.New("own-dates is never served to visitors"))
+	if private := firstThat(needsDates, c.series); private != nil {
+		faults = append(faults, fmt.Errorf("%s is never served to visitors", private.Name))
 	}
 	if err := errors.Join(faults...); err != nil {
 		return nil, err

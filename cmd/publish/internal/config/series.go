@@ -2,6 +2,7 @@ package config
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
@@ -37,11 +38,25 @@ func parseSeries(text string) (series []*feeds.Series, errs []error) {
 
 // seriesWithDay returns the series that have an event of that kind, such as Purim.
 func seriesWithDay(name string) []feeds.SeriesName {
+	synonyms := choice.Synonyms{string(firstOfChanukah()): "hanukkah"}
 	var holders []feeds.SeriesName
 	for _, series := range feeds.All() {
-		if len(choice.Likely(name, series.Kinds(), choice.Synonyms{"chanukah-candle-1": "hanukkah"})) > 0 {
+		if len(choice.Likely(name, series.Kinds(), synonyms)) > 0 {
 			holders = append(holders, series.Name)
 		}
 	}
 	return holders
+}
+
+func needsPlace(series *feeds.Series) bool   { return series.NeedsPlace }
+func needsDates(series *feeds.Series) bool   { return series.NeedsDates }
+func isTimed(series *feeds.Series) bool      { return series.IsTimed }
+func hasWholeDays(series *feeds.Series) bool { return !series.IsTimed }
+
+// firstThat returns the first series that passes a test, or nil.
+func firstThat(passes func(*feeds.Series) bool, among []*feeds.Series) *feeds.Series {
+	if i := slices.IndexFunc(among, passes); i >= 0 {
+		return among[i]
+	}
+	return nil
 }
