@@ -3,6 +3,8 @@ package config
 import (
 	"cmp"
 
+	"go.yaml.in/yaml/v4"
+
 	"taqwim/engine/convert"
 )
 
@@ -16,7 +18,8 @@ func (r *reader) almanacFields(e *entry) fields {
 		e.choices.design.Beside = []*convert.Calendar{} // an empty list means none
 		readBeside(v)
 	}
-	own["title"], own["logo"] = func(v value) { r.title(&e.choices.design.Title)(v) }, r.logo(e.choices)
+	own["title"] = func(v value) { r.title(&e.choices.design.Title)(v) }
+	own["logo"] = r.logo(e.choices)
 	return r.entryFields(e, maxAlmanacYears, own)
 }
 
@@ -35,24 +38,35 @@ func (r *reader) almanacs(items []value, c *Config) []Almanac {
 		return nil
 	}
 	var list []Almanac
-	names, files := map[string]int{}, 0
+	nameLines := map[string]int{}
+	files := 0
 	for _, item := range items {
-		e := entry{choices: c.Choices.Inherit(r.dir), years: Years{0, 1, true}}
-		lines := r.entry(value{item.Node, "each almanac"}, &e, maxAlmanacDateYears, names, r.almanacFields(&e))
-		design, err := e.choices.Design(e.selection)
-		if err != nil {
-			r.faultf(lines["first_month"], "%v", err)
-		}
-		if !e.years.Rolling {
-			if err := cmp.Or(checkYear(design, e.years.First), checkYear(design, e.years.Last)); err != nil {
-				r.faultf(lines["years"], "%v", err)
-			}
-		}
-		list = append(list, Almanac{e.Standing, e.name, e.years, design})
-		files += e.years.Count()
+		almanac := r.almanac(item.Node, c, nameLines)
+		list = append(list, almanac)
+		files += almanac.Years.Count()
 	}
 	if files > maxPDFs {
 		r.faultf(items[0].Line, "the almanacs add up to %d files, more than the limit of %d", files, maxPDFs)
 	}
 	return list
+}
+
+func (r *reader) almanac(node *yaml.Node, site *Config, nameLines map[string]int) Almanac {
+	e := entry{
+		choices: site.Choices.Inherit(r.dir),
+		years:   Years{First: 0, Last: 1, Rolling: true},
+	}
+	lines := r.entry(value{node, "each almanac"}, &e, maxAlmanacDateYears, nameLines, r.almanacFields(&e))
+	design, err := e.choices.Design(e.selection)
+	if err != nil {
+		r.faultf(lines["first_month"], "%v", err)
+	}
+	if !e.years.Rolling {
+		firstErr := checkYear(design, e.years.First)
+		lastErr := checkYear(design, e.years.Last)
+		if err := cmp.Or(firstErr, lastErr); err != nil {
+			r.faultf(lines["years"], "%v", err)
+		}
+	}
+	return Almanac{Standing: e.Standing, Name: e.name, Years: e.years, Design: design}
 }

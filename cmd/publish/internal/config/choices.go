@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -12,7 +13,6 @@ import (
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/dates"
-	"taqwim/feeds/language"
 	"taqwim/feeds/places"
 	"taqwim/render/pdf"
 )
@@ -23,12 +23,12 @@ type Choices struct {
 	dir        string // that paths are relative to
 	isVisitors bool
 
-	series      []*feeds.Series
-	region      hebrew.Region
-	implied     bool // the place has made the region Israel
-	placeFailed bool
-	language    string
-	wording     *wording
+	series        []*feeds.Series
+	region        hebrew.Region
+	impliesIsrael bool // the place has made the region Israel
+	placeFailed   bool // and that has been reported
+	language      string
+	wording       *wording
 
 	custom       hebrew.Custom
 	place        *places.Place
@@ -43,65 +43,16 @@ type Choices struct {
 	Warnings []string
 }
 
-// A Setting is declared once, and serves as a YAML key, a flag and a query parameter.
-type Setting struct {
-	Key   string
-	Usage string // with the name of its value in backquotes
-
-	SiteWide bool // it can also stand at the top of the file
-	List     bool // it can have several values
-	File     bool // it is about files, so a visitor may not give it
-	Switch   bool // as a flag it needs no value
-	Names    func() []string
-
-	Parts []Setting // the keys inside it, if it can be a mapping
-
-	finish func(c *Choices) error // called after its parts
-	set    func(c *Choices, text string) error
-}
-
-func texts[Name ~string](names []Name) []string {
-	all := make([]string, len(names))
-	for i, name := range names {
-		all[i] = string(name)
-	}
-	return all
-}
-
-// Settings returns every setting of [Choices].
-func Settings() []Setting {
-	return []Setting{
-		{Key: "series", Usage: "the series, as `A,B`", List: true, Names: func() []string { return texts(feeds.Names()) }, set: (*Choices).addSeries},
-		{Key: "region", Usage: "the `REGION`: diaspora or israel", SiteWide: true, Names: func() []string { return texts(hebrew.Regions()) }, set: (*Choices).setRegion},
-		{Key: "language", Usage: "the `LANGUAGE`, such as he or en-ashkenazi", SiteWide: true, Names: language.Names, set: (*Choices).setLanguage},
-		{Key: "wording", Usage: "a PO `FILE` to lay over the language", SiteWide: true, File: true, set: (*Choices).setWording},
-		{Key: "place", Usage: "the `PLACE`, by name or as LAT,LON,ZONE", SiteWide: true, set: (*Choices).setPlace, Parts: placeSettings(), finish: (*Choices).finishPlace},
-		{Key: "times", SiteWide: true, Parts: timingSettings()},
-		{Key: "custom", Usage: "the `CUSTOM`: ashkenazi or sephardi", SiteWide: true, Names: func() []string { return texts(hebrew.Customs()) }, set: (*Choices).setCustom},
-		{Key: "dates", Usage: "a `FILE` of your own dates: CSV, xlsx or vCard", List: true, File: true, set: (*Choices).addDates},
-		{Key: "date_order", Usage: "the `ORDER` of such a file's dates: day-first or month-first", SiteWide: true, File: true, set: (*Choices).setDateOrder},
-		{Key: "only", Usage: "keep only these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.only, text) }},
-		{Key: "except", Usage: "leave out these categories or kinds, as `A,B`", List: true, Names: filterNames, set: func(c *Choices, text string) error { return addToFilter(&c.except, text) }},
-	}
-}
-
-// FlatSettings returns the settings as flags and queries have them: one that is only a mapping gives way to its parts.
-func FlatSettings() []Setting {
-	var flat []Setting
-	for _, setting := range Settings() {
-		if setting.set == nil {
-			flat = append(flat, setting.Parts...)
-		} else {
-			flat = append(flat, setting)
-		}
-	}
-	return flat
-}
-
 // Inherit returns choices for a level below, whose paths are relative to a folder.
 func (c Choices) Inherit(dir string) *Choices {
-	c.dir, c.own, c.Warnings = dir, map[string]bool{}, nil
+	c.dir = dir
+	c.own = map[string]bool{}
+	c.Warnings = nil
 	return &c
+}
+
+func (c *Choices) warnf(format string, args ...any) {
+	c.Warnings = append(c.Warnings, fmt.Sprintf(format, args...))
 }
 
 // Set reads one value. Its error can join several.
@@ -122,11 +73,19 @@ type Conflict struct {
 
 // Selection returns what was chosen. It can fail with a [Conflict].
 func (c *Choices) Selection() (feeds.Selection, error) {
-	s := feeds.Selection{Region: c.settleRegion(), Custom: c.custom, Place: c.place, Timing: c.timing, Only: c.only, Except: c.except}
-	// In the table's order and once each, so that the order typed changes nothing.
-	s.Series = slices.DeleteFunc(feeds.All(), func(series *feeds.Series) bool { return !slices.Contains(c.series, series) })
-	var err error
-	if s.Language, err = c.words(); err != nil {
+	region := c.settleRegion()
+	words, err := c.words()
+	s := feeds.Selection{
+		Series:   inTableOrder(c.series),
+		Region:   region,
+		Language: words,
+		Custom:   c.custom,
+		Place:    c.place,
+		Timing:   c.timing,
+		Only:     c.only,
+		Except:   c.except,
+	}
+	if err != nil {
 		return s, Conflict{"language", err}
 	}
 	if err := c.checkNeeds(s.Series); err != nil {
@@ -151,21 +110,21 @@ func (c *Choices) checkNeeds(chosen []*feeds.Series) error {
 // settleRegion lets a place in Israel imply its region, unless one is given at the same level.
 func (c *Choices) settleRegion() hebrew.Region {
 	inIsrael := c.place != nil && c.place.InIsrael()
-	if c.own["place"] && !c.own["region"] {
-		c.implied = inIsrael
-	} else if c.own["region"] {
-		c.implied = false
+	isSetHere := c.own["place"] || c.own["region"]
+	if isSetHere {
+		c.impliesIsrael = inIsrael && !c.own["region"]
 	}
 	region := cmp.Or(c.region, hebrew.Diaspora)
-	if c.implied {
+	if c.impliesIsrael {
 		region = hebrew.Israel
 	}
-	if c.place != nil && inIsrael != (region == hebrew.Israel) && (c.own["place"] || c.own["region"]) {
+	disagree := c.place != nil && inIsrael != (region == hebrew.Israel)
+	if disagree && isSetHere {
 		where := "outside Israel"
 		if inIsrael {
 			where = "in Israel"
 		}
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%s is %s, but the region is %s, which decides the days of rest", c.place.Title(nil), where, region))
+		c.warnf("%s is %s, but the region is %s, which decides the days of rest", c.place.Title(nil), where, region)
 	}
 	return region
 }
@@ -186,7 +145,19 @@ func (c *Choices) addSeries(text string) error {
 	return errors.Join(errs...)
 }
 
+var regionSynonyms = choice.Synonyms{
+	"israel":   "il,eretz israel,eretz yisrael,ישראל",
+	"diaspora": "abroad,outside israel",
+}
+
 func (c *Choices) setRegion(text string) (err error) {
-	c.region, err = choice.Pick("region", text, hebrew.Regions(), choice.Synonyms{"israel": "il,eretz israel,eretz yisrael,ישראל", "diaspora": "abroad,outside israel"})
+	c.region, err = choice.Pick("region", text, hebrew.Regions(), regionSynonyms)
 	return err
+}
+
+func (c *Choices) path(text string) string {
+	if filepath.IsAbs(text) {
+		return text
+	}
+	return filepath.Join(c.dir, text)
 }

@@ -3,7 +3,6 @@ package config
 import (
 	"cmp"
 	"errors"
-	"slices"
 
 	"go.yaml.in/yaml/v4"
 
@@ -30,10 +29,12 @@ func (r *reader) choice(c *Choices, setting Setting, v value) {
 		items = r.list(v)
 	}
 	for _, item := range items {
-		if text, ok := r.text(item, maxText); ok {
-			if err := c.Set(setting, text); err != nil {
-				r.refuse(item, text, err)
-			}
+		text, ok := r.text(item, maxText)
+		if !ok {
+			continue
+		}
+		if err := c.Set(setting, text); err != nil {
+			r.refuse(item, text, err)
 		}
 	}
 	r.warn(v.Line, v.key, c.Warnings...)
@@ -41,12 +42,14 @@ func (r *reader) choice(c *Choices, setting Setting, v value) {
 }
 
 func (r *reader) parts(c *Choices, setting Setting, v value) {
-	parts, faultsBefore := fields{}, len(r.faults)
+	faultsBefore := len(r.faults)
+	parts := fields{}
 	for _, part := range setting.Parts {
 		parts[part.Key] = func(v value) { r.choice(c, part, v) }
 	}
 	r.mapping(v, parts)
-	if c.own[setting.Key] = true; setting.finish == nil {
+	c.own[setting.Key] = true
+	if setting.finish == nil {
 		return
 	}
 	if len(r.faults) > faultsBefore {
@@ -60,7 +63,8 @@ func (r *reader) parts(c *Choices, setting Setting, v value) {
 func (r *reader) selection(c *Choices, v value, lines map[string]int) feeds.Selection {
 	s, err := c.Selection()
 	if conflict, ok := errors.AsType[Conflict](err); ok {
-		if lines[conflict.Key] != 0 || !slices.ContainsFunc(r.faults, func(f Fault) bool { return f.Message == err.Error() }) {
+		isInherited := lines[conflict.Key] == 0
+		if !isInherited || !r.hasFault(err.Error()) {
 			r.faultf(cmp.Or(lines[conflict.Key], v.Line), "%v", err)
 		}
 	}

@@ -2,33 +2,20 @@
 package config
 
 import (
-	"crypto/sha256"
-	"errors"
-	"fmt"
-	"io/fs"
 	"net/url"
-	"os"
 	"path"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
 
-	"taqwim"
-	"taqwim/cmd/publish/internal/cause"
-	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/cmd/publish/internal/owndates"
 	"taqwim/cmd/publish/internal/schedule"
-	"taqwim/cmd/publish/internal/textfile"
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/render/ics"
 	"taqwim/render/pdf"
 )
-
-// DefaultPath is the file that is read when none is named.
-const DefaultPath = "config.yaml"
 
 // Limits, each far above real use, so that a slip is refused before it fills a disk.
 const (
@@ -98,91 +85,15 @@ func (a Almanac) Editions(today chrono.Day) (first, last int) {
 	return a.Years.Around(a.Design.YearOf(today))
 }
 
-// A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.
-type Fault struct {
-	Line    int
-	Message string
-}
-
-// An Error is everything that is wrong with a file.
-type Error struct {
-	Path    string
-	Faults  []Fault
-	Others  []string // those of the files of dates
-	Private bool     // its text may hold a name or an unlisted address
-}
-
-func (e *Error) Error() string {
-	const mostShown = 50
-	var lines []string
-	for _, fault := range e.Faults[:min(len(e.Faults), mostShown)] {
-		place := e.Path
-		if fault.Line > 0 {
-			place += fmt.Sprintf(": line %d", fault.Line)
-		}
-		lines = append(lines, place+": "+fault.Message)
-	}
-	if len(e.Faults) > mostShown {
-		lines = append(lines, fmt.Sprintf("%s: and %d more faults", e.Path, len(e.Faults)-mostShown))
-	}
-	return strings.Join(append(lines, e.Others...), "\n")
-}
-
-// Load reads the named file. With no name it reads ./config.yaml or, if there
-// is none, the built-in default. Any error is an *Error, or a [DatesError].
-func Load(path string) (*Config, error) { return load(path, false) }
-
-// LoadSite is Load for a command that needs only the site's own settings. It reads no file of dates.
-func LoadSite(path string) (*Config, error) { return load(path, true) }
-
-func load(path string, siteOnly bool) (*Config, error) {
-	if path == "" {
-		if _, err := os.Lstat(DefaultPath); errors.Is(err, fs.ErrNotExist) {
-			if _, err := os.Lstat("config.yml"); err == nil {
-				return nil, &Error{Path: "config.yml", Faults: []Fault{{0, "rename this file " + DefaultPath + ", or name it with --config"}}}
-			}
-			return Parse("", []byte(taqwim.DefaultConfig))
-		}
-		path = DefaultPath
-	}
-	data, err := textfile.Read(path, maxFileSize>>20)
-	if err != nil {
-		return nil, &Error{Path: path, Faults: []Fault{{0, cause.Cannot("read", "the configuration", err).Error()}}}
-	}
-	return parse(path, data, siteOnly)
-}
-
-// Parse reads the contents of a file.
-func Parse(path string, data []byte) (*Config, error) { return parse(path, data, false) }
-
-func parse(path string, data []byte, siteOnly bool) (*Config, error) {
-	r := &reader{dir: filepath.Dir(path), siteOnly: siteOnly, lists: map[string]*owndates.List{}}
-	var config *Config
-	if root := r.document(data); root != nil {
-		config = r.site(root)
-	}
-	if len(r.faults) > 0 {
-		isPrivate := maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))
-		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: isPrivate}
-	}
-	config.Lists = r.listsInOrder
-	config.Path, config.Digest = path, fmt.Sprintf("%.8x", sha256.Sum256(data))
-	for _, warning := range r.warnings {
-		config.Warnings = append(config.Warnings, (&Error{Path: path, Faults: []Fault{warning}}).Error())
-	}
-	if !filepath.IsAbs(config.Output) {
-		config.Output = filepath.Join(filepath.Dir(path), config.Output)
-	}
-	if config.Warnings = append(config.Warnings, r.dateWarnings...); len(r.dateFaults) > 0 {
-		return config, DatesError{errors.New(strings.Join(r.dateFaults, "\n"))}
-	}
-	return config, nil
-}
-
-var maySpeakOfPeople = lazy.Regexp(`(?i)\b(dates|listed) *:`)
-
 // HasUnlisted reports whether any feed or almanac is kept off the pages.
 func (c *Config) HasUnlisted() bool {
 	return slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Unlisted }) ||
 		slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Unlisted })
+}
+
+// UsesZoneRules reports whether anything depends on them.
+func (c *Config) UsesZoneRules() bool {
+	return c.Schedule.Zone != time.UTC ||
+		slices.ContainsFunc(c.Feeds, func(f Feed) bool { return f.Selection.Place != nil }) ||
+		slices.ContainsFunc(c.Almanacs, func(a Almanac) bool { return a.Design.Selection.Place != nil })
 }

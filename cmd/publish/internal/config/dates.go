@@ -32,9 +32,14 @@ func (c *Choices) addDates(text string) error {
 	return nil
 }
 
+var orderSynonyms = choice.Synonyms{
+	"day-first":   "dmy,dd/mm/yyyy",
+	"month-first": "mdy,mm/dd/yyyy",
+}
+
 func (c *Choices) setDateOrder(text string) (err error) {
-	c.dateOrder, err = choice.Pick("date order", text, []dates.Order{dates.DayFirst, dates.MonthFirst},
-		choice.Synonyms{"day-first": "dmy,dd/mm/yyyy", "month-first": "mdy,mm/dd/yyyy"})
+	orders := []dates.Order{dates.DayFirst, dates.MonthFirst}
+	c.dateOrder, err = choice.Pick("date order", text, orders, orderSynonyms)
 	return err
 }
 
@@ -54,7 +59,8 @@ func firstOf(remarks []string, what string) []string {
 	if len(remarks) <= mostRemarks {
 		return remarks
 	}
-	return append(slices.Clone(remarks[:mostRemarks]), fmt.Sprintf("and %d more %s", len(remarks)-mostRemarks, what))
+	rest := fmt.Sprintf("and %d more %s", len(remarks)-mostRemarks, what)
+	return append(slices.Clone(remarks[:mostRemarks]), rest)
 }
 
 func (c *Choices) useDates(s *feeds.Selection, list *owndates.List) error {
@@ -91,8 +97,11 @@ func (r *reader) readDates(e *entry, line, most int) bool {
 		r.dateWarnings = append(r.dateWarnings, c.Warnings...)
 	}
 	count := len(list.Dates) * e.years.Count()
-	if r.dateYears += count; err == nil && (count > most || r.dateYears > maxDateYears) {
-		err = fmt.Errorf("line %d: %d dates for %d years pass the limit on rows times years, which is %d here and %d in all; give it fewer years",
+	r.dateYears += count
+	isTooMany := count > most || r.dateYears > maxDateYears
+	if err == nil && isTooMany {
+		err = fmt.Errorf("line %d: %d dates for %d years pass the limit on rows times years, "+
+			"which is %d here and %d in all; give it fewer years",
 			line, len(list.Dates), e.years.Count(), most, maxDateYears)
 	}
 	if err != nil && !slices.Contains(r.dateFaults, err.Error()) {
@@ -105,16 +114,30 @@ func (r *reader) readDates(e *entry, line, most int) bool {
 func (c *Config) KeepDates(earlier *Config) {
 	for i := range c.Feeds {
 		for _, old := range earlier.Feeds {
-			if f := &c.Feeds[i]; f.Stale && old.Name == f.Name && old.Years == f.Years && !old.Stale && old.Selection.Dates != nil {
-				f.Selection.Dates, f.Stale = old.Selection.Dates, false
-			}
+			c.Feeds[i].keepDates(old)
 		}
 	}
 	for i := range c.Almanacs {
 		for _, old := range earlier.Almanacs {
-			if a := &c.Almanacs[i]; a.Stale && old.Name == a.Name && old.Years == a.Years && !old.Stale && old.Design.Selection.Dates != nil {
-				a.Design.Selection.Dates, a.Stale = old.Design.Selection.Dates, false
-			}
+			c.Almanacs[i].keepDates(old)
 		}
+	}
+}
+
+func (f *Feed) keepDates(old Feed) {
+	isSame := old.Name == f.Name && old.Years == f.Years
+	hadDates := !old.Stale && old.Selection.Dates != nil
+	if f.Stale && isSame && hadDates {
+		f.Selection.Dates = old.Selection.Dates
+		f.Stale = false
+	}
+}
+
+func (a *Almanac) keepDates(old Almanac) {
+	isSame := old.Name == a.Name && old.Years == a.Years
+	hadDates := !old.Stale && old.Design.Selection.Dates != nil
+	if a.Stale && isSame && hadDates {
+		a.Design.Selection.Dates = old.Design.Selection.Dates
+		a.Stale = false
 	}
 }

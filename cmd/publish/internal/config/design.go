@@ -28,9 +28,24 @@ const (
 const maxLogoMiB = 10
 
 var designSynonyms = choice.Synonyms{
-	"letter": "us letter,8.5x11,8.5 x 11", "legal": "us legal", "tabloid": "us tabloid,ledger,11x17,11 x 17", "a4": "din a4", "a3": "din a3", "a5": "din a5",
-	"book": "desk", "wall": "wall calendar", "sheet": "planner,one page",
-	"sunday": "sun", "monday": "mon", "tuesday": "tue", "wednesday": "wed", "thursday": "thu", "friday": "fri", "saturday": "sat,shabbat",
+	"letter":  "us letter,8.5x11,8.5 x 11",
+	"legal":   "us legal",
+	"tabloid": "us tabloid,ledger,11x17,11 x 17",
+	"a4":      "din a4",
+	"a3":      "din a3",
+	"a5":      "din a5",
+
+	"book":  "desk",
+	"wall":  "wall calendar",
+	"sheet": "planner,one page",
+
+	"sunday":    "sun",
+	"monday":    "mon",
+	"tuesday":   "tue",
+	"wednesday": "wed",
+	"thursday":  "thu",
+	"friday":    "fri",
+	"saturday":  "sat,shabbat",
 }
 
 var weekdays = []string{"sunday", "monday", "tuesday", "wednesday", "thursday", "friday", "saturday"}
@@ -47,40 +62,94 @@ func namesOf(calendars func() []*convert.Calendar) func() []string {
 // DesignSettings returns those that only an almanac has.
 func DesignSettings() []Setting {
 	return []Setting{
-		{Key: "layout", Usage: "the `LAYOUT`: book, wall or sheet (default book)", Names: func() []string { return texts(pdf.Layouts()) }, set: func(c *Choices, text string) (err error) {
-			c.design.Layout, err = choice.Pick("layout", text, pdf.Layouts(), designSynonyms)
-			return err
-		}},
-		{Key: "paper", Usage: "the `PAPER`, such as letter (default a4)", Names: func() []string { return texts(pdf.Papers()) }, set: func(c *Choices, text string) (err error) {
-			c.design.Paper, err = choice.Pick("paper", text, pdf.Papers(), designSynonyms)
-			return err
-		}},
-		{Key: "week_starts", Usage: "the first `WEEKDAY` (default sunday)", Names: func() []string { return weekdays }, set: func(c *Choices, text string) error {
-			name, err := choice.Pick("weekday", text, weekdays, designSynonyms)
-			c.design.WeekStarts = time.Weekday(max(0, slices.Index(weekdays, name)))
-			return err
-		}},
-		{Key: "calendar", Usage: "the `CALENDAR` whose year is printed (default gregorian)", Names: namesOf(AlmanacCalendars), set: (*Choices).setCalendar},
-		{Key: "first_month", Usage: "the `MONTH` that opens the year, such as september", set: func(c *Choices, text string) error {
-			c.design.FirstMonth = text
-			return nil
-		}},
-		{Key: "beside", Usage: "up to three calendars for each day, as `A,B`, or none (default those of the series)", List: true, Names: namesOf(convert.Calendars), set: (*Choices).addBeside},
-		{Key: "title", Usage: "the `TITLE` (default Taqwim)", set: (*Choices).setTitle},
-		{Key: "logo", Usage: "a PNG or JPEG `FILE`", File: true, set: (*Choices).setLogo},
+		{
+			Key:   "layout",
+			Usage: "the `LAYOUT`: book, wall or sheet (default book)",
+			Names: func() []string { return texts(pdf.Layouts()) },
+			set:   (*Choices).setLayout,
+		},
+		{
+			Key:   "paper",
+			Usage: "the `PAPER`, such as letter (default a4)",
+			Names: func() []string { return texts(pdf.Papers()) },
+			set:   (*Choices).setPaper,
+		},
+		{
+			Key:   "week_starts",
+			Usage: "the first `WEEKDAY` (default sunday)",
+			Names: func() []string { return weekdays },
+			set:   (*Choices).setWeekStart,
+		},
+		{
+			Key:   "calendar",
+			Usage: "the `CALENDAR` whose year is printed (default gregorian)",
+			Names: namesOf(AlmanacCalendars),
+			set:   (*Choices).setCalendar,
+		},
+		{
+			Key:   "first_month",
+			Usage: "the `MONTH` that opens the year, such as september",
+			set:   (*Choices).setFirstMonth,
+		},
+		{
+			Key:   "beside",
+			Usage: "up to three calendars for each day, as `A,B`, or none (default those of the series)",
+			List:  true,
+			Names: namesOf(convert.Calendars),
+			set:   (*Choices).addBeside,
+		},
+		{
+			Key:   "title",
+			Usage: "the `TITLE` (default Taqwim)",
+			set:   (*Choices).setTitle,
+		},
+		{
+			Key:   "logo",
+			Usage: "a PNG or JPEG `FILE`",
+			File:  true,
+			set:   (*Choices).setLogo,
+		},
 	}
 }
 
 // PrintSettings are all those of an almanac that belongs to no site, which has a base_url of its own.
 func PrintSettings() []Setting {
-	address := Setting{Key: "base_url", Usage: "the `URL` of your page, for a QR code", set: func(c *Choices, text string) error {
-		page, err := parseBaseURL(text)
-		if err == nil {
-			c.design.Address = page.String()
-		}
-		return err
-	}}
+	address := Setting{
+		Key:   "base_url",
+		Usage: "the `URL` of your page, for a QR code",
+		set:   (*Choices).setAddress,
+	}
 	return append(slices.Concat(FlatSettings(), DesignSettings()), address)
+}
+
+func (c *Choices) setAddress(text string) error {
+	page, err := parseBaseURL(text)
+	if err == nil {
+		c.design.Address = page.String()
+	}
+	return err
+}
+
+func (c *Choices) setLayout(text string) (err error) {
+	c.design.Layout, err = choice.Pick("layout", text, pdf.Layouts(), designSynonyms)
+	return err
+}
+
+func (c *Choices) setPaper(text string) (err error) {
+	c.design.Paper, err = choice.Pick("paper", text, pdf.Papers(), designSynonyms)
+	return err
+}
+
+func (c *Choices) setWeekStart(text string) error {
+	name, err := choice.Pick("weekday", text, weekdays, designSynonyms)
+	c.design.WeekStarts = time.Weekday(max(0, slices.Index(weekdays, name)))
+	return err
+}
+
+// setFirstMonth keeps the text, which can be read only once the calendar is known.
+func (c *Choices) setFirstMonth(text string) error {
+	c.design.FirstMonth = text
+	return nil
 }
 
 func (c *Choices) setCalendar(text string) error {
@@ -100,8 +169,8 @@ func (c *Choices) setCalendar(text string) error {
 
 func (c *Choices) addBeside(text string) error {
 	c.design.Beside = append([]*convert.Calendar{}, c.design.Beside...)
-	for name := range strings.SplitSeq(strings.Trim(text, "[]"), ",") {
-		if name = strings.TrimSpace(name); name == "" || strings.EqualFold(name, "none") {
+	for _, name := range splitAtCommas(strings.Trim(text, "[]")) {
+		if strings.EqualFold(name, "none") {
 			continue
 		}
 		calendar, err := typed.Calendar(name, convert.Calendars())
@@ -122,7 +191,8 @@ func (c *Choices) setTitle(text string) error {
 	if utf8.RuneCountInString(text) > maxTitle || !utf8.ValidString(text) {
 		return fmt.Errorf("a title is up to %d characters of UTF-8 text", maxTitle)
 	}
-	c.design.Title = norm.NFC.String(strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " "))
+	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	c.design.Title = norm.NFC.String(strings.Join(words, " "))
 	return nil
 }
 

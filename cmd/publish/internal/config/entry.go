@@ -35,11 +35,11 @@ func (r *reader) entryFields(e *entry, mostYears int, own fields) fields {
 	return r.choiceFields(e.choices, false, own)
 }
 
-// entry reads one feed or almanac. Names holds the line of each name already taken.
-func (r *reader) entry(v value, e *entry, mostDateYears int, names map[string]int, own fields) (lines map[string]int) {
+// entry reads one feed or almanac, and returns the lines of its keys. NameLines holds those of the names already taken.
+func (r *reader) entry(v value, e *entry, mostDateYears int, nameLines map[string]int, own fields) map[string]int {
 	faultsBefore := len(r.faults)
-	lines = r.mapping(v, own)
-	sound := len(r.faults) == faultsBefore
+	lines := r.mapping(v, own)
+	isSound := len(r.faults) == faultsBefore
 	if v.Kind != yaml.MappingNode {
 		return lines
 	}
@@ -47,20 +47,21 @@ func (r *reader) entry(v value, e *entry, mostDateYears int, names map[string]in
 		e.Unlisted = lines["dates"] != 0
 	}
 	e.HasDates = len(e.choices.dateFiles) > 0
-	if sound {
+	if isSound {
 		e.selection = r.selection(e.choices, v, lines)
 		e.choices.Warnings = nil
 		e.Stale = !r.readDates(e, lines["dates"], mostDateYears)
 	}
-	if e.name == "" && (sound || lines["name"] == 0) {
+	mayBeRefused := func(key string) bool { return !isSound && lines[key] != 0 }
+	if e.name == "" && !mayBeRefused("name") {
 		r.faultf(v.Line, "%s needs a name, as in name: passover", v.key)
 	}
-	if !e.choices.HasSeries() && (sound || lines["series"] == 0) {
+	if !e.choices.HasSeries() && !mayBeRefused("series") {
 		r.faultf(cmp.Or(lines["series"], v.Line), "%s needs at least one series, as in series: [passover]", v.key)
 	}
-	if first, taken := names[e.name]; taken && e.name != "" {
+	if first, taken := nameLines[e.name]; taken && e.name != "" {
 		r.faultf(lines["name"], "the name %q is already used on line %d; give each a name of its own", e.name, first)
 	}
-	names[e.name] = lines["name"]
+	nameLines[e.name] = lines["name"]
 	return lines
 }

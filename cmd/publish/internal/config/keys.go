@@ -1,6 +1,7 @@
 package config
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,10 +11,25 @@ import (
 )
 
 var keySynonyms = choice.Synonyms{
-	"latitude": "lat", "longitude": "lon,long,lng", "elevation": "altitude", "place": "location,city", "language": "lang,locale", "custom": "minhag",
-	"only": "include", "except": "exclude", "color": "colour", "timezone": "tz,zone", "base_url": "url", "schedule": "cron", "output": "output dir,output folder",
-	"feeds": "feed", "almanacs": "almanac", "years": "year", "paper": "paper size",
-	"week_starts": "week start,week starts on,first day of week", "remind_days_before": "reminder days before,remind days",
+	"almanacs":           "almanac",
+	"base_url":           "url",
+	"color":              "colour",
+	"custom":             "minhag",
+	"elevation":          "altitude",
+	"except":             "exclude",
+	"feeds":              "feed",
+	"language":           "lang,locale",
+	"latitude":           "lat",
+	"longitude":          "lon,long,lng",
+	"only":               "include",
+	"output":             "output dir,output folder",
+	"paper":              "paper size",
+	"place":              "location,city",
+	"remind_days_before": "reminder days before,remind days",
+	"schedule":           "cron",
+	"timezone":           "tz,zone",
+	"week_starts":        "week start,week starts on,first day of week",
+	"years":              "year",
 }
 
 // A level is a place where keys can stand.
@@ -29,7 +45,10 @@ func levels() []level {
 		{"inside an entry of feeds", r.feedFields(&Feed{}, &entry{}).keys()},
 		{"inside an entry of almanacs", r.almanacFields(&entry{}).keys()},
 		{"inside times, as in times: {candles_minutes: 20}", keysOf(timingSettings())},
-		{"inside place, as in place: {latitude: 51.5, longitude: -0.1, timezone: Europe/London}", []string{"latitude", "longitude", "elevation"}},
+		{
+			"inside place, as in place: {latitude: 51.5, longitude: -0.1, timezone: Europe/London}",
+			[]string{"latitude", "longitude", "elevation"},
+		},
 		{"inside years, as in years: {back: 1, ahead: 10}", []string{"back", "ahead", "from", "to"}},
 	}
 }
@@ -54,12 +73,14 @@ func pickKey(typed string, known []string) (string, error) {
 	var places []string
 	for _, l := range levels() {
 		if found, err := choice.Pick("key", typed, l.keys, keySynonyms); err == nil {
-			key, places = found, append(places, l.where)
+			key = found
+			places = append(places, l.where)
 		}
 	}
 	switch {
 	case key == "name":
-		return "", fmt.Errorf(`name is at the wrong level; it starts an entry of feeds or almanacs, after a dash, as in "- name: passover". The site's own is title`)
+		return "", errors.New(`name is at the wrong level; it starts an entry of feeds or almanacs, ` +
+			`after a dash, as in "- name: passover". The site's own is title`)
 	case key != "":
 		return "", fmt.Errorf("%s is at the wrong level; it belongs %s", key, phrase.List(places, "or"))
 	}

@@ -11,30 +11,19 @@ import (
 	"taqwim/cmd/publish/internal/choice"
 )
 
-// ReadQuery reads a visitor's choices. They start from none of the site's, and no setting that names a file is known to them.
+// ReadQuery reads a visitor's choices. They start from none of the site's,
+// and no setting that names a file is known to them.
 func ReadQuery(query url.Values, settings []Setting, usualSeries string) (*Choices, error) {
 	c := Choices{isVisitors: true}.Inherit("")
 	open := slices.DeleteFunc(slices.Clone(settings), func(s Setting) bool { return s.File })
 	var faults []error
 	for _, typed := range slices.Sorted(maps.Keys(query)) {
-		if _, err := choice.Pick("parameter", typed, keysOf(settings)); err == nil {
-			if _, err := choice.Pick("parameter", typed, keysOf(open)); err != nil {
-				faults = append(faults, fmt.Errorf("%s is about files, which only the site's operator can give", choice.Quote(typed)))
-				continue
-			}
-		}
-		setting, err := choice.Of("parameter", typed, open, func(s Setting) string { return s.Key })
-		values := slices.DeleteFunc(slices.Clone(query[typed]), func(text string) bool { return strings.TrimSpace(text) == "" })
-		switch {
-		case err != nil:
+		setting, err := pickParameter(typed, open, settings)
+		if err != nil {
 			faults = append(faults, err)
-		case !setting.List && (len(values) > 1 || (len(values) == 1 && c.own[setting.Key])):
-			faults = append(faults, fmt.Errorf("%s is given twice; keep one", setting.Key))
-		default:
-			for _, text := range values {
-				faults = append(faults, c.Set(setting, text))
-			}
+			continue
 		}
+		faults = append(faults, c.setParameter(setting, query[typed])...)
 	}
 	if !c.own["series"] {
 		faults = append(faults, c.addSeries(usualSeries))
@@ -49,4 +38,30 @@ func ReadQuery(query url.Values, settings []Setting, usualSeries string) (*Choic
 		return nil, errors.New("choose at least one series")
 	}
 	return c, nil
+}
+
+// pickParameter finds a setting among those that are open to visitors.
+func pickParameter(typed string, open, all []Setting) (Setting, error) {
+	setting, err := choice.Of("parameter", typed, open, func(s Setting) string { return s.Key })
+	if err == nil {
+		return setting, nil
+	}
+	if _, unknown := choice.Pick("parameter", typed, keysOf(all)); unknown != nil {
+		return setting, err
+	}
+	return setting, fmt.Errorf("%s is about files, which only the site's operator can give", choice.Quote(typed))
+}
+
+// setParameter passes over empty values, which a form sends for its empty fields.
+func (c *Choices) setParameter(setting Setting, values []string) (faults []error) {
+	isEmpty := func(text string) bool { return strings.TrimSpace(text) == "" }
+	values = slices.DeleteFunc(slices.Clone(values), isEmpty)
+	isRepeated := len(values) > 1 || (len(values) == 1 && c.own[setting.Key])
+	if isRepeated && !setting.List {
+		return []error{fmt.Errorf("%s is given twice; keep one", setting.Key)}
+	}
+	for _, text := range values {
+		faults = append(faults, c.Set(setting, text))
+	}
+	return faults
 }

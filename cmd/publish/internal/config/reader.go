@@ -16,21 +16,27 @@ const maxVisits = 50_000
 
 // A reader walks YAML nodes. It carries on past a fault, so that all are reported at once.
 type reader struct {
-	dir                      string // of the file
-	lines                    []string
-	aliases                  map[string]bool // the anchors that are used
-	faults                   []Fault
-	warnings                 []Fault
-	siteOnly                 bool // the files of dates are not wanted
-	lists                    map[string]*owndates.List
-	listsInOrder             []*owndates.List
-	dateFaults, dateWarnings []string
-	dateYears                int
-	visits                   int
+	dir      string // of the file
+	lines    []string
+	aliases  map[string]bool // the anchors that are used
+	visits   int
+	faults   []Fault
+	warnings []Fault
+
+	siteOnly     bool // the files of dates are not wanted
+	lists        map[string]*owndates.List
+	listsInOrder []*owndates.List
+	dateFaults   []string
+	dateWarnings []string
+	dateYears    int // rows times years, so far
 }
 
 func (r *reader) faultf(line int, format string, args ...any) {
 	r.faults = append(r.faults, Fault{line, fmt.Sprintf(format, args...)})
+}
+
+func (r *reader) hasFault(message string) bool {
+	return slices.ContainsFunc(r.faults, func(f Fault) bool { return f.Message == message })
 }
 
 // warn notes what is allowed but seldom meant. An empty message is none.
@@ -48,7 +54,8 @@ func (r *reader) sortedFaults() []Fault {
 }
 
 func (r *reader) mayVisit() bool {
-	if r.visits++; r.visits == maxVisits {
+	r.visits++
+	if r.visits == maxVisits {
 		r.faultf(0, "the file holds more than the limit of %d values, counting aliases", maxVisits)
 	}
 	return r.visits < maxVisits
@@ -84,13 +91,15 @@ func (r *reader) mapping(v value, known fields) map[string]int {
 func (r *reader) readKeys(v value, known fields, lines map[string]int) {
 	keys := known.keys()
 	if v.Kind != yaml.MappingNode {
-		r.faultf(v.Line, "%s must be lines of the form key: value, with keys among %s", v.key, strings.Join(keys, ", "))
+		r.faultf(v.Line, "%s must be lines of the form key: value, with keys among %s",
+			v.key, strings.Join(keys, ", "))
 		return
 	}
 	var merged []value
 	own := map[string]int{}
 	for i := 0; i+1 < len(v.Content) && r.mayVisit(); i += 2 {
-		keyNode, node := resolve(v.Content[i]), resolve(v.Content[i+1])
+		keyNode := resolve(v.Content[i])
+		node := resolve(v.Content[i+1])
 		if keyNode.Value == "<<" {
 			merged = append(merged, r.list(value{node, "what << merges"})...)
 			continue
@@ -100,7 +109,8 @@ func (r *reader) readKeys(v value, known fields, lines map[string]int) {
 		case err != nil:
 			r.faultf(keyNode.Line, "%v", err)
 		case own[key] != 0 && known["name"] != nil && hasTwoNames(v):
-			r.faultf(keyNode.Line, `%s is repeated from line %d; if a new entry starts here, put a dash before it, as in "- %s:"`, key, own[key], key)
+			r.faultf(keyNode.Line, `%s is repeated from line %d; `+
+				`if a new entry starts here, put a dash before it, as in "- %s:"`, key, own[key], key)
 			return
 		case own[key] != 0:
 			r.faultf(keyNode.Line, "%s is repeated from line %d; keep one of them", key, own[key])
@@ -130,7 +140,10 @@ func hasTwoNames(v value) bool {
 func (r *reader) readValue(v value, line int, read func(value)) {
 	if !isNull(v.Node) {
 		read(v)
-	} else if _, comment, _ := strings.Cut(r.line(line), "#"); comment != "" && comment[0] != ' ' {
+		return
+	}
+	_, comment, _ := strings.Cut(r.line(line), "#")
+	if comment != "" && comment[0] != ' ' {
 		r.faultf(line, "# starts a comment, which leaves %s empty; put the value in quotes", v.key)
 	}
 }
@@ -143,7 +156,8 @@ func (r *reader) list(v value) []value {
 	}
 	var items []value
 	for _, node := range nodes {
-		if node = resolve(node); r.mayVisit() && !isNull(node) {
+		node = resolve(node)
+		if r.mayVisit() && !isNull(node) {
 			items = append(items, value{node, v.key})
 		}
 	}

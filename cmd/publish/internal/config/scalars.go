@@ -29,37 +29,54 @@ func (r *reader) text(v value, limit int) (string, bool) {
 		r.faultf(v.Line, "%s is longer than the limit of %d characters", v.key, limit)
 		return "", false
 	}
-	return strings.TrimSpace(strings.Map(func(c rune) rune {
-		if c != '\n' && unicode.IsControl(c) {
-			return ' '
-		}
-		return c
-	}, strings.ReplaceAll(v.Value, "\r\n", "\n"))), true
+	text := strings.ReplaceAll(v.Value, "\r\n", "\n")
+	text = strings.Map(controlAsSpace, text)
+	return strings.TrimSpace(text), true
+}
+
+func controlAsSpace(c rune) rune {
+	if c != '\n' && unicode.IsControl(c) {
+		return ' '
+	}
+	return c
 }
 
 // withMarks gives back to a text the exclamation marks that YAML took for a tag, as in !!! Party.
 func (r *reader) withMarks(v value) value {
 	line := []rune(r.line(v.Line))
-	first, _, _ := strings.Cut(string(line[min(len(line), max(0, v.Column-1)):]), " ")
-	if v.Style&^yaml.TaggedStyle != 0 || (first != "!" && !strings.HasPrefix(first, "!!")) || yamlTag().MatchString(first) {
+	start := min(len(line), max(0, v.Column-1))
+	first, _, _ := strings.Cut(string(line[start:]), " ")
+	isPlain := v.Style&^yaml.TaggedStyle == 0
+	hasMarks := first == "!" || strings.HasPrefix(first, "!!")
+	if !isPlain || !hasMarks || yamlTag().MatchString(first) {
 		return v
 	}
-	return value{&yaml.Node{Kind: yaml.ScalarNode, Tag: "!!str", Value: first + " " + v.Value, Line: v.Line, LineComment: v.LineComment}, v.key}
+	whole := &yaml.Node{
+		Kind:        yaml.ScalarNode,
+		Tag:         "!!str",
+		Value:       first + " " + v.Value,
+		Line:        v.Line,
+		LineComment: v.LineComment,
+	}
+	return value{whole, v.key}
 }
 
 var yamlTag = lazy.Regexp(`^!!(str|int|float|bool|null|binary|timestamp)$`)
 
 // swallowed returns the sign of any text that YAML took for a tag, an unused anchor or a comment, as in Shul #1.
 func (r *reader) swallowed(v value) string {
+	isProse := v.key == "title" || v.key == "description"
+	mayBeCutShort := isProse && v.Style == 0 && len(v.LineComment) > 1
 	switch {
 	case !strings.HasPrefix(v.ShortTag(), "!!"):
 		return "!"
 	case v.Anchor != "" && !r.aliases[v.Anchor]:
 		return "&"
-	case v.Style == 0 && len(v.LineComment) > 1 && unicode.IsDigit(rune(v.LineComment[1])) && (v.key == "title" || v.key == "description"):
+	case mayBeCutShort && unicode.IsDigit(rune(v.LineComment[1])):
 		return "#"
-	case v.Style == 0 && len(v.LineComment) > 1 && v.LineComment[1] != ' ' && (v.key == "title" || v.key == "description"):
-		r.warn(v.Line, v.key, choice.Quote(v.LineComment)+" is taken as a comment; if it belongs to the text, put all of that in quotes")
+	case mayBeCutShort && v.LineComment[1] != ' ':
+		const advice = " is taken as a comment; if it belongs to the text, put all of that in quotes"
+		r.warn(v.Line, v.key, choice.Quote(v.LineComment)+advice)
 	}
 	return ""
 }
@@ -92,10 +109,10 @@ func parsed[T any](r *reader, into *T, parse func(string) (T, error)) func(value
 func (r *reader) refuse(v value, text string, err error) {
 	if cause := curlyQuotes(text); cause != "" {
 		r.faultf(v.Line, "%s cannot be %s%s", v.key, choice.Quote(text), cause)
-	} else {
-		for line := range strings.Lines(err.Error()) {
-			r.faultf(v.Line, "%s", strings.TrimSpace(line))
-		}
+		return
+	}
+	for line := range strings.Lines(err.Error()) {
+		r.faultf(v.Line, "%s", strings.TrimSpace(line))
 	}
 }
 

@@ -3,7 +3,6 @@ package config
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/feeds"
@@ -19,21 +18,34 @@ func seriesSynonyms() choice.Synonyms {
 
 // parseSeries reads series' names with commas between them, and returns an error for each that is unknown.
 func parseSeries(text string) (series []*feeds.Series, errs []error) {
-	for name := range strings.SplitSeq(text, ",") {
-		if name = strings.TrimSpace(name); name == "" {
+	for _, name := range splitAtCommas(text) {
+		found, err := pickSeries(name)
+		if err != nil {
+			errs = append(errs, err)
 			continue
 		}
-		found, err := choice.Of("series", name, feeds.All(), func(s *feeds.Series) string { return string(s.Name) }, seriesSynonyms())
-		if err == nil {
-			series = append(series, found)
-			continue
-		}
-		if holders := seriesWithDay(name); len(holders) > 0 && len(choice.Likely(name, feeds.Names(), seriesSynonyms())) == 0 {
-			err = fmt.Errorf("%s is a day and not a series; it is in %s", choice.Quote(name), choice.Either(holders))
-		}
-		errs = append(errs, err)
+		series = append(series, found)
 	}
 	return series, errs
+}
+
+func pickSeries(name string) (*feeds.Series, error) {
+	synonyms := seriesSynonyms()
+	nameOf := func(s *feeds.Series) string { return string(s.Name) }
+	found, err := choice.Of("series", name, feeds.All(), nameOf, synonyms)
+	if err == nil {
+		return found, nil
+	}
+	isLikeASeries := len(choice.Likely(name, feeds.Names(), synonyms)) > 0
+	if holders := seriesWithDay(name); len(holders) > 0 && !isLikeASeries {
+		return nil, fmt.Errorf("%s is a day and not a series; it is in %s", choice.Quote(name), choice.Either(holders))
+	}
+	return nil, err
+}
+
+// inTableOrder returns each series once, so that the order typed changes nothing.
+func inTableOrder(chosen []*feeds.Series) []*feeds.Series {
+	return slices.DeleteFunc(feeds.All(), func(series *feeds.Series) bool { return !slices.Contains(chosen, series) })
 }
 
 // seriesWithDay returns the series that have an event of that kind, such as Purim.

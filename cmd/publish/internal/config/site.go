@@ -13,14 +13,26 @@ import (
 // A siteDraft is the top of the file, before its lists are read.
 type siteDraft struct {
 	Config
-	zone                  zones.Zone
-	feedList, almanacList []value
-	explicitList          bool
+	zone         zones.Zone
+	feedList     []value
+	almanacList  []value
+	explicitList bool // feeds or almanacs has a value, if only []
+}
+
+func newSiteDraft(dir string) *siteDraft {
+	s := &siteDraft{zone: zones.Zone{Location: time.UTC}}
+	s.Title = "Taqwim"
+	s.Output = "public"
+	s.Choices = *Choices{}.Inherit(dir)
+	return s
 }
 
 func (r *reader) siteFields(s *siteDraft) fields {
 	listInto := func(items *[]value) func(value) {
-		return func(v value) { *items, s.explicitList = r.list(v), true }
+		return func(v value) {
+			*items = r.list(v)
+			s.explicitList = true
+		}
 	}
 	return r.choiceFields(&s.Choices, true, fields{
 		"title":       r.title(&s.Title),
@@ -36,11 +48,13 @@ func (r *reader) siteFields(s *siteDraft) fields {
 }
 
 func (r *reader) site(root *yaml.Node) *Config {
-	s := &siteDraft{Config: Config{Title: "Taqwim", Output: "public", Choices: *Choices{}.Inherit(r.dir)}, zone: zones.Zone{Location: time.UTC}}
-	s.Schedule, _ = schedule.Parse("0 4 * * *")
-	lines := r.mapping(value{root, "the configuration"}, r.siteFields(s))
+	const usualSchedule = "0 4 * * *"
+	s := newSiteDraft(r.dir)
+	s.Schedule, _ = schedule.Parse(usualSchedule)
+	whole := value{root, "the configuration"}
+	lines := r.mapping(whole, r.siteFields(s))
 	s.Schedule.Zone = s.zone.Location
-	s.Language = r.selection(&s.Choices, value{root, "the configuration"}, lines).Language
+	s.Language = r.selection(&s.Choices, whole, lines).Language
 	r.warn(lines["schedule"], "schedule", s.Schedule.Warnings()...)
 	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone.Location))
 	r.warn(lines["output"], "output", folderWarning(s.Output))
@@ -52,16 +66,20 @@ func (r *reader) site(root *yaml.Node) *Config {
 		r.faultf(listLine, "there is nothing to publish; list a feed or an almanac, or write [] if that is meant")
 	}
 	c := &s.Config
-	if c.Choices.design.Title = c.Title; c.BaseURL != nil {
+	c.Choices.design.Title = c.Title
+	if c.BaseURL != nil {
 		c.Choices.design.Address = c.BaseURL.String()
 	}
-	c.Feeds, c.Almanacs = r.feeds(s.feedList, c), r.almanacs(s.almanacList, c)
+	c.Feeds = r.feeds(s.feedList, c)
+	c.Almanacs = r.almanacs(s.almanacList, c)
 	return c
 }
 
 // builtInLists returns the feeds and almanacs of the built-in default, for a file that mentions neither.
 func builtInLists() (feedList, almanacList []value) {
-	r, s := &reader{}, &siteDraft{Config: Config{Choices: *Choices{}.Inherit("")}}
-	r.mapping(value{Node: r.document([]byte(taqwim.DefaultConfig))}, r.siteFields(s))
+	r := &reader{}
+	s := newSiteDraft("")
+	root := r.document([]byte(taqwim.DefaultConfig))
+	r.mapping(value{Node: root}, r.siteFields(s))
 	return s.feedList, s.almanacList
 }

@@ -13,33 +13,64 @@ var errTwoHavdalahs = errors.New("give havdalah_degrees or havdalah_minutes, but
 
 func timingSettings() []Setting {
 	return []Setting{
-		{Key: "candles_minutes", Usage: "light candles so many `MINUTES` before sunset", SiteWide: true, set: func(c *Choices, text string) (err error) {
-			c.timing.Candles, err = minutesUpTo(maxSunsetMinutes)(text)
-			return err
-		}},
-		{Key: "havdalah_degrees", Usage: "end a day of rest with the sun so many `DEGREES` down", SiteWide: true, set: func(c *Choices, text string) error {
-			degrees, err := parseDecimal("sun's depth in degrees", text, 1, 26)
-			if err != nil {
-				return err
-			}
-			return c.setHavdalah(times.Rule{Base: times.Dusk, Depression: sun.Degrees(*degrees)}, "havdalah_minutes")
-		}},
-		{Key: "havdalah_minutes", Usage: "end a day of rest so many `MINUTES` after sunset", SiteWide: true, set: func(c *Choices, text string) error {
-			after, err := minutesUpTo(maxSunsetMinutes)(text)
-			if err != nil {
-				return err
-			}
-			return c.setHavdalah(times.Rule{Base: times.AfterSunset, Offset: *after}, "havdalah_degrees")
-		}},
-		{Key: "use_elevation", Usage: "take sunrise and sunset at the place's height", SiteWide: true, Switch: true, set: func(c *Choices, text string) (err error) {
-			c.timing.UseElevation, err = ParseSwitch(text)
-			return err
-		}},
+		{
+			Key:      "candles_minutes",
+			Usage:    "light candles so many `MINUTES` before sunset",
+			SiteWide: true,
+			set:      (*Choices).setCandlesMinutes,
+		},
+		{
+			Key:      "havdalah_degrees",
+			Usage:    "end a day of rest with the sun so many `DEGREES` down",
+			SiteWide: true,
+			set:      (*Choices).setHavdalahDegrees,
+		},
+		{
+			Key:      "havdalah_minutes",
+			Usage:    "end a day of rest so many `MINUTES` after sunset",
+			SiteWide: true,
+			set:      (*Choices).setHavdalahMinutes,
+		},
+		{
+			Key:      "use_elevation",
+			Usage:    "take sunrise and sunset at the place's height",
+			SiteWide: true,
+			Switch:   true,
+			set:      (*Choices).setUseElevation,
+		},
 	}
 }
 
+func (c *Choices) setCandlesMinutes(text string) (err error) {
+	c.timing.Candles, err = minutesUpTo(maxSunsetMinutes)(text)
+	return err
+}
+
+func (c *Choices) setUseElevation(text string) (err error) {
+	c.timing.UseElevation, err = ParseSwitch(text)
+	return err
+}
+
+func (c *Choices) setHavdalahDegrees(text string) error {
+	const shallowest, deepest = 1, 26
+	degrees, err := parseDecimal("sun's depth in degrees", text, shallowest, deepest)
+	if err != nil {
+		return err
+	}
+	return c.setHavdalah(times.Rule{Base: times.Dusk, Depression: sun.Degrees(*degrees)}, "havdalah_minutes")
+}
+
+func (c *Choices) setHavdalahMinutes(text string) error {
+	after, err := minutesUpTo(maxSunsetMinutes)(text)
+	if err != nil {
+		return err
+	}
+	return c.setHavdalah(times.Rule{Base: times.AfterSunset, Offset: *after}, "havdalah_degrees")
+}
+
 func (c *Choices) setHavdalah(rule times.Rule, rival string) error {
-	if c.timing.Havdalah = &rule; c.own[rival] {
+	c.timing.Havdalah = &rule
+	if c.own[rival] {
 		return errTwoHavdalahs
 	}
 	return nil

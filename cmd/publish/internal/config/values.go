@@ -3,11 +3,9 @@ package config
 import (
 	"errors"
 	"fmt"
-	"net/url"
+	"strconv"
 	"strings"
 	"time"
-
-	"golang.org/x/net/idna"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
@@ -20,7 +18,6 @@ const NamePattern = `[a-z0-9][a-z0-9_-]{0,63}`
 
 var (
 	validName     = lazy.Regexp(`^` + NamePattern + `$`)
-	pageName      = lazy.Regexp(`(?i)(/feeds)?/[^/]*\.([sx]?html?|php|aspx?|jsp|ics)/?$`)
 	windowsDevice = lazy.Regexp(`^(con|prn|aux|nul|(com|lpt)[0-9])$`)
 )
 
@@ -28,40 +25,12 @@ func parseName(text string) (string, error) {
 	name := strings.ToLower(text)
 	switch {
 	case !validName().MatchString(name):
-		return "", fmt.Errorf("%s cannot name a file; use up to 64 letters a–z, digits, hyphens and underscores, and put other text in title", choice.Quote(text))
+		return "", fmt.Errorf("%s cannot name a file; use up to 64 letters a–z, digits, hyphens and underscores, "+
+			"and put other text in title", choice.Quote(text))
 	case windowsDevice().MatchString(name):
 		return "", fmt.Errorf("%q is reserved on Windows; choose another", text)
 	}
 	return name, nil
-}
-
-func parseBaseURL(text string) (*url.URL, error) {
-	if text == "" {
-		return nil, nil //nolint:nilnil // the setting is optional
-	}
-	address, err := url.Parse(text)
-	if !strings.Contains(text, ":") && strings.Contains(text, ".") {
-		return nil, fmt.Errorf("%s needs https:// or http:// before it", choice.Quote(text))
-	}
-	if err != nil || (address.Scheme != "https" && address.Scheme != "http") || address.Hostname() == "" || strings.ContainsAny(address.Host, `<>"`) {
-		return nil, fmt.Errorf("%s is not a web address like https://calendar.example.org/", choice.Quote(text))
-	}
-	if address.User != nil || strings.ContainsAny(text, "?#") {
-		return nil, errors.New("give only the address of the folder, with no password, ? or #")
-	}
-	host, port := address.Hostname(), address.Port()
-	if ascii, err := idna.Lookup.ToASCII(host); err == nil {
-		address.Host = strings.Replace(address.Host, host, ascii, 1)
-	}
-	address.Host = strings.ToLower(address.Host)
-	if port == map[string]string{"https": "443", "http": "80"}[address.Scheme] {
-		address.Host = strings.TrimSuffix(address.Host, ":"+port) // a webcal link would keep it
-	}
-	// The address is often copied from the browser, with the page's name.
-	if page := pageName().FindString(address.Path); page != "" {
-		address.Path, address.RawPath = strings.TrimSuffix(address.Path, page)+"/", ""
-	}
-	return address, nil
 }
 
 func parseFolder(text string) (string, error) {
@@ -90,7 +59,8 @@ func parseColor(text string) (ics.Color, error) {
 		color, ok = ics.ParseColor("#" + name)
 	}
 	if !ok {
-		return color, fmt.Errorf(`%s is neither a CSS colour name such as navy nor a code such as "#1a3670"`, choice.Quote(text))
+		return color, fmt.Errorf(`%s is neither a CSS colour name such as navy nor a code such as "#1a3670"`,
+			choice.Quote(text))
 	}
 	return color, nil
 }
@@ -120,17 +90,50 @@ func minutesUpTo(most int) func(string) (*time.Duration, error) {
 	}
 }
 
+var plainTime = strings.NewReplacer(" ", "", "a.m.", "am", "p.m.", "pm")
+
 func parseTimeOfDay(text string) (*time.Duration, error) {
+	plain := plainTime.Replace(strings.ToLower(text))
 	for _, layout := range []string{"15:04", "3:04pm", "3pm"} {
-		if clock, err := time.Parse(layout, strings.NewReplacer(" ", "", "a.m.", "am", "p.m.", "pm").Replace(strings.ToLower(text))); err == nil {
-			return new(time.Duration(60*clock.Hour()+clock.Minute()) * time.Minute), nil
+		if clock, err := time.Parse(layout, plain); err == nil {
+			minutes := 60*clock.Hour() + clock.Minute()
+			return new(time.Duration(minutes) * time.Minute), nil
 		}
 	}
 	return nil, fmt.Errorf(`%s is not a time of day like "18:00"`, choice.Quote(text))
 }
 
+var switchSynonyms = choice.Synonyms{
+	"true":  "yes,on,y,1",
+	"false": "no,off,n,0",
+}
+
 // ParseSwitch reads true or false.
 func ParseSwitch(text string) (bool, error) {
-	name, err := choice.Pick("value", text, []string{"true", "false"}, choice.Synonyms{"true": "yes,on,y,1", "false": "no,off,n,0"})
+	name, err := choice.Pick("value", text, []string{"true", "false"}, switchSynonyms)
 	return name == "true", err
 }
+
+var plainDecimal = strings.NewReplacer("−", "-", "–", "-", "°", "", " ", "", ",", ".")
+
+func parseDecimal(what, text string, least, most float64) (*float64, error) {
+	n, err := strconv.ParseFloat(plainDecimal.Replace(text), 64)
+	isInRange := least <= n && n <= most // false for NaN
+	if err != nil || !isInRange {
+		return nil, fmt.Errorf("the %s must be a number from %g to %g, not %s", what, least, most, choice.Quote(text))
+	}
+	return &n, nil
+}
+
+// splitAtCommas returns the items that are not empty, without the spaces around them.
+func splitAtCommas(text string) []string {
+	var items []string
+	for item := range strings.SplitSeq(text, ",") {
+		if item = strings.TrimSpace(item); item != "" {
+			items = append(items, item)
+		}
+	}
+	return items
+}
+
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"path/filepath"
 	"strings"
 
 	"taqwim/cmd/publish/internal/cause"
@@ -17,8 +16,12 @@ import (
 const maxWordingMiB = 2
 
 var languageSynonyms = choice.Synonyms{
-	"en": "english,en-us,en-gb", "en-ashkenazi": "ashkenazi,ashkenazic,ashkenazis", "he": "hebrew,he-il,iw,עברית",
-	"fa": "persian,farsi,fa-ir,فارسی", "tr": "turkish,tr-tr,türkçe", "zh": "chinese,zh-cn,zh-hans,中文",
+	"en":           "english,en-us,en-gb",
+	"en-ashkenazi": "ashkenazi,ashkenazic,ashkenazis",
+	"he":           "hebrew,he-il,iw,עברית",
+	"fa":           "persian,farsi,fa-ir,فارسی",
+	"tr":           "turkish,tr-tr,türkçe",
+	"zh":           "chinese,zh-cn,zh-hans,中文",
 }
 
 // ParseLanguage returns the name of a built-in language.
@@ -38,13 +41,6 @@ func (c *Choices) setLanguage(text string) error {
 	return nil
 }
 
-func (c *Choices) path(text string) string {
-	if filepath.IsAbs(text) {
-		return text
-	}
-	return filepath.Join(c.dir, text)
-}
-
 func (c *Choices) setWording(text string) error {
 	path := c.path(text)
 	data, err := textfile.Read(path, maxWordingMiB)
@@ -53,7 +49,7 @@ func (c *Choices) setWording(text string) error {
 	}
 	parsed, faults, warnings := language.ParseWording(textfile.Decode(data))
 	for _, warning := range warnings {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%s: line %d: %s", path, warning.Line, warning.Message))
+		c.warnf("%s: line %d: %s", path, warning.Line, warning.Message)
 	}
 	var errs []error
 	for _, fault := range faults {
@@ -63,37 +59,54 @@ func (c *Choices) setWording(text string) error {
 		return errors.Join(errs...)
 	}
 	if missing := pdf.Unprintable(parsed.Texts()); len(missing) > 0 {
-		c.Warnings = append(c.Warnings, fmt.Sprintf("%s: the almanacs' fonts lack %s", path, choice.Quote(string(missing))))
+		c.warnf("%s: the almanacs' fonts lack %s", path, choice.Quote(string(missing)))
 	}
 	c.wording = &wording{Wording: parsed, over: map[*language.Language]*language.Language{}}
 	return nil
 }
 
+// mainTag returns the language of a tag, as pt for pt_BR.
 func mainTag(tag string) string {
-	first, _, _ := strings.Cut(strings.ToLower(strings.ReplaceAll(tag, "_", "-")), "-")
+	tag = strings.ReplaceAll(tag, "_", "-")
+	first, _, _ := strings.Cut(strings.ToLower(tag), "-")
 	return first
 }
 
 // words returns the language with its wording. One that is inherited does not carry over to another language.
 func (c *Choices) words() (*language.Language, error) {
+	w := c.wording
 	name, err := ParseLanguage(cmp.Or(c.language, "en"))
-	w, tag := c.wording, mainTag(name)
+	tag := mainTag(name)
 	if err != nil {
 		if w == nil && c.own["wording"] {
 			return nil, nil //nolint:nilnil // the wording's own faults are reported
-		} else if name, tag = "en", mainTag(c.language); w == nil || mainTag(w.Tag()) != tag {
+		}
+		// A language that a wording adds is laid over English.
+		name = "en"
+		tag = mainTag(c.language)
+		if w == nil || !w.isIn(tag) {
 			return nil, fmt.Errorf("%w. For another, give a wording whose header names it", err)
 		}
 	}
 	base, _ := language.Find(name)
-	if w != nil && c.own["wording"] {
-		w.base = tag
-	}
-	if w == nil || (tag != w.base && tag != mainTag(w.Tag())) {
+	if w == nil {
 		return base, nil
 	}
+	if c.own["wording"] {
+		w.base = tag
+	}
+	if tag != w.base && !w.isIn(tag) {
+		return base, nil
+	}
+	return w.layOver(base), nil
+}
+
+// isIn reports whether the wording's header names a language.
+func (w *wording) isIn(tag string) bool { return mainTag(w.Tag()) == tag }
+
+func (w *wording) layOver(base *language.Language) *language.Language {
 	if w.over[base] == nil {
 		w.over[base] = base.With(w.Wording)
 	}
-	return w.over[base], nil
+	return w.over[base]
 }

@@ -32,7 +32,8 @@ func (r *reader) years(v value, years *Years, most int) {
 		read = r.yearsInShort
 	}
 	faultsBefore := len(r.faults)
-	switch chosen := read(v, *years, most); {
+	chosen := read(v, *years, most)
+	switch {
 	case len(r.faults) > faultsBefore:
 	case chosen.Count() < 1:
 		r.faultf(v.Line, "years runs backwards: from %d is after to %d", chosen.First, chosen.Last)
@@ -51,31 +52,37 @@ func (r *reader) yearsInShort(v value, _ Years, _ int) Years {
 		century := from[:max(0, len(from)-len(to))] // as in 2025-30
 		first, _ := strconv.Atoi(from)
 		last, _ := strconv.Atoi(century + to)
-		// A number below 100 could be a count of years, or a year without its century.
-		if first >= civil.MinYear && 100 <= last && last <= civil.MaxYear {
+		const leastSure = 100 // a lower number could be a count of years, or a year without its century
+		if first >= civil.MinYear && leastSure <= last && last <= civil.MaxYear {
 			return Years{First: first, Last: last}
 		}
 	}
-	r.faultf(v.Line, "years must be like 2027, 2025-2030, {from: 2025, to: 2030} or {back: 1, ahead: 10}%s", curlyQuotes(v.Value))
+	r.faultf(v.Line, "years must be like 2027, 2025-2030, {from: 2025, to: 2030} or {back: 1, ahead: 10}%s",
+		curlyQuotes(v.Value))
 	return Years{}
 }
 
 func (r *reader) yearsByKeys(v value, usual Years, most int) Years {
-	back, ahead := new(-usual.First), new(usual.Last)
+	back := new(-usual.First)
+	ahead := new(usual.Last)
 	var from, to *int
 	faultsBefore := len(r.faults)
 	lines := r.mapping(v, fields{
-		"back": r.number(&back, 0, most, yearUnits), "ahead": r.number(&ahead, 0, most, yearUnits),
-		"from": r.number(&from, civil.MinYear, civil.MaxYear, nil), "to": r.number(&to, civil.MinYear, civil.MaxYear, nil),
+		"back":  r.number(&back, 0, most, yearUnits),
+		"ahead": r.number(&ahead, 0, most, yearUnits),
+		"from":  r.number(&from, civil.MinYear, civil.MaxYear, nil),
+		"to":    r.number(&to, civil.MinYear, civil.MaxYear, nil),
 	})
-	switch fixed := lines["from"]+lines["to"] > 0; {
+	isFixed := lines["from"] != 0 || lines["to"] != 0
+	isRolling := lines["back"] != 0 || lines["ahead"] != 0
+	switch {
 	case len(r.faults) > faultsBefore:
-	case fixed && lines["back"]+lines["ahead"] > 0:
+	case isFixed && isRolling:
 		r.faultf(v.Line, "years takes back and ahead, or from and to, but not both kinds")
-	case fixed && (from == nil || to == nil):
+	case isFixed && (from == nil || to == nil):
 		r.faultf(v.Line, "years needs both from and to")
-	case fixed:
+	case isFixed:
 		return Years{First: *from, Last: *to}
 	}
-	return Years{-*back, *ahead, true}
+	return Years{First: -*back, Last: *ahead, Rolling: true}
 }

@@ -1,0 +1,44 @@
+package config
+
+import (
+	"fmt"
+	"strings"
+)
+
+// A Fault is one thing wrong with a file. Line is 0 if it is about the whole file.
+type Fault struct {
+	Line    int
+	Message string
+}
+
+// in words the fault as one of a file.
+func (f Fault) in(path string) string {
+	if f.Line > 0 {
+		return fmt.Sprintf("%s: line %d: %s", path, f.Line, f.Message)
+	}
+	return path + ": " + f.Message
+}
+
+// An Error is everything that is wrong with a file.
+type Error struct {
+	Path    string
+	Faults  []Fault
+	Others  []string // those of the files of dates
+	Private bool     // its text may hold a name or an unlisted address
+}
+
+func (e *Error) Error() string {
+	const mostShown = 50
+	var lines []string
+	for _, fault := range e.Faults[:min(len(e.Faults), mostShown)] {
+		lines = append(lines, fault.in(e.Path))
+	}
+	if len(e.Faults) > mostShown {
+		lines = append(lines, fmt.Sprintf("%s: and %d more faults", e.Path, len(e.Faults)-mostShown))
+	}
+	return strings.Join(append(lines, e.Others...), "\n")
+}
+
+func wholeFileError(path, message string) error {
+	return &Error{Path: path, Faults: []Fault{{Message: message}}}
+}

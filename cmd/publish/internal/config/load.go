@@ -1,0 +1,81 @@
+package config
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"taqwim"
+	"taqwim/cmd/publish/internal/cause"
+	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/owndates"
+	"taqwim/cmd/publish/internal/textfile"
+)
+
+// DefaultPath is the file that is read when none is named.
+const DefaultPath = "config.yaml"
+
+// Load reads the named file. With no name it reads ./config.yaml or, if there
+// is none, the built-in default. Any error is an *Error, or a [DatesError].
+func Load(path string) (*Config, error) { return load(path, false) }
+
+// LoadSite is Load for a command that needs only the site's own settings. It reads no file of dates.
+func LoadSite(path string) (*Config, error) { return load(path, true) }
+
+func load(path string, siteOnly bool) (*Config, error) {
+	if path == "" {
+		if _, err := os.Lstat(DefaultPath); errors.Is(err, fs.ErrNotExist) {
+			return loadBuiltIn()
+		}
+		path = DefaultPath
+	}
+	data, err := textfile.Read(path, maxFileSize>>20)
+	if err != nil {
+		return nil, wholeFileError(path, cause.Cannot("read", "the configuration", err).Error())
+	}
+	return parse(path, data, siteOnly)
+}
+
+// loadBuiltIn refuses to pass over a file that was surely meant to be read.
+func loadBuiltIn() (*Config, error) {
+	const misnamed = "config.yml"
+	if _, err := os.Lstat(misnamed); err == nil {
+		return nil, wholeFileError(misnamed, "rename this file "+DefaultPath+", or name it with --config")
+	}
+	return Parse("", []byte(taqwim.DefaultConfig))
+}
+
+// Parse reads the contents of a file.
+func Parse(path string, data []byte) (*Config, error) { return parse(path, data, false) }
+
+func parse(path string, data []byte, siteOnly bool) (*Config, error) {
+	r := &reader{dir: filepath.Dir(path), siteOnly: siteOnly, lists: map[string]*owndates.List{}}
+	var config *Config
+	if root := r.document(data); root != nil {
+		config = r.site(root)
+	}
+	if len(r.faults) > 0 {
+		isPrivate := maySpeakOfPeople().MatchString(strings.Join(r.lines, "\n"))
+		return nil, &Error{Path: path, Faults: r.sortedFaults(), Others: r.dateFaults, Private: isPrivate}
+	}
+	config.Lists = r.listsInOrder
+	config.Path = path
+	config.Digest = fmt.Sprintf("%.8x", sha256.Sum256(data))
+	for _, warning := range r.warnings {
+		config.Warnings = append(config.Warnings, warning.in(path))
+	}
+	config.Warnings = append(config.Warnings, r.dateWarnings...)
+	if !filepath.IsAbs(config.Output) {
+		config.Output = filepath.Join(filepath.Dir(path), config.Output)
+	}
+	if len(r.dateFaults) > 0 {
+		return config, DatesError{errors.New(strings.Join(r.dateFaults, "\n"))}
+	}
+	return config, nil
+}
+
+var maySpeakOfPeople = lazy.Regexp(`(?i)\b(dates|listed) *:`)

@@ -1,0 +1,122 @@
+package config
+
+import (
+	"errors"
+	"regexp"
+	"strings"
+
+	"go.yaml.in/yaml/v4"
+
+	"taqwim/cmd/publish/internal/lazy"
+)
+
+// hints name the usual slips, since YAML's own messages speak of tokens and aliases.
+var hints = []struct {
+	pattern func() *regexp.Regexp
+	advice  string
+}{
+	{
+		lazy.Regexp(`^[ -]*\t`),
+		"a tab indents this line; YAML allows only spaces, so replace it with spaces",
+	},
+	{
+		lazy.Regexp(`^[\s-]*\w+\s*:\s+[“„‘«].*(:\s|[”’]")|:\s+"[^"]*[”“]\s*$|:\s+'[^']*’\s*$`),
+		"YAML takes curly quotes as part of the value, so replace them with straight ones",
+	},
+	{
+		lazy.Regexp(`^\s*[–—•*] +\w+:`),
+		"start an entry with a plain dash, -",
+	},
+	{
+		lazy.Regexp("^```"),
+		"remove the ``` lines, which came with text copied from Markdown",
+	},
+	{
+		lazy.Regexp(`(?i)^\s*schedule\s*:\s*[*@]`),
+		`a schedule that starts with * or @ needs quotes, as in schedule: "*/5 * * * *"`,
+	},
+	{
+		lazy.Regexp(`^\s*-[a-zA-Z]`),
+		"put a space after the dash",
+	},
+	{
+		lazy.Regexp(`:\s+"[^"]*\\[^"n]`),
+		"a backslash has a meaning inside double quotes; use single quotes",
+	},
+	{
+		lazy.Regexp(`:\s+('[^']*'|\[[^\]]*\]) *\w`),
+		"put this whole value in double quotes",
+	},
+	{
+		lazy.Regexp(`^[\s-]*\w+:[^\s/]`),
+		"put a space after the colon",
+	},
+	{
+		lazy.Regexp(`^[\s-]*\w+\s*:\s+([*@%&!` + "`" + `]|[^\s"'{\[#][^#]*:(\s|$))`),
+		"put this value in quotes, because YAML gives one of its characters a meaning",
+	},
+}
+
+func (r *reader) syntaxFault(err error) {
+	problem, located := errors.AsType[*yaml.LoadError](err)
+	if !located {
+		r.faultf(0, "this is not valid YAML")
+		return
+	}
+	if line := r.entryWithoutDash(); line > 0 && line <= problem.Mark.Line {
+		r.faultf(line, `a dash is missing: each feed or almanac starts with one, as in "- name: passover"`)
+		return
+	}
+	// The parser often notices a slip only on the line after it.
+	for _, line := range []int{problem.Mark.Line, problem.ContextMark.Line, problem.Mark.Line - 1} {
+		for _, hint := range hints {
+			if hint.pattern().MatchString(r.line(line)) {
+				r.faultf(line, "%s", hint.advice)
+				return
+			}
+		}
+	}
+	line := problem.Mark.Line
+	if strings.Contains(problem.ContextMsg, "flow") || strings.Contains(problem.ContextMsg, "quoted") {
+		line = problem.ContextMark.Line // where the bracket or quote was opened
+	}
+	r.faultf(line, "this is not valid YAML (%s); check the indentation, and that quotes and brackets are closed",
+		problem.Message)
+}
+
+var nameLine = lazy.Regexp(`(?i)^( *)(- +)?name *:`)
+
+var listStart = lazy.Regexp(`(?i)^(feeds|almanacs) *:`)
+
+// entryWithoutDash returns the first line with a name that is no further in than the dash of its neighbours, or 0.
+func (r *reader) entryWithoutDash() int {
+	const noDashYet = -1
+	dashIndent := noDashYet
+	bareLine := 0 // of a name that opens its list with no dash
+	bareIndent := 0
+	for i, line := range r.lines {
+		number := i + 1
+		match := nameLine().FindStringSubmatch(line)
+		if match == nil {
+			if listStart().MatchString(line) {
+				bareLine = 0
+				dashIndent = noDashYet
+			}
+			continue
+		}
+		indent := len(match[1])
+		hasDash := match[2] != ""
+		switch {
+		case hasDash && bareLine > 0 && indent <= bareIndent:
+			return bareLine
+		case hasDash:
+			dashIndent = indent
+		case indent <= dashIndent+1:
+			return number
+		case dashIndent == noDashYet && listStart().MatchString(r.line(number-1)):
+			bareLine = number
+			bareIndent = indent
+		}
+	}
+	return 0
+}
