@@ -7,40 +7,50 @@ import (
 	"strings"
 
 	"taqwim/cmd/publish/internal/choice"
-	"taqwim/feeds"
 )
-
-func (e entry) isEmpty() bool { return e.text == "" && e.hebrew == "" && e.unusable == "" }
 
 // textsOf returns what a row gives as the date of an occasion.
 func (t *table) textsOf(r row, about occasion) entry {
-	e := entry{row: r.number, order: t.orders[about].Order, isContact: t.isContacts}
-	e.optional = t.hasReleased
-	read := func(holds role) string {
-		col, found := t.columns[field{holds, about}]
-		text := r.cell(col.index)
-		if !found || isBlank(text) {
-			return ""
-		}
-		e.optional = e.optional && col.added
-		e.added.text = e.added.text || (holds == wholeDate && col.added)
-		e.added.hebrew = e.added.hebrew || (holds == hebrewDate && col.added)
-		doubt := r.doubts[col.index]
-		switch {
-		case holds != wholeDate && holds != hebrewDate:
-			return cmp.Or(doubt.number, strings.TrimSuffix(text, ".0")) // as some programs write a whole number
-		case doubt.unusable:
-			e.unusable = doubt.why
-			return ""
-		}
-		return text
+	e := entry{
+		row:       r.number,
+		order:     t.orders[about].Order,
+		optional:  t.hasReleased,
+		isContact: t.isContacts,
 	}
-	e.text, e.hebrew = read(wholeDate), read(hebrewDate)
-	t.addParts(&e, about, read(dayPart), read(monthPart), read(yearPart))
+	e.text = t.textOf(r, field{wholeDate, about}, &e)
+	e.hebrew = t.textOf(r, field{hebrewDate, about}, &e)
+	day := t.textOf(r, field{dayPart, about}, &e)
+	month := t.textOf(r, field{monthPart, about}, &e)
+	year := t.textOf(r, field{yearPart, about}, &e)
+	t.addParts(&e, about, day, month, year)
 	if e.text != "" || e.hebrew != "" {
 		e.unusable = ""
 	}
 	return e
+}
+
+// textOf returns a date or a part of one, and notes in the entry what its column and its cell imply.
+func (t *table) textOf(r row, of field, e *entry) string {
+	col, found := t.columns[of]
+	text := r.cell(col.index)
+	if !found || isBlank(text) {
+		return ""
+	}
+	e.optional = e.optional && col.added
+	doubt := r.doubts[col.index]
+	switch of.role {
+	case wholeDate:
+		e.added.text = col.added
+	case hebrewDate:
+		e.added.hebrew = col.added
+	default:
+		return cmp.Or(doubt.number, strings.TrimSuffix(text, ".0")) // as some programs write a whole number
+	}
+	if doubt.unusable {
+		e.unusable = doubt.why
+		return ""
+	}
+	return text
 }
 
 // addParts takes a date that stands in three columns, where the row has no whole one.
@@ -65,7 +75,8 @@ func isNumber(text string) bool {
 func twoDigits(number string) string { return strings.Repeat("0", max(0, 2-len(number))) + number }
 
 func (t *table) namesHebrewMonth(about occasion) bool {
-	key := headerKey(t.header.cell(t.columns[field{monthPart, about}].index))
+	col := t.columns[field{monthPart, about}]
+	key := headerKey(t.header.cell(col.index))
 	return strings.HasPrefix(key, "heb") || strings.HasSuffix(key, "עברי")
 }
 
@@ -78,14 +89,14 @@ func (t *table) entriesOf(r row) (entries []entry) {
 		e.occasion = about
 		e.Kind = kindOf[about]
 		if about != anyOccasion && e.Kind == "" {
-			e.setLabel(t.cell(r, label, about))
 			e.labels = t.cell(r, label, about)
+			e.setLabel(e.labels)
 		}
 		switch {
 		case e.isEmpty():
 		case about == anyOccasion && e.text == "":
 			loose = e
-		case hasDied && e.Kind != feeds.Yahrzeit && e.Label == "":
+		case hasDied && e.isForTheLiving():
 			t.warnf(r.number, "where a row has a date of death, its birthday and anniversary are not listed")
 			t.entries++
 		default:
@@ -137,7 +148,8 @@ func (t *table) withLoose(r row, entries []entry, loose entry) []entry {
 	return slices.Insert(entries, 0, loose)
 }
 
-// belongTogether reports whether a loose Hebrew date is that of an entry. In the first release it may have been a yahrzeit by itself.
+// belongTogether reports whether a loose Hebrew date is that of an entry.
+// In the first release it may have been a yahrzeit by itself.
 func (t *table) belongTogether(e, loose entry) bool {
 	if !e.optional || e.occasion == death {
 		return true
@@ -149,11 +161,13 @@ func (t *table) belongTogether(e, loose entry) bool {
 // joinHalves makes one entry of a row's plain Date and a Hebrew date of the same kind.
 func joinHalves(entries []entry) []entry {
 	first := &entries[0]
-	other := slices.IndexFunc(entries, func(e entry) bool { return e.text == "" && e.hebrew != "" && e.Kind == first.Kind })
+	isOtherHalf := func(e entry) bool { return e.text == "" && e.hebrew != "" && e.Kind == first.Kind }
+	other := slices.IndexFunc(entries, isOtherHalf)
 	if other < 1 || first.text == "" || first.hebrew != "" {
 		return entries
 	}
-	first.hebrew, first.added.hebrew = entries[other].hebrew, true
+	first.hebrew = entries[other].hebrew
+	first.added.hebrew = true
 	return slices.Delete(entries, other, other+1)
 }
 
@@ -163,46 +177,4 @@ func (t *table) warnOfCells(r row, about occasion) {
 			t.warnOfCell(r.number, r.doubts[col.index])
 		}
 	}
-}
-
-// namesTwoPeople is true of a table that has both a mourner and the deceased.
-func (t *table) namesTwoPeople() bool {
-	gives := func(about occasion) bool { return t.has(fullName, about) || t.has(firstName, about) }
-	return gives(anyOccasion) && gives(death)
-}
-
-// nameIn returns the name of a row's member, or of the deceased.
-func (t *table) nameIn(r row, whose occasion) string {
-	areApart := t.namesTwoPeople()
-	part := func(holds role) string {
-		if areApart {
-			return t.cell(r, holds, whose)
-		}
-		return cmp.Or(t.cell(r, holds, anyOccasion), t.cell(r, holds, death))
-	}
-	hasFirstName := t.has(firstName, whose) || (!areApart && t.has(firstName, death))
-	name := part(fullName)
-	if name == "" || !hasFirstName {
-		name = strings.TrimSpace(cmp.Or(name, part(firstName)) + " " + part(lastName))
-	}
-	return cmp.Or(name, part(hebrewName), part(shownName), part(company))
-}
-
-// nameFor returns whose date an entry is.
-func (t *table) nameFor(r row, e *entry) string {
-	member := t.nameIn(r, anyOccasion)
-	if !t.namesTwoPeople() {
-		return member
-	}
-	deceased := t.nameIn(r, death)
-	if isNoName(deceased) {
-		deceased = ""
-	}
-	if e.Kind != feeds.Yahrzeit {
-		return cmp.Or(member, deceased)
-	}
-	if deceased == "" && member != "" {
-		t.warnf(r.number, "the deceased has no name, so the yahrzeit is listed under %s", choice.Quote(member))
-	}
-	return cmp.Or(deceased, member)
 }

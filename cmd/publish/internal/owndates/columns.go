@@ -2,12 +2,9 @@ package owndates
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
-
-	"taqwim/cmd/publish/internal/choice"
 )
 
 // A column is one that is read.
@@ -26,31 +23,42 @@ type columns map[field]column
 func columnsOf(header []string) columns {
 	c := columns{}
 	for i, cell := range header {
-		if m, known := meaningOf(cell); known {
-			if rival, taken := c[m.field]; !taken || m.rank < rival.rank {
-				c[m.field] = column{m, i}
-			}
+		m, known := meaningOf(cell)
+		if !known {
+			continue
+		}
+		if rival, taken := c[m.field]; !taken || m.rank < rival.rank {
+			c[m.field] = column{m, i}
 		}
 	}
-	// Beside a first name, a title is Mr or Dr.
-	name := field{role: fullName}
-	if c.has(fullName, anyOccasion) && headerKey(header[c[name].index]) == "title" && (c.has(firstName, anyOccasion) || c.has(firstName, death)) {
-		delete(c, name)
-	}
+	c.dropHonorific(header)
 	c.findDayOfBirth(header)
 	c.dropLoneParts()
-	for f, col := range c {
-		// Beside a civil date, the first release passed over one marked (Hebrew).
-		if f.role == hebrewDate && c.has(wholeDate, f.occasion) && hebrewRemark().MatchString(header[col.index]) {
-			col.added = true
-			c[f] = col
-		}
-	}
+	c.markAddedHebrew(header)
 	// The Hebrew date of a death belongs with a plain Date.
 	if c.has(wholeDate, anyOccasion) && !c.has(wholeDate, death) {
 		c.move(field{hebrewDate, death}, field{hebrewDate, anyOccasion})
 	}
 	return c
+}
+
+// dropHonorific leaves Title unread beside a first name, where it is Mr or Dr.
+func (c columns) dropHonorific(header []string) {
+	name, found := c[field{role: fullName}]
+	hasFirstName := c.has(firstName, anyOccasion) || c.has(firstName, death)
+	if found && hasFirstName && headerKey(header[name.index]) == "title" {
+		delete(c, name.field)
+	}
+}
+
+// markAddedHebrew finds a date marked (Hebrew) beside a civil one, which the first release passed over.
+func (c columns) markAddedHebrew(header []string) {
+	for f, col := range c {
+		if f.role == hebrewDate && c.has(wholeDate, f.occasion) && hebrewRemark().MatchString(header[col.index]) {
+			col.added = true
+			c[f] = col
+		}
+	}
 }
 
 func (c columns) has(r role, about occasion) bool {
@@ -74,7 +82,8 @@ func (c columns) findDayOfBirth(header []string) {
 	if at < 0 || !c.has(monthPart, birth) {
 		return
 	}
-	day, whole := field{dayPart, birth}, field{wholeDate, birth}
+	day := field{dayPart, birth}
+	whole := field{wholeDate, birth}
 	c[day] = column{meaning{field: day, added: true}, at}
 	if c[whole].index == at {
 		delete(c, whole)
@@ -129,135 +138,4 @@ var hebcalHeader = []string{"Date", "Name", "After sunset", "Kind"}
 
 func (c columns) areHebcals() bool {
 	return maps.EqualFunc(c, hebcalColumns(), func(a, b column) bool { return a.index == b.index })
-}
-
-// dropMisnamed leaves unread a column whose values show that its name means something else.
-func (t *table) dropMisnamed() {
-	everyValue := func(col column, is func(string) bool) bool {
-		return !slices.ContainsFunc(t.rows, func(r row) bool { return r.cell(col.index) != "" && !is(r.cell(col.index)) })
-	}
-	// Beside a name, Deceased can be a tick or a date.
-	if col, found := t.columns[field{fullName, death}]; found && t.namesTwoPeople() && t.mostly(col, isNoName) {
-		delete(t.columns, col.field)
-	}
-	// Thunderbird has four spare columns, from Custom 1.
-	isCustom := func(text string) bool { _, err := parseCustoms(text); return err == nil }
-	if col, found := t.columns[field{role: custom}]; found && strings.ContainsAny(t.header.cell(col.index), "0123456789") {
-		if t.twinOf(col) >= 0 || !everyValue(col, isCustom) {
-			delete(t.columns, col.field)
-		}
-	}
-}
-
-// mostly reports whether at least half of a column's values are of some sort.
-func (t *table) mostly(col column, is func(string) bool) bool {
-	lead := 0
-	for _, r := range t.rows {
-		if text := r.cell(col.index); is(text) {
-			lead++
-		} else if text != "" {
-			lead--
-		}
-	}
-	return lead >= 0
-}
-
-// doubtNames warns where a name may be a mourner's, or be joined from two people's.
-func (t *table) doubtNames() {
-	var plain, ofDeceased []string
-	for _, col := range t.inOrder() {
-		switch {
-		case !slices.Contains(nameRoles, col.role):
-		case col.occasion == death:
-			ofDeceased = append(ofDeceased, t.columnName(col.index))
-		case col.role != hebrewName:
-			plain = append(plain, t.columnName(col.index))
-		}
-	}
-	if plain != nil && ofDeceased != nil && !t.namesTwoPeople() {
-		t.warnf(t.header.number, "%s and %s are taken to name one person; if the first is the mourner, rename that column Mourner",
-			strings.Join(plain, ", "), strings.Join(ofDeceased, ", "))
-	}
-}
-
-// twinOf returns the index of another column of the same name and meaning, or -1.
-func (t *table) twinOf(col column) int {
-	own := t.header.cell(col.index)
-	ownMeaning, _ := meaningOf(own)
-	for i, cell := range t.header.cells {
-		if m, _ := meaningOf(cell); i != col.index && m == ownMeaning && headerKey(cell) == headerKey(own) {
-			return i
-		}
-	}
-	return -1
-}
-
-// checkColumns refuses twins, and names in one line all that is not read.
-func (t *table) checkColumns() (unread string) {
-	isRead := map[int]bool{}
-	for _, col := range t.inOrder() {
-		isRead[col.index] = true
-		if twin := t.twinOf(col); twin >= 0 && !col.added {
-			t.faultf(t.header.number, "two columns are called %s; rename one", choice.Quote(t.header.cell(twin)))
-		}
-	}
-	var filled, empty []string
-	for i, isFilled := range t.filledColumns() {
-		switch {
-		case isRead[i]:
-		case isFilled:
-			filled = append(filled, t.columnName(i))
-		case t.header.cell(i) != "":
-			empty = append(empty, t.columnName(i))
-		}
-	}
-	const mostEmpty, mostFilled = 8, 100
-	if len(filled) > mostFilled {
-		filled = append(filled[:mostFilled], fmt.Sprintf("%d more", len(filled)-mostFilled))
-	}
-	if len(empty) > mostEmpty {
-		empty = []string{fmt.Sprintf("%d that are empty", len(empty))}
-	}
-	unread = strings.Join(slices.Concat(filled, empty), ", ")
-	if unread != "" {
-		t.warnf(t.header.number, "these columns are not read: %s; the manual has the names that are", unread)
-	}
-	return unread
-}
-
-func (t *table) filledColumns() []bool {
-	filled := make([]bool, len(t.header.cells))
-	for _, r := range t.rows {
-		for i, cell := range r.cells[:min(len(r.cells), len(filled))] {
-			filled[i] = filled[i] || cell != ""
-		}
-	}
-	return filled
-}
-
-func (t *table) columnName(index int) string {
-	if t.header.number == 0 || t.header.cell(index) == "" {
-		return fmt.Sprintf("column %d", index+1)
-	}
-	return choice.Quote(t.header.cell(index))
-}
-
-// describeColumns says what each column was taken for.
-func (t *table) describeColumns() (lines []string) {
-	for _, col := range t.inOrder() {
-		what := "the " + string(col.role)
-		switch {
-		case col.occasion == death && slices.Contains(nameRoles, col.role):
-			what += " of the deceased"
-		case col.occasion != anyOccasion && col.isAboutSunset():
-			what += ", for the " + string(col.occasion)
-		case col.occasion != anyOccasion:
-			what += " of " + string(col.occasion)
-		}
-		if how := t.orders[col.occasion].reason; col.role == wholeDate && how != "" {
-			what += ", " + how
-		}
-		lines = append(lines, t.columnName(col.index)+" is "+what)
-	}
-	return lines
 }

@@ -5,14 +5,11 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
-	"taqwim/engine/convert"
-	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 )
 
@@ -41,20 +38,19 @@ type addressBook struct {
 
 func (f *file) readContacts(text string) {
 	const cutShort = "this card has no END:VCARD; the file may be cut short"
-	book := addressBook{f, map[string]int{}, map[string]int{}}
+	book := addressBook{file: f, read: map[string]int{}, unread: map[string]int{}}
 	var open card
 	cards := 0
 	for p := range properties(text) {
-		isEdge := (p.name == "BEGIN" || p.name == "END") && strings.EqualFold(strings.TrimSpace(p.value), "VCARD")
 		switch {
-		case isEdge && p.name == "BEGIN":
+		case p.isEdge("BEGIN"):
 			if open.row != 0 {
 				f.faultf(open.row, cutShort)
 			}
 			open = card{p.line, open.properties[:0]}
 			cards++
 		case open.row == 0 || p.name == "":
-		case isEdge:
+		case p.isEdge("END"):
 			book.readCard(open)
 			open.row = 0
 		default:
@@ -95,7 +91,8 @@ func (b addressBook) sumUp() {
 
 func (c card) name() string {
 	parts := c.first("N").parts(2)
-	return cmp.Or(c.first("FN").text(), tidy(parts[1]+" "+parts[0]), c.first("ORG").text(), c.first("NICKNAME").text())
+	family, given := parts[0], parts[1]
+	return cmp.Or(c.first("FN").text(), tidy(given+" "+family), c.first("ORG").text(), c.first("NICKNAME").text())
 }
 
 func (b addressBook) readCard(c card) {
@@ -112,18 +109,22 @@ func (b addressBook) readCard(c card) {
 			continue
 		}
 		b.read[p.name]++
-		if hasDied && e.Kind != feeds.Yahrzeit && e.Label == "" {
+		if hasDied && e.isForTheLiving() {
 			b.warnf(c.row, "where a card has a date of death, its birthday and anniversary are not listed")
 			b.entries++
 			b.doubtful = true
 			continue
 		}
-		e.row, e.Name, e.order, e.isContact = c.row, name, b.order, true
+		e.Name = name
+		e.row = c.row
+		e.order = b.order
+		e.isContact = true
 		b.readValue(p, &e)
 		entries = append(entries, e)
 	}
 	if entries != nil && (!utf8.ValidString(name) || strings.ContainsRune(name, utf8.RuneError)) {
-		b.faultf(c.row, "the name is not UTF-8 text, and the card does not say what it is; export the contacts as vCard 3 or 4")
+		b.faultf(c.row, "the name is not UTF-8 text, and the card does not say what it is; "+
+			"export the contacts as vCard 3 or 4")
 		return
 	}
 	b.addRow(c.row, name, b.pairBirthdays(entries))
@@ -163,50 +164,67 @@ func (c card) labelOf(date property) string {
 func androidEntry(p property) (e entry, isDate bool) {
 	const anniversary, other, birthday = "1", "2", "3"
 	parts := p.parts(4)
-	e.text, e.optional = parts[1], true
-	switch parts[2] {
+	table, date, sort, label := parts[0], parts[1], parts[2], parts[3]
+	e.text = date
+	e.optional = true
+	switch sort {
 	case anniversary:
 		e.Kind = feeds.Anniversary
 	case birthday:
 		e.Kind = feeds.Birthday
 	case other:
-		e.setLabel(cmp.Or(parts[3], "Other"))
+		e.setLabel(cmp.Or(label, "Other"))
 	default:
-		e.setLabel(parts[3])
+		e.setLabel(label)
 	}
-	return e, strings.HasSuffix(parts[0], "/contact_event")
+	return e, strings.HasSuffix(table, "/contact_event")
 }
 
 var (
 	timeOfDay  = lazy.Regexp(`^([-0-9]*)T([0-9]{2})?`)
-	scaledDate = lazy.Regexp(`^(?:--|-?([0-9]{4})-?)([0-9]{2})-?([0-9]{2})$`)
-	holdsADate = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})` + // in numbers, anywhere
+	holdsADate = lazy.Regexp(`\b([0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}[/.][0-9]{1,2}[/.][0-9]{4})` + // anywhere
 		`|^([0-9]{1,2} [\pL ]+|\pL+ [0-9]{1,2},? )[0-9]{4}$` + // with a month's name
 		`|^(--|(1[89]|20)[0-9]{2})(0[1-9]|1[0-2])-?[0-3][0-9]($|T)`) // as vCard writes it
 	namesADate  = lazy.Regexp(`DATE$|DAY$|ANNIVERSARY|YAHRZEIT`)
-	nobodysDate = lazy.Regexp(`^(REV|UID|TEL|ADR|URL|EMAIL|PHOTO|LOGO|PRODID|SOURCE|X-ABUID|X-ABLABEL)$|CREAT|MODIFI|UPDATED|TIMESTAMP|IMAGE`)
+	nobodysDate = lazy.Regexp(`^(REV|UID|TEL|ADR|URL|EMAIL|PHOTO|LOGO|PRODID|SOURCE|X-ABUID|X-ABLABEL)$` +
+		`|CREAT|MODIFI|UPDATED|TIMESTAMP|IMAGE`)
 )
 
 func (b addressBook) noteUnread(p property) {
 	const mostNamed, searched = 20, 2000
-	if len(p.name) > longestHeader || !strings.ContainsAny(p.value, "0123456789") || nobodysDate().MatchString(p.name) {
+	if len(p.name) > longestHeader || !hasDigit(p.value) || nobodysDate().MatchString(p.name) {
 		return
 	}
-	isDate := namesADate().MatchString(p.name) || holdsADate().MatchString(p.value[:min(len(p.value), searched)])
-	if name := strings.Trim(choice.Quote(p.name), `"`); isDate && (len(b.unread) < mostNamed || b.unread[name] > 0) {
+	isDate := namesADate().MatchString(p.name) || holdsADate().MatchString(clip(p.value, searched))
+	if !isDate {
+		return
+	}
+	name := strings.Trim(choice.Quote(p.name), `"`)
+	if len(b.unread) < mostNamed || b.unread[name] > 0 {
 		b.unread[name]++
+	}
+}
+
+// dropTimeOfDay warns of one that may be after sunset.
+func (b addressBook) dropTimeOfDay(e *entry) {
+	const earliestSunset = "15"
+	match := timeOfDay().FindStringSubmatch(e.text)
+	if match == nil {
+		return
+	}
+	date, hour := match[1], match[2]
+	if date != "" && hour >= earliestSunset {
+		b.warnf(e.row, "the time of day in %s is not read; if it was after sunset, give the next day",
+			choice.Quote(e.text))
+	}
+	if date != "" || hour != "" {
+		e.text = cmp.Or(date, "?")
 	}
 }
 
 // readValue applies what a property says about its date.
 func (b addressBook) readValue(p property, e *entry) {
-	const earliestSunset = "15"
-	if match := timeOfDay().FindStringSubmatch(e.text); match != nil && (match[1] != "" || match[2] != "") {
-		if match[2] >= earliestSunset && match[1] != "" {
-			b.warnf(e.row, "the time of day in %s is not read; if it was after sunset, give the next day", choice.Quote(e.text))
-		}
-		e.text = cmp.Or(match[1], "?")
-	}
+	b.dropTimeOfDay(e)
 	switch scale := p.parameter("CALSCALE"); {
 	case p.parameter("X-APPLE-OMIT-YEAR") != "":
 		e.unusable = choice.Quote(e.text) + " has no year"
@@ -217,68 +235,4 @@ func (b addressBook) readValue(p property, e *entry) {
 	case p.parameter("VALUE") == "TEXT" && !b.canRead(*e):
 		e.unusable = choice.Quote(e.text) + " is not a whole date"
 	}
-}
-
-// canRead tries an entry, and keeps none of the remarks.
-func (f *file) canRead(e entry) bool { return newFile(&List{}, "", f.order).findDay(&e) == nil }
-
-var calendarScales = map[string]*convert.Calendar{
-	"HEBREW": convert.Hebrew, "PERSIAN": convert.Persian, "ISLAMIC-CIVIL": convert.HijriCivil, "ISLAMIC-TBLA": convert.Hijri,
-}
-
-// hebrewMonths are in ICU's order, which Apple follows. A common year has no sixth.
-var hebrewMonths = strings.Split("Tishri,Cheshvan,Kislev,Tevet,Shevat,Adar I,Adar,Nisan,Iyyar,Sivan,Tammuz,Av,Elul", ",")
-
-// readScaled reads a date in the numbers of another calendar, by which it then recurs.
-func (e *entry) readScaled(name, scale string) {
-	match := scaledDate().FindStringSubmatch(e.text)
-	e.calendar = calendarScales[scale]
-	if match == nil || e.calendar == nil {
-		e.unusable = fmt.Sprintf("%s in the calendar %s is not read", name, choice.Quote(strings.ToLower(scale)))
-		return
-	}
-	year, _ := strconv.Atoi(match[1])
-	month, _ := strconv.Atoi(match[2])
-	var names []string
-	if e.calendar == convert.Hebrew {
-		names = slices.Clone(hebrewMonths)
-		if year > 0 && len(hebrew.Present.Year(year).Months) == len(names) {
-			names[slices.Index(names, "Adar")] = "Adar II"
-		}
-	} else {
-		for _, m := range e.calendar.Months(1) {
-			names = append(names, m.Name)
-		}
-	}
-	if month < 1 || month > len(names) {
-		e.unusable = fmt.Sprintf("%s has no month %d", name, month)
-		return
-	}
-	e.text = match[3] + " " + names[month-1]
-	if year > 0 {
-		e.text += fmt.Sprintf(" %d %s", year, e.calendar.Mark)
-	}
-}
-
-// pairBirthdays makes one of a civil and a Hebrew birthday that agree. The Hebrew one can show that it was after sunset.
-func (b addressBook) pairBirthdays(entries []entry) []entry {
-	find := func(in *convert.Calendar) int {
-		return slices.IndexFunc(entries, func(e entry) bool { return e.Kind == feeds.Birthday && e.calendar == in && b.canRead(e) })
-	}
-	jewish := find(convert.Hebrew)
-	if jewish < 0 {
-		return entries
-	}
-	civil := find(nil)
-	if civil < 0 {
-		return entries
-	}
-	both := entries[civil]
-	both.hebrew = entries[jewish].text
-	if !b.canRead(both) {
-		b.warnf(both.row, "the birthdays %s and %s do not agree, so both are listed", choice.Quote(both.text), choice.Quote(both.hebrew))
-		return entries
-	}
-	entries[civil] = both
-	return slices.Delete(entries, jewish, jewish+1)
 }

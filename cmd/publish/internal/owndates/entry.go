@@ -49,6 +49,8 @@ type partial struct{ why string }
 
 func (p partial) Error() string { return p.why }
 
+func isPartial(err error) bool { return errors.As(err, new(partial)) }
+
 // errNamed is for a row whose fault is that of its whole column.
 var errNamed = errors.New("the fault is named elsewhere")
 
@@ -63,14 +65,15 @@ func (f *file) addRow(row int, name string, entries []entry) {
 		f.isFull = true
 		return
 	}
-	kept, faulty := 0, false
+	kept := 0
+	faulty := false
 	var skipped []string
 	for _, e := range entries {
 		err := f.addEntry(e)
 		switch {
 		case err == nil:
 			kept++
-		case errors.As(err, new(partial)):
+		case isPartial(err):
 			skipped = append(skipped, err.Error())
 		case e.optional:
 			skipped = append(skipped, err.Error())
@@ -106,7 +109,8 @@ func describeSkip(name string, reasons []string) string {
 	if reasons == nil {
 		return name
 	}
-	return strings.TrimSpace(fmt.Sprintf("%s (%s)", name, strings.Join(reasons[:min(len(reasons), fewRows)], ", ")))
+	few := strings.Join(reasons[:min(len(reasons), fewRows)], ", ")
+	return strings.TrimSpace(name + " (" + few + ")")
 }
 
 func (f *file) addEntry(e entry) error {
@@ -132,7 +136,8 @@ func (f *file) addEntry(e entry) error {
 	case e.Name == "":
 		return errors.New("the name is missing")
 	case isLonger(e.Name, longestName) || isLonger(e.Label, longestName) || isLonger(e.Note, longestNote):
-		return fmt.Errorf("a name may have %d characters and a note %d; check that its quotes are closed", longestName, longestNote)
+		return fmt.Errorf("a name may have %d characters and a note %d; check that its quotes are closed",
+			longestName, longestNote)
 	}
 	f.keep(e.row, e.OwnDate)
 	return nil
@@ -141,3 +146,8 @@ func (f *file) addEntry(e entry) error {
 func isLonger(text string, characters int) bool {
 	return len(text) > utf8.UTFMax*characters || utf8.RuneCountInString(text) > characters
 }
+
+func (e entry) isEmpty() bool { return e.text == "" && e.hebrew == "" && e.unusable == "" }
+
+// isForTheLiving is true of a plain birthday or anniversary.
+func (e entry) isForTheLiving() bool { return e.Kind != feeds.Yahrzeit && e.Label == "" }

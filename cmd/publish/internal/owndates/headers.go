@@ -71,19 +71,24 @@ var vocabulary = []struct {
 	{field{shownName, anyOccasion}, "", "displayname fileas nickname"},
 	{field{company, anyOccasion}, "", "company organization organizationname organisation"},
 	{field{fullName, death}, "deceased deceasedname nameofdeceased שםהנפטר",
-		"deceasedsname nameofthedeceased deceasedfullname deceasedenglishname decedent decedentname departed nameofdeparted " +
-			"inmemoryof niftar niftarname yahrzeitname נפטר הנפטר שםנפטר שםהנפטרת שםהמנוח"},
+		"deceasedsname nameofthedeceased deceasedfullname deceasedenglishname decedent decedentname " +
+			"departed nameofdeparted inmemoryof niftar niftarname yahrzeitname נפטר הנפטר שםנפטר שםהנפטרת שםהמנוח"},
 	{field{firstName, death}, "deceasedfirstname", "deceasedfirst deceasedsfirstname firstnameofdeceased"},
 	{field{lastName, death}, "deceasedlastname", "deceasedlast deceasedslastname lastnameofdeceased deceasedsurname"},
 	{field{hebrewName, death}, "", "deceasedhebrewname hebrewnameofdeceased"},
 
-	{field{wholeDate, anyOccasion}, "date dates civildate englishdate gregoriandate seculardate originaldate when תאריך תאריךלועזי", ""},
-	{field{wholeDate, death}, "dateofdeath deathdate died death dod dateofpassing englishdateofdeath yahrzeit yahrzeitdate תאריךפטירה תאריךהפטירה",
+	{field{wholeDate, anyOccasion},
+		"date dates civildate englishdate gregoriandate seculardate originaldate when תאריך תאריךלועזי", ""},
+	{field{wholeDate, death},
+		"dateofdeath deathdate died death dod dateofpassing englishdateofdeath yahrzeit yahrzeitdate " +
+			"תאריךפטירה תאריךהפטירה",
 		"datedied civildateofdeath gregoriandateofdeath seculardateofdeath"},
 	{field{wholeDate, birth}, "birthday birthdate dateofbirth born birth dob תאריךלידה יוםהולדת", ""},
-	{field{wholeDate, wedding}, "anniversary anniversarydate weddingdate wedding married תאריךנישואין", "weddinganniversary dateofmarriage"},
+	{field{wholeDate, wedding}, "anniversary anniversarydate weddingdate wedding married תאריךנישואין",
+		"weddinganniversary dateofmarriage"},
 	{field{hebrewDate, anyOccasion}, "hebrewdate jewishdate תאריךעברי", ""},
-	{field{hebrewDate, death}, "hebrewdateofdeath hebrewyahrzeitdate", "hebrewdeathdate hebrewyahrzeit תאריךפטירהעברי"},
+	{field{hebrewDate, death}, "hebrewdateofdeath hebrewyahrzeitdate",
+		"hebrewdeathdate hebrewyahrzeit תאריךפטירהעברי"},
 	{field{hebrewDate, birth}, "", "hebrewbirthday hebrewbirthdate hebrewdateofbirth תאריךלידהעברי"},
 	{field{hebrewDate, wedding}, "", "hebrewanniversary"},
 
@@ -112,7 +117,7 @@ var meanings = sync.OnceValue(func() map[string]meaning {
 	for _, entry := range vocabulary {
 		released := strings.Fields(entry.released)
 		for rank, name := range append(released, strings.Fields(entry.added)...) {
-			all[name] = meaning{entry.field, rank, rank >= len(released)}
+			all[name] = meaning{field: entry.field, rank: rank, added: rank >= len(released)}
 		}
 	}
 	return all
@@ -122,7 +127,7 @@ const longestHeader = 200 // bytes
 
 // headerKey is a header's letters, without a remark in brackets.
 func headerKey(cell string) string {
-	cell, _, _ = strings.Cut(cell[:min(len(cell), longestHeader)], "(")
+	cell, _, _ = strings.Cut(clip(cell, longestHeader), "(")
 	return strings.Map(func(r rune) rune {
 		if !unicode.IsLetter(r) {
 			return -1
@@ -133,7 +138,8 @@ func headerKey(cell string) string {
 
 var (
 	eventHeader  = lazy.Regexp(`(?i)^event ([1-9]|1[0-9]) ?- ?(label|type|value)$`)
-	sunsetHeader = lazy.Regexp(`^(\pL*?)(after|before|אחרי|לאחר|לפני)(?:the)?(?:sunset|sundown|dark|nightfall|shkiah?|ה?שקיעה)$`)
+	sunsetHeader = lazy.Regexp(`^(\pL*?)(after|before|אחרי|לאחר|לפני)` +
+		`(?:the)?(?:sunset|sundown|dark|nightfall|shkiah?|ה?שקיעה)$`)
 	bothSides    = lazy.Regexp(`after|before|אחרי|לפני`)
 	hebrewRemark = lazy.Regexp(`(?i)\( *(hebrew|jewish|עברי)[^,/]*\)`)
 	occasionWord = map[occasion]func() *regexp.Regexp{
@@ -144,16 +150,10 @@ var (
 )
 
 func meaningOf(cell string) (meaning, bool) {
-	if len(cell) > longestHeader {
-		cell = cell[:longestHeader]
-	}
+	cell = clip(cell, longestHeader)
 	key := headerKey(cell)
 	if strings.HasPrefix(key, "event") {
-		if match := eventHeader().FindStringSubmatch(cell); match != nil {
-			m := meaning{field: field{label, occasion("event " + match[1])}, added: true}
-			if strings.EqualFold(match[2], "value") {
-				m.role = wholeDate
-			}
+		if m, isEvent := eventMeaning(cell); isEvent {
 			return m, true
 		}
 	}
@@ -167,20 +167,38 @@ func meaningOf(cell string) (meaning, bool) {
 	return sunsetMeaning(key)
 }
 
+// eventMeaning reads one of Google's headers, such as "Event 1 - Value".
+func eventMeaning(cell string) (meaning, bool) {
+	match := eventHeader().FindStringSubmatch(cell)
+	if match == nil {
+		return meaning{}, false
+	}
+	number, part := match[1], match[2]
+	m := meaning{field: field{label, occasion("event " + number)}, added: true}
+	if strings.EqualFold(part, "value") {
+		m.role = wholeDate
+	}
+	return m, true
+}
+
 // sunsetMeaning reads a header such as "Died after dark" or "Before sunset".
 func sunsetMeaning(key string) (meaning, bool) {
 	match := sunsetHeader().FindStringSubmatch(key)
-	if match == nil || strings.HasSuffix(match[1], "not") {
+	if match == nil {
+		return meaning{}, false
+	}
+	opening, side := match[1], match[2]
+	if strings.HasSuffix(opening, "not") {
 		return meaning{}, false
 	}
 	m := meaning{field: field{role: afterSunset}, rank: len(key), added: true}
-	if bothSides().MatchString(match[1]) {
+	if bothSides().MatchString(opening) {
 		m.role = sideOfSunset
-	} else if match[2] == "before" || match[2] == "לפני" {
+	} else if side == "before" || side == "לפני" {
 		m.role = beforeSunset
 	}
 	for _, about := range []occasion{wedding, birth, death} {
-		if occasionWord[about]().MatchString(match[1]) {
+		if occasionWord[about]().MatchString(opening) {
 			m.occasion = about
 		}
 	}

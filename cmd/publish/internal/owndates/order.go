@@ -76,7 +76,8 @@ func (t *table) settleOrders() {
 // settleOrder follows the setting or the header, or else the column's dates, or the table's other columns.
 func (t *table) settleOrder(about occasion, found evidence, elsewhere order) order {
 	col := t.columns[field{wholeDate, about}]
-	day, month := found.proofs[dates.DayFirst], found.proofs[dates.MonthFirst]
+	day := found.proofs[dates.DayFirst]
+	month := found.proofs[dates.MonthFirst]
 	told := orderInHeader(t.header.cell(col.index))
 	if t.order != "" {
 		told = order{t.order, "as date_order says"}
@@ -89,26 +90,31 @@ func (t *table) settleOrder(about occasion, found evidence, elsewhere order) ord
 		}
 		return order{Order: unsettled}
 	}
+	hebcals := order{dates.MonthFirst, "as Hebcal has it"}
+	isPlainlyHebcals := t.header.number == 0 && month != nil && day == nil
 	switch {
-	case t.header.number == 0 && t.order == dates.DayFirst && month != nil && day == nil:
-		t.warnf(month[0].number, "this has the month first, as Hebcal's import file does, so date_order is not followed in this file")
-		return order{dates.MonthFirst, "as Hebcal has it"}
+	case isPlainlyHebcals && t.order == dates.DayFirst:
+		t.warnf(month[0].number, "this has the month first, as Hebcal's import file does, "+
+			"so date_order is not followed in this file")
+		return hebcals
 	case told.Order != "":
 		t.warnOfOtherOrder(col, found, told)
 		return told
 	case day != nil && month != nil:
-		return refuse(max(day[0].number, month[0].number), "row %d has the day first, and row %d the month; write all the dates one way", day[0].number, month[0].number)
+		const mixed = "row %d has the day first, and row %d the month; write all the dates one way"
+		dayRow, monthRow := day[0].number, month[0].number
+		return refuse(max(dayRow, monthRow), mixed, dayRow, monthRow)
 	case day != nil:
 		return shownBy(day[0], dates.DayFirst)
 	case month != nil:
 		return shownBy(month[0], dates.MonthFirst)
 	case t.isHebcals:
-		return order{dates.MonthFirst, "as Hebcal has it"}
-	}
-	if elsewhere.Order != "" {
+		return hebcals
+	case elsewhere.Order != "":
 		return elsewhere
 	}
-	return refuse(found.doubtRow, "no date shows whether the day or the month comes first; set date_order (or --date-order) to day-first or month-first")
+	return refuse(found.doubtRow, "no date shows whether the day or the month comes first; "+
+		"set date_order (or --date-order) to day-first or month-first")
 }
 
 func (t *table) warnOfOtherOrder(col column, found evidence, told order) {
@@ -117,7 +123,8 @@ func (t *table) warnOfOtherOrder(col column, found evidence, told order) {
 			continue
 		}
 		for _, r := range rows {
-			t.warnf(r.number, "%s cannot be %s %s, so this row alone is read %s; check both", choice.Quote(r.cell(col.index)), told.Order, told.reason, only)
+			t.warnf(r.number, "%s cannot be %s %s, so this row alone is read %s; check both",
+				choice.Quote(r.cell(col.index)), told.Order, told.reason, only)
 		}
 	}
 }

@@ -54,7 +54,8 @@ func Read(paths []string, order dates.Order) *List {
 		}
 	}
 	if len(list.Dates) > MaxRows && len(list.Faults) == 0 {
-		list.Faults = append(list.Faults, fmt.Sprintf("%s: there are more dates than the limit of %d", strings.Join(paths, ", "), MaxRows))
+		fault := fmt.Sprintf("%s: there are more dates than the limit of %d", strings.Join(paths, ", "), MaxRows)
+		list.Faults = append(list.Faults, fault)
 	}
 	list.seen = nil
 	return list
@@ -67,8 +68,9 @@ func (l *List) Doubts(today chrono.Day) []string {
 		day := date.Date.JDN()
 		// A death this evening is tomorrow's by the Hebrew calendar.
 		if date.Kind != feeds.OneOff && !date.Yearless && day > today.Add(1) {
-			doubts.add(l.origins[i], "future", fmt.Sprintf("the original date of this %s, %s, is in the future, so it is not listed until a year after that; check its year",
-				date.Kind, civil.ISO(day)))
+			message := fmt.Sprintf("the original date of this %s, %s, is in the future, "+
+				"so it is not listed until a year after that; check its year", date.Kind, civil.ISO(day))
+			doubts.add(l.origins[i], "future", message)
 		}
 	}
 	return doubts.lines()
@@ -93,11 +95,12 @@ func newFile(list *List, path string, order dates.Order) *file {
 }
 
 func (f *file) read(data []byte) {
+	const zipSignature, oldOfficeSignature = "PK\x03\x04", "\xD0\xCF\x11\xE0"
 	faultsBefore := len(f.Faults)
 	switch {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+	case bytes.HasPrefix(data, []byte(zipSignature)):
 		f.readWorkbook(data)
-	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+	case bytes.HasPrefix(data, []byte(oldOfficeSignature)):
 		f.faultf(0, "this is an old Excel file, or one with a password; save it as a plain xlsx or CSV")
 	default:
 		f.readText(textfile.Decode(data))
@@ -117,14 +120,18 @@ func (f *file) readText(text string) {
 		return
 	}
 	const firstLine = "BEGIN:VCARD"
-	if start := strings.TrimSpace(text); strings.EqualFold(start[:min(len(start), len(firstLine))], firstLine) {
+	if start := strings.TrimSpace(text); strings.EqualFold(clip(start, len(firstLine)), firstLine) {
 		f.readContacts(text)
 		return
 	}
 	f.legacy = !utf8.ValidString(text)
 	rows, ok := f.splitText(text)
+	if !ok || len(rows) == 0 {
+		return
+	}
+	isTable := f.readTable(rows, nil)
 	switch {
-	case !ok || len(rows) == 0 || f.readTable(rows, nil):
+	case isTable:
 	case f.legacy:
 		f.faultf(0, legacyText)
 	default:
@@ -132,11 +139,13 @@ func (f *file) readText(text string) {
 	}
 }
 
-const legacyText = "this is not UTF-8 text, perhaps a legacy code page such as Windows-1252 or 1255; save the file as CSV UTF-8, or as xlsx"
+const legacyText = "this is not UTF-8 text, perhaps a legacy code page such as Windows-1252 or 1255; " +
+	"save the file as CSV UTF-8, or as xlsx"
 
 // keep adds a date. Two rows for one date become one, whichever comes first.
 func (f *file) keep(row int, date feeds.OwnDate) {
-	here, key := origin{f.source, row}, date.Key()
+	here := origin{f.source, row}
+	key := date.Key()
 	first, repeated := f.seen[key]
 	if !repeated {
 		f.seen[key] = len(f.Dates)
@@ -151,7 +160,9 @@ func (f *file) keep(row int, date feeds.OwnDate) {
 	kept.Name = min(kept.Name, date.Name)
 	kept.Note = union(kept.Note, date.Note, "\n", longestNote)
 	kept.Label = union(kept.Label, date.Label, ", ", longestName)
-	kept.Customs = slices.Compact(slices.Sorted(slices.Values(slices.Concat(kept.Customs, date.Customs))))
+	customs := slices.Concat(kept.Customs, date.Customs)
+	slices.Sort(customs)
+	kept.Customs = slices.Compact(customs)
 }
 
 // union joins the parts of two texts, in an order that does not depend on theirs.

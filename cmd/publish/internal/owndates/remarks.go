@@ -68,10 +68,8 @@ func (w *warnings) add(where origin, sort, message string) {
 
 func (w warnings) lines() (lines []string) {
 	for _, group := range w {
-		first, others := group.origins[0], group.origins[1:]
-		isRepeated := len(others) > 0 && first.row != 0 && len(slices.Compact(slices.Clone(group.messages))) == 1
-		if len(group.origins) > fewRows || isRepeated {
-			lines = append(lines, fmt.Sprintf("%v: %s (and %d more like it: %s)", first, group.messages[0], len(others), someRows(first.source, others, 8)))
+		if len(group.origins) > fewRows || group.saysOneThing() {
+			lines = append(lines, group.summary())
 			continue
 		}
 		for i, message := range group.messages {
@@ -79,6 +77,19 @@ func (w warnings) lines() (lines []string) {
 		}
 	}
 	return lines
+}
+
+// saysOneThing is true of several rows that have the very same message.
+func (s *similar) saysOneThing() bool {
+	differs := func(message string) bool { return message != s.messages[0] }
+	return len(s.origins) > 1 && s.origins[0].row != 0 && !slices.ContainsFunc(s.messages, differs)
+}
+
+func (s *similar) summary() string {
+	const mostNamed = 8
+	first, others := s.origins[0], s.origins[1:]
+	rows := someRows(first.source, others, mostNamed)
+	return fmt.Sprintf("%v: %s (and %d more like it: %s)", first, s.messages[0], len(others), rows)
 }
 
 // someRows names the first few, with their source where it changes.
@@ -124,15 +135,20 @@ func (t *tally) noteSkip(row int, what string) {
 func (f *file) sumUp(unit string, details []string) {
 	t := f.tally
 	f.tally = tally{earlier: t.earlier + t.dates, hadPartial: t.hadPartial}
-	summary := fmt.Sprintf("%s: %s read, giving %s; %d skipped", f.source, phrase.Count(t.rows, unit), phrase.Count(t.dates, "date"), len(t.skippedRows))
+	summary := fmt.Sprintf("%s: %s read, giving %s; %d skipped",
+		f.source, phrase.Count(t.rows, unit), phrase.Count(t.dates, "date"), len(t.skippedRows))
 	if len(t.skippedRows) > 0 {
-		summary += " (" + someRows(f.source, t.skippedRows, 40) + ")"
+		const mostNamed = 40
+		summary += " (" + someRows(f.source, t.skippedRows, mostNamed) + ")"
 	}
 	f.Report = append(f.Report, summary)
 	for _, detail := range details {
 		f.Report = append(f.Report, "  "+detail)
 	}
+	f.warnOfSkips(t, unit)
+}
 
+func (f *file) warnOfSkips(t tally, unit string) {
 	var counts []string
 	if len(t.skippedRows) > 0 {
 		counts = append(counts, phrase.Count(len(t.skippedRows), unit)+" with no full date")

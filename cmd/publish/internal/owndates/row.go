@@ -1,6 +1,7 @@
 package owndates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -35,7 +36,7 @@ func (r row) cell(index int) string {
 }
 
 func (r row) firstCell() string {
-	return r.cell(max(0, slices.IndexFunc(r.cells, func(cell string) bool { return cell != "" })))
+	return cmp.Or(r.cells...)
 }
 
 func (r row) filledCells() (count int) {
@@ -47,9 +48,14 @@ func (r row) filledCells() (count int) {
 	return count
 }
 
+// clip keeps so many bytes of a text, which bounds the work on it.
+func clip(text string, most int) string { return text[:min(len(text), most)] }
+
+func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
+
 // tidy makes one line of a cell, as it looks.
 func tidy(cell string) string {
-	cell = cell[:min(len(cell), longestCell)]
+	cell = clip(cell, longestCell)
 	isOneWord := !strings.ContainsFunc(cell, func(r rune) bool { return r <= ' ' || r > '~' })
 	if isOneWord {
 		return cell

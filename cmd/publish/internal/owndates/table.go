@@ -53,22 +53,16 @@ func (f *file) readTable(rows []row, merges []xlsx.Merge) bool {
 	t.dropMisnamed()
 	t.survey()
 	t.doubtNames()
-	unread := t.checkColumns()
+	t.refuseTwins()
+	unread := t.unreadColumns()
+	if unread != "" {
+		t.warnf(t.header.number, "these columns are not read: %s; the manual has the names that are", unread)
+	}
 	t.settleOrders()
 	if t.isGarbled() {
 		return true
 	}
-	notes := t.firstNote()
-	for i, r := range t.rows {
-		if f.isHopeless() {
-			break
-		}
-		if i >= notes {
-			f.addRow(r.number, r.firstCell(), nil)
-		} else {
-			t.readRow(r)
-		}
-	}
+	t.readRows()
 	details := t.describeColumns()
 	if unread != "" {
 		details = append(details, "Not read: "+unread)
@@ -90,11 +84,7 @@ func wasReadable(rows []row) bool {
 func (f *file) findTable(rows []row) *table {
 	for i, r := range rows[:min(len(rows), mostAboveHeader)] {
 		if found := columnsOf(r.cells); found.complete() {
-			for _, above := range rows[:i] {
-				if len(above.cells) >= 2 && slices.ContainsFunc(above.cells, looksLikeADate) {
-					f.warnf(above.number, "this stands above the header, so it is not read")
-				}
-			}
+			f.warnOfRowsAbove(rows[:i])
 			return &table{file: f, columns: found, header: r, rows: rows[i+1:]}
 		}
 	}
@@ -108,11 +98,23 @@ func (f *file) findTable(rows []row) *table {
 	return &table{file: f, columns: hebcalColumns(), header: row{cells: hebcalHeader}, rows: rows}
 }
 
+func (f *file) warnOfRowsAbove(rows []row) {
+	for _, r := range rows {
+		if len(r.cells) >= 2 && slices.ContainsFunc(r.cells, looksLikeADate) {
+			f.warnf(r.number, "this stands above the header, so it is not read")
+		}
+	}
+}
+
 // repeatsHeader is true of the top of each page of a printed list.
 func (t *table) repeatsHeader(r row) bool {
 	for _, col := range t.columns {
-		own, _ := meaningOf(t.header.cell(col.index))
-		if m, known := meanings()[headerKey(r.cell(col.index))]; (!known || m.field != own.field) && r.cell(col.index) != t.header.cell(col.index) {
+		heading := t.header.cell(col.index)
+		text := r.cell(col.index)
+		own, _ := meaningOf(heading)
+		m, known := meanings()[headerKey(text)]
+		meansTheSame := known && m.field == own.field
+		if text != heading && !meansTheSame {
 			return false
 		}
 	}
@@ -160,22 +162,25 @@ func (t *table) isGarbled() bool {
 var (
 	startsAsANote = lazy.Regexp(`(?i)^([*#]|(notes?|source|count)\b|הערה)`)
 	// A footer can hold a date, which is nobody's.
-	startsAsAFooter = lazy.Regexp(`(?i)^((last )?(updated|modified|revised)|printed|exported|generated|as of|total|page \d+)\b|^(סה.כ|עודכן)`)
+	startsAsAFooter = lazy.Regexp(`(?i)^((last )?(updated|modified|revised)|printed|exported|generated` +
+		`|as of|total|page \d+)\b|^(סה.כ|עודכן)`)
 )
 
-func isFooter(r row) bool {
-	opening := r.firstCell()
-	return startsAsAFooter().MatchString(opening[:min(len(opening), longestHeader)])
-}
+func isFooter(r row) bool { return startsAsAFooter().MatchString(clip(r.firstCell(), longestHeader)) }
+
+func opensAsANote(r row) bool { return startsAsANote().MatchString(clip(r.firstCell(), longestHeader)) }
 
 // firstNote returns the index of the first of the notes under the table.
 // They hold no date, and follow an empty row or open as notes do.
 func (t *table) firstNote() int {
 	first := len(t.rows)
-	for i := len(t.rows) - 1; i > 0 && (isFooter(t.rows[i]) || !t.mayHaveADate(t.rows[i])); i-- {
-		opening := t.rows[i].firstCell()
-		followsGap := t.rows[i].number > t.rows[i-1].lastLine+1
-		if followsGap || isFooter(t.rows[i]) || startsAsANote().MatchString(opening[:min(len(opening), longestHeader)]) {
+	for i := len(t.rows) - 1; i > 0; i-- {
+		r := t.rows[i]
+		if !isFooter(r) && t.mayHaveADate(r) {
+			break
+		}
+		followsGap := r.number > t.rows[i-1].lastLine+1
+		if followsGap || isFooter(r) || opensAsANote(r) {
 			first = i
 		}
 	}
@@ -194,6 +199,20 @@ func (t *table) hasADate(r row) bool {
 	return slices.ContainsFunc(t.occasions, func(about occasion) bool { return !t.textsOf(r, about).isEmpty() })
 }
 
+func (t *table) readRows() {
+	notes := t.firstNote()
+	for i, r := range t.rows {
+		switch {
+		case t.isHopeless():
+			return
+		case i >= notes:
+			t.addRow(r.number, r.firstCell(), nil)
+		default:
+			t.readRow(r)
+		}
+	}
+}
+
 func (t *table) readRow(r row) {
 	var entries []entry
 	// A remark can stand alone in any column.
@@ -205,8 +224,9 @@ func (t *table) readRow(r row) {
 		return
 	}
 	if width := len(t.header.cells); len(r.cells) > width {
-		t.warnf(r.number, "it has more cells than there are columns, and %s is not read; a cell that holds the separator needs quotes",
-			choice.Quote(row{cells: r.cells[width:]}.firstCell()))
+		extra := row{cells: r.cells[width:]}
+		t.warnf(r.number, "it has more cells than there are columns, and %s is not read; "+
+			"a cell that holds the separator needs quotes", choice.Quote(extra.firstCell()))
 	}
 	if r.hidden {
 		t.warnf(r.number, "this row is hidden, but is read; delete it if it should not be published")

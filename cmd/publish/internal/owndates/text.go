@@ -39,35 +39,45 @@ func (f *file) splitText(text string) (rows []row, ok bool) {
 		return f.splitHebcalLines(text)
 	}
 	separator := separatorOf(text)
-	if hint := separatorHint().FindStringSubmatch(text[:min(len(text), longestCell)]); hint != nil {
-		separator, text = []rune(hint[1])[0], text[len(hint[0])-1:]
+	if hint := separatorHint().FindStringSubmatch(clip(text, longestCell)); hint != nil {
+		separator = []rune(hint[1])[0]
+		text = text[len(hint[0])-1:] // its line break stays, so that the rows keep their numbers
 	}
+	return f.splitCSV(text, separator)
+}
+
+func (f *file) splitCSV(text string, separator rune) (rows []row, ok bool) {
 	source := &rationed{Reader: strings.NewReader(text)}
 	reader := newReader(source, separator, false)
-	for linesRead := 0; ; {
+	linesRead := 0
+	for {
 		source.left = longestRow
 		start := reader.InputOffset()
 		cells, err := reader.Read()
 		record := text[start:reader.InputOffset()]
 		content := strings.TrimSpace(record)
-		r := row{number: linesRead + 1 + len(record) - len(strings.TrimLeft(record, "\n"))}
+		emptyLines := len(record) - len(strings.TrimLeft(record, "\n"))
+		r := row{number: linesRead + emptyLines + 1}
 		r.lastLine = r.number + strings.Count(content, "\n")
 		linesRead += strings.Count(record, "\n")
 		_, isSyntax := errors.AsType[*csv.ParseError](err)
+		hasOddQuote := errors.Is(err, csv.ErrQuote) && strings.Count(content, `"`)%2 == 1
 		switch {
 		case errors.Is(err, io.EOF):
 			return rows, true
 		case source.left <= 0:
-			f.faultf(r.number, "the row is longer than the limit of %d MiB; check that its quotes are closed", longestRow>>20)
+			f.faultf(r.number, "the row is longer than the limit of %d MiB; check that its quotes are closed",
+				longestRow>>20)
 			return nil, false
 		case err != nil && !isSyntax:
 			f.faultf(0, "its separator cannot be used")
 			return nil, false
-		case isSyntax && (r.lastLine > r.number || errors.Is(err, csv.ErrQuote) && strings.Count(content, `"`)%2 == 1):
+		case isSyntax && (r.lastLine > r.number || hasOddQuote):
 			f.faultf(r.number, "a quote opens here and is not closed")
 			return nil, false
 		case isSyntax: // a quote within a cell, as in ז"ל
-			cells, _ = newReader(strings.NewReader(spaceAfterQuote().ReplaceAllString(record, `"$1`)), separator, true).Read()
+			record = spaceAfterQuote().ReplaceAllString(record, `"$1`)
+			cells, _ = newReader(strings.NewReader(record), separator, true).Read()
 		}
 		for i, cell := range cells {
 			cells[i] = tidy(cell)
@@ -92,15 +102,11 @@ func newReader(text io.Reader, separator rune, lenient bool) *csv.Reader {
 // separatorOf returns the first separator under which the file has a header, or else the first that it has.
 func separatorOf(text string) rune {
 	const separators = ",;\t|"
-	start := text[:min(len(text), 1<<16)]
+	const searched = 64 << 10 // bytes
+	start := clip(text, searched)
 	for _, separator := range separators {
-		reader := newReader(strings.NewReader(start), separator, true)
-		for range 10 * mostAboveHeader {
-			if cells, err := reader.Read(); err != nil {
-				break
-			} else if columnsOf(cells).complete() {
-				return separator
-			}
+		if hasHeader(start, separator) {
+			return separator
 		}
 	}
 	first, _, _ := strings.Cut(strings.TrimSpace(start), "\n")
@@ -110,12 +116,27 @@ func separatorOf(text string) rune {
 	return ','
 }
 
+func hasHeader(text string, separator rune) bool {
+	const mostRecords = 10 * mostAboveHeader // which allows for those of empty cells
+	reader := newReader(strings.NewReader(text), separator, true)
+	for range mostRecords {
+		cells, err := reader.Read()
+		if err != nil {
+			return false
+		}
+		if columnsOf(cells).complete() {
+			return true
+		}
+	}
+	return false
+}
+
 // splitHebcalLines reads what `hebcal -Y` does: month, day, year and name.
 func (f *file) splitHebcalLines(text string) (rows []row, ok bool) {
 	number := 0
 	for line := range strings.Lines(text) {
 		number++
-		line = strings.TrimSpace(line[:min(len(line), longestCell)])
+		line = strings.TrimSpace(clip(line, longestCell))
 		if line == "" || line[0] == '#' {
 			continue
 		}
@@ -127,11 +148,12 @@ func (f *file) splitHebcalLines(text string) (rows []row, ok bool) {
 			}
 			continue
 		}
-		date := match[3] + "-" + match[1] + "-" + match[2]
-		if len(match[3]) < 3 {
-			date = strings.Join(match[1:4], "/")
+		month, day, year, name := match[1], match[2], match[3], match[4]
+		date := year + "-" + month + "-" + day
+		if len(year) <= 2 { // it will be refused, and is best quoted in the order typed
+			date = month + "/" + day + "/" + year
 		}
-		if !f.collect(&rows, row{number: number, cells: []string{date, tidy(match[4])}}) {
+		if !f.collect(&rows, row{number: number, cells: []string{date, tidy(name)}}) {
 			return nil, false
 		}
 	}

@@ -13,9 +13,10 @@ import (
 
 var (
 	// Outlook writes 0/0/00, or a day of 4501.
-	noDate = lazy.Regexp(`(?i)^(0+([-/. ]0+){0,2}|0?1[/.]0?1[/.]4501|4501-?01-?01|[-–—]+|n/?a|none|null|אין)$`)
-	// A year, a month, or a day with no year; a zero for what is not known; and words that say so.
-	vagueDate = lazy.Regexp(`(?i)^(\d{4}s?\??|\d{4}[-/]\d\d?|\d\d?[-/.]\d{4}|\d\d?[-/.]\d\d?\.?|--+\d\d?|\d{4}-\d\d-00|00?[/.]\d\d?[/.]\d{4}|\d\d?/00?/\d{4}` +
+	noDate    = lazy.Regexp(`(?i)^(0+([-/. ]0+){0,2}|0?1[/.]0?1[/.]4501|4501-?01-?01|[-–—]+|n/?a|none|null|אין)$`)
+	vagueDate = lazy.Regexp(`(?i)^(\d{4}s?\??|\d{4}[-/]\d\d?|\d\d?[-/.]\d{4}` + // a year, or a month
+		`|\d\d?[-/.]\d\d?\.?|--+\d\d?` + // no year
+		`|\d{4}-\d\d-00|00?[/.]\d\d?[/.]\d{4}|\d\d?/00?/\d{4}` + // a zero for what is not known
 		`|(circa|ca?\.?|about|approx\.?|~) ?\d{4}|\?+|unknown|not known|unk\.?|tbd|tba|לא ידוע)$`)
 	withoutYear = lazy.Regexp(`^(--|0000-?|1604-?)(\d\d)-?(\d\d)$`)
 )
@@ -34,11 +35,13 @@ func (e *entry) contactsYearless(text string) (dayAndMonth string, found bool) {
 	if match == nil {
 		return "", false
 	}
-	if isHistory := e.Kind == feeds.Yahrzeit || e.Kind == feeds.OneOff; isHistory && !e.isContact && match[1][0] == '1' {
+	year, day := match[1], match[3]
+	mayBeHistory := !e.isContact && (e.Kind == feeds.Yahrzeit || e.Kind == feeds.OneOff)
+	if mayBeHistory && strings.HasPrefix(year, "1604") {
 		return "", false
 	}
 	month, _ := strconv.Atoi(match[2])
-	return fmt.Sprint(match[3], " ", time.Month(month)), true
+	return fmt.Sprint(day, " ", time.Month(month)), true
 }
 
 var (
@@ -55,7 +58,8 @@ func resemblesADate(text string) bool {
 		return true
 	}
 	const mostWords = 6
-	isRemark := len(strings.Fields(text)) > mostWords || startsAsANote().MatchString(text) || startsAsAFooter().MatchString(text)
+	isLong := len(strings.Fields(text)) > mostWords
+	isRemark := isLong || startsAsANote().MatchString(text) || startsAsAFooter().MatchString(text)
 	return twoNumbers().MatchString(text) && !phoneNumber().MatchString(text) && !isRemark
 }
 

@@ -25,29 +25,33 @@ type property struct {
 func properties(text string) iter.Seq[property] {
 	return func(yield func(property) bool) {
 		var whole strings.Builder
-		number, first := 0, 0
-		isQuoted, isBroken := false, false
+		var number, first int // of this line, and of the property's first
+		var isQuoted, isBroken bool
 		for line := range strings.Lines(text) {
 			number++
 			line = strings.TrimSuffix(line, "\n")
-			switch edge := isEdge(line); {
-			case isBroken && !edge: // quoted-printable goes on with no space
-			case line != "" && (line[0] == ' ' || line[0] == '\t') && !edge:
+			mayContinue := !isEdge(line)
+			isIndented := line != "" && (line[0] == ' ' || line[0] == '\t')
+			switch {
+			case mayContinue && isBroken: // quoted-printable goes on with no space
+			case mayContinue && isIndented:
 				line = line[1:]
 			default:
 				if whole.Len() > 0 && !yield(parseProperty(first, whole.String())) {
 					return
 				}
 				whole.Reset()
-				head, _, _ := strings.Cut(line[:min(len(line), longestCell)], ":")
-				first, isQuoted = number, strings.Contains(strings.ToUpper(head), "QUOTED-PRINTABLE")
+				head, _, _ := strings.Cut(clip(line, longestCell), ":")
+				first = number
+				isQuoted = strings.Contains(strings.ToUpper(head), "QUOTED-PRINTABLE")
 			}
 			start, endsInBreak := strings.CutSuffix(strings.TrimRight(line, " \t"), "=")
 			isBroken = isQuoted && endsInBreak
 			if isBroken {
 				line = start
 			}
-			whole.WriteString(line[:min(len(line), max(0, longestCell-whole.Len()))])
+			room := max(0, longestCell-whole.Len())
+			whole.WriteString(clip(line, room))
 		}
 		yield(parseProperty(first, whole.String()))
 	}
@@ -70,12 +74,18 @@ func parseProperty(number int, line string) property {
 	if end < 0 {
 		return property{line: number}
 	}
-	name, parameters, _ := strings.Cut(strings.ToUpper(strings.TrimSpace(line[:end])), ";")
+	head := strings.ToUpper(strings.TrimSpace(line[:end]))
+	name, parameters, _ := strings.Cut(head, ";")
 	p := property{line: number, name: name, parameters: ";" + parameters, value: line[end+1:]}
 	if group, name, grouped := strings.Cut(name, "."); grouped {
 		p.group, p.name = group, name
 	}
 	return p
+}
+
+// isEdge reports whether the property is a card's BEGIN, or its END.
+func (p property) isEdge(which string) bool {
+	return p.name == which && strings.EqualFold(strings.TrimSpace(p.value), "VCARD")
 }
 
 func (p property) parameter(name string) string {

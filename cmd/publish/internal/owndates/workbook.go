@@ -17,7 +17,7 @@ func (f *file) readWorkbook(data []byte) {
 		f.faultf(0, "%v", err)
 		return
 	}
-	path, tables := f.source, 0
+	path := f.source
 	defer func() { f.source = path }()
 	reader := sheetReader{file: f, created: book.Created, tidied: map[string]string{}}
 	sheets := make([][]row, len(book.Sheets))
@@ -29,16 +29,22 @@ func (f *file) readWorkbook(data []byte) {
 	for i, sheet := range book.Sheets {
 		turnTo(sheet)
 		var ok bool
-		if sheets[i], ok = reader.rowsOf(sheet); !ok {
+		sheets[i], ok = reader.rowsOf(sheet)
+		if !ok {
 			return
 		}
 	}
-	// A sheet that the first release passed over, such as one of gifts in someone's memory, must not start to be published.
+	// A sheet that the first release passed over, such as one of gifts in someone's memory,
+	// must not start to be published.
 	isOld := slices.ContainsFunc(sheets, wasReadable)
+	tables := 0
 	for i, sheet := range book.Sheets {
 		turnTo(sheet)
-		switch rows := sheets[i]; {
-		case (!isOld || wasReadable(rows)) && f.readTable(rows, sheet.Merges):
+		rows := sheets[i]
+		mayBeRead := !isOld || wasReadable(rows)
+		isTable := mayBeRead && f.readTable(rows, sheet.Merges)
+		switch {
+		case isTable:
 			tables++
 			if sheet.Hidden {
 				f.warnf(0, "this sheet is hidden, but is read; delete it if it should not be published")
@@ -61,6 +67,7 @@ type sheetReader struct {
 }
 
 func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
+	const endOfEarlyDates = 1930
 	var cells []string
 	hasEarlyDates := map[int]bool{} // by column
 	err := sheet.Read(func(source xlsx.Row) error {
@@ -75,7 +82,7 @@ func (s sheetReader) rowsOf(sheet *xlsx.Sheet) (rows []row, ok bool) {
 			if doubt.why != "" {
 				r.doubts = withDoubt(r.doubts, cell.Column, doubt)
 				s.cells += costOfDoubt
-			} else if cell.Format.IsDate() && cell.Date.Year() < 1930 {
+			} else if cell.Format.IsDate() && cell.Date.Year() < endOfEarlyDates {
 				hasEarlyDates[cell.Column] = true
 			}
 		}
@@ -97,7 +104,7 @@ func (s sheetReader) textOf(cell xlsx.Cell) string {
 	if cell.Format.IsDate() {
 		return withoutMidnight(cell.Date.Format("2006-01-02 15:04"))
 	}
-	text := cell.Text[:min(len(cell.Text), longestCell)]
+	text := clip(cell.Text, longestCell)
 	if len(text) <= shortText {
 		return tidy(text)
 	}
@@ -133,13 +140,18 @@ func (s sheetReader) doubtOf(cell xlsx.Cell) cellDoubt {
 	}
 	stored := cell.Date.Format(time.DateOnly)
 	number, err := strconv.Atoi(cell.Text)
-	isYear := (1800 <= number && number <= 2100) || (5600 <= number && number <= 5860)
+	isCivilYear := 1800 <= number && number <= 2100
+	isHebrewYear := 5600 <= number && number <= 5860
+	const lastOfFebruary = 60 // before March 1900, spreadsheets are a day apart
+	isSmallNumber := err == nil && 0 <= number && number <= lastOfFebruary && cell.Date.Year() <= 1900
 	switch {
-	case isYear:
-		why := fmt.Sprintf("the cell holds %s, which is also how a spreadsheet keeps the year %d typed alone", stored, number)
+	case isCivilYear || isHebrewYear:
+		why := fmt.Sprintf("the cell holds %s, which is also how a spreadsheet keeps the year %d typed alone",
+			stored, number)
 		return cellDoubt{why: why, unusable: true, mayBeYear: true, number: cell.Text}
-	case err == nil && 0 <= number && number <= 60 && cell.Date.Year() <= 1900: // before March 1900, spreadsheets are a day apart
-		return cellDoubt{why: fmt.Sprintf("the cell holds only the number %d", number), unusable: true, number: cell.Text}
+	case isSmallNumber:
+		why := fmt.Sprintf("the cell holds only the number %d", number)
+		return cellDoubt{why: why, unusable: true, number: cell.Text}
 	case !cell.Format.Day && (cell.Format.Month || cell.Format.Year):
 		return cellDoubt{why: "the cell shows no day, and holds " + stored, unusable: cell.Date.Day() == 1}
 	case !cell.Format.Year && cell.Format.Month:
@@ -153,8 +165,10 @@ func (s sheetReader) doubtOf(cell xlsx.Cell) cellDoubt {
 func trustEarlyDates(rows []row, columns map[int]bool) {
 	for _, r := range rows {
 		for column, doubt := range r.doubts {
-			doubt.unusable = doubt.unusable && (!doubt.mayBeYear || !columns[column])
-			r.doubts[column] = doubt
+			if doubt.mayBeYear && columns[column] {
+				doubt.unusable = false
+				r.doubts[column] = doubt
+			}
 		}
 	}
 }
@@ -165,35 +179,44 @@ func (t *table) warnOfCell(row int, doubt cellDoubt) {
 		t.doubtful = true
 		t.warnf(row, "%s, so it is not used; if that is the true date, type it as text, like 15 March 1905", doubt.why)
 	case doubt.why != "":
-		t.warnf(row, "%s; that day is used, so check it, and to be sure type it as text, like 15 March 1905", doubt.why)
+		t.warnf(row, "%s; that day is used, so check it, and to be sure type it as text, like 15 March 1905",
+			doubt.why)
 	}
 }
 
 // fillMerged gives a merged cell's value to each of its rows, and reports whether that was within the limits.
 func (t *table) fillMerged(merges []xlsx.Merge) bool {
+	byNumber := func(r row, number int) int { return cmp.Compare(r.number, number) }
 	for _, merge := range merges {
-		top, found := slices.BinarySearchFunc(t.rows, merge.FirstRow, func(r row, number int) int { return cmp.Compare(r.number, number) })
+		top, found := slices.BinarySearchFunc(t.rows, merge.FirstRow, byNumber)
 		if !found || t.rows[top].cell(merge.Column) == "" {
 			continue
 		}
 		for i := top + 1; i < len(t.rows) && t.rows[i].number <= merge.LastRow; i++ {
-			r := &t.rows[i]
-			missing := max(0, merge.Column+1-len(r.cells))
-			t.cells += 1 + missing
-			if t.cells > mostCells {
-				t.faultf(0, tooManyCells, mostCells)
+			if !t.copyDown(&t.rows[top], &t.rows[i], merge.Column) {
 				return false
 			}
-			r.cells = append(r.cells, make([]string, missing)...)
-			if r.cells[merge.Column] != "" { // some programs keep a value under the merge
-				continue
-			}
-			r.cells[merge.Column] = t.rows[top].cells[merge.Column]
-			if doubt, doubted := t.rows[top].doubts[merge.Column]; doubted {
-				r.doubts = withDoubt(r.doubts, merge.Column, doubt)
-				t.cells += costOfDoubt
-			}
 		}
+	}
+	return true
+}
+
+// copyDown fills one cell from a row above, and reports whether that was within the limits.
+func (t *table) copyDown(from, to *row, column int) bool {
+	missing := max(0, column+1-len(to.cells))
+	t.cells += 1 + missing
+	if t.cells > mostCells {
+		t.faultf(0, tooManyCells, mostCells)
+		return false
+	}
+	to.cells = append(to.cells, make([]string, missing)...)
+	if to.cells[column] != "" { // some programs keep a value under the merge
+		return true
+	}
+	to.cells[column] = from.cells[column]
+	if doubt, doubted := from.doubts[column]; doubted {
+		to.doubts = withDoubt(to.doubts, column, doubt)
+		t.cells += costOfDoubt
 	}
 	return true
 }
