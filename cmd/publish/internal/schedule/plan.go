@@ -11,6 +11,11 @@ import (
 	"github.com/robfig/cron/v3"
 )
 
+const (
+	oneDay    = 24 * time.Hour
+	daysAWeek = 7
+)
+
 // A Plan is a cron schedule in a time zone.
 type Plan struct {
 	Text string
@@ -24,13 +29,16 @@ type Plan struct {
 func (p Plan) Next(after time.Time) time.Time {
 	const everyHour = 1<<24 - 1
 	after = after.In(p.Zone)
-	if spec, byClock := p.matches.(*cron.SpecSchedule); !byClock {
+	spec, byClock := p.matches.(*cron.SpecSchedule)
+	if !byClock {
 		return p.matches.Next(after)
-	} else if spec.Hour&everyHour == everyHour {
+	}
+	if spec.Hour&everyHour == everyHour {
 		return p.nextShowing(after) // it follows elapsed time, so there is nothing to skip or repeat
 	}
 	// Matching is done on the clock's face, carried in UTC, where every time occurs once.
-	for face := after.UTC().Add(offset(after)); ; {
+	face := after.UTC().Add(offset(after))
+	for {
 		face = p.match(face)
 		if run := p.firstShowing(face); run.After(after) {
 			return run
@@ -41,9 +49,11 @@ func (p Plan) Next(after time.Time) time.Time {
 // nextShowing returns the next instant at which the clocks show a matching time. The library
 // is given one offset at a time, because it passes over a day that has no midnight.
 func (p Plan) nextShowing(after time.Time) time.Time {
-	for from := after; ; {
+	from := after
+	for {
 		shift := offset(from)
-		run := p.match(after.UTC().Add(shift)).Add(-shift).In(p.Zone)
+		face := p.match(after.UTC().Add(shift))
+		run := face.Add(-shift).In(p.Zone)
 		_, change := from.ZoneBounds()
 		if !change.IsZero() && !change.After(from) { // as package time has it on the last day of a leap year
 			change = from.Add(time.Hour)
@@ -51,7 +61,8 @@ func (p Plan) nextShowing(after time.Time) time.Time {
 		if change.IsZero() || run.Before(change) {
 			return run
 		}
-		from, after = change, change.Add(-time.Second)
+		from = change
+		after = change.Add(-time.Second)
 	}
 }
 
@@ -65,13 +76,14 @@ func (p Plan) match(after time.Time) time.Time {
 
 // firstShowing returns the first instant at which the zone's clocks show a time, or a later one.
 func (p Plan) firstShowing(face time.Time) time.Time {
-	earlier := face.Add(-24 * time.Hour).In(p.Zone)
+	earlier := face.Add(-oneDay).In(p.Zone)
 	run := face.Add(-offset(earlier)).In(p.Zone)
 	if offset(run) == offset(earlier) {
 		return run
 	}
 	change, _ := run.ZoneBounds()
-	if run = face.Add(-offset(run)).In(p.Zone); run.Before(change) {
+	run = face.Add(-offset(run)).In(p.Zone)
+	if run.Before(change) {
 		return change
 	}
 	return run

@@ -88,7 +88,12 @@ func (r Runner) attempt(ctx context.Context) (err error) {
 
 // wait reports whether there is another run to do.
 func (r Runner) wait(ctx context.Context, started, due time.Time) bool {
-	for now := r.Clock.Now(); now.Before(due) && started.Sub(now) < largestStepBack; now = r.Clock.Now() {
+	for {
+		now := r.Clock.Now()
+		wasPutBack := started.Sub(now) >= largestStepBack
+		if !now.Before(due) || wasPutBack {
+			return ctx.Err() == nil
+		}
 		select {
 		case <-ctx.Done():
 			return false
@@ -99,5 +104,4 @@ func (r Runner) wait(ctx context.Context, started, due time.Time) bool {
 		case <-r.Clock.After(min(due.Sub(now), longestNap)):
 		}
 	}
-	return ctx.Err() == nil
 }
