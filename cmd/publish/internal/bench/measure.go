@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -26,10 +27,10 @@ type job struct {
 	events, size int
 }
 
-func (j *job) seconds() float64 {
-	return slices.Sorted(slices.Values(j.times))[len(j.times)/2].Seconds()
-}
-func (j *job) rate() float64 { return float64(j.events) / j.seconds() }
+func median[T cmp.Ordered](all []T) T { return slices.Sorted(slices.Values(all))[len(all)/2] }
+
+func (j *job) seconds() float64 { return median(j.times).Seconds() }
+func (j *job) rate() float64    { return float64(j.events) / j.seconds() }
 
 func (j *job) execute(dir string, command []string) (time.Duration, error) {
 	if j.prepare != nil {
@@ -44,7 +45,9 @@ func (j *job) execute(dir string, command []string) (time.Duration, error) {
 	defer func() { _ = out.Close() }()
 	process := exec.CommandContext(context.Background(), command[0], command[1:]...)
 	var messages strings.Builder
-	process.Dir, process.Stdout, process.Stderr = dir, out, &messages
+	process.Dir = dir
+	process.Stdout = out
+	process.Stderr = &messages
 	start := time.Now()
 	if err := process.Run(); err != nil {
 		return 0, fmt.Errorf("%s: %w: %s", j.name, err, &messages)
@@ -55,7 +58,8 @@ func (j *job) execute(dir string, command []string) (time.Duration, error) {
 // survey warms the caches, counts the output and reads the peak memory. GNU time
 // reads it, because a child of this process would inherit this one's peak.
 func (j *job) survey(dir string) error {
-	if _, err := j.execute(dir, append([]string{"time", "--format=%M", "--output=peak"}, j.command...)); err != nil {
+	underTime := append([]string{"time", "--format=%M", "--output=peak"}, j.command...)
+	if _, err := j.execute(dir, underTime); err != nil {
 		return err
 	}
 	output, err := os.ReadFile(filepath.Join(dir, "output"))
@@ -63,7 +67,8 @@ func (j *job) survey(dir string) error {
 		return err
 	}
 	if j.marker != "" {
-		j.events, j.size = bytes.Count(output, []byte(j.marker)), len(output)
+		j.events = bytes.Count(output, []byte(j.marker))
+		j.size = len(output)
 	}
 	peak, err := os.ReadFile(filepath.Join(dir, "peak"))
 	if err != nil {

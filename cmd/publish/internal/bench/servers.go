@@ -11,7 +11,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
-	"slices"
 	"strconv"
 	"time"
 )
@@ -27,8 +26,6 @@ type served struct {
 	customSeconds, peerSeconds float64
 	customEvents, peerEvents   int
 }
-
-func median(all []float64) float64 { return slices.Sorted(slices.Values(all))[len(all)/2] }
 
 func get(ctx context.Context, address string) ([]byte, error) {
 	request, _ := http.NewRequestWithContext(ctx, http.MethodGet, "http://"+address, nil)
@@ -47,7 +44,8 @@ func get(ctx context.Context, address string) ([]byte, error) {
 // start runs a server until the context ends, and waits for it to answer.
 func start(ctx context.Context, dir, address string, command ...string) (wait func() error, err error) {
 	process := exec.CommandContext(ctx, command[0], command[1:]...)
-	process.Dir, process.Cancel = dir, func() error { return process.Process.Signal(os.Interrupt) }
+	process.Dir = dir
+	process.Cancel = func() error { return process.Process.Signal(os.Interrupt) }
 	if err := process.Start(); err != nil {
 		return nil, err
 	}
@@ -61,7 +59,9 @@ func start(ctx context.Context, dir, address string, command ...string) (wait fu
 }
 
 func requestsASecond(ctx context.Context, host string) (float64, error) {
-	output, err := exec.CommandContext(ctx, "wrk", "--threads=1", "--connections=32", "--duration=3s", "http://"+host+"/feeds/all.ics").Output()
+	address := "http://" + host + "/feeds/all.ics"
+	wrk := exec.CommandContext(ctx, "wrk", "--threads=1", "--connections=32", "--duration=3s", address)
+	output, err := wrk.Output()
 	rate := regexp.MustCompile(`Requests/sec: *([0-9.]+)`).FindSubmatch(output)
 	if err != nil || rate == nil || bytes.Contains(output, []byte("Non-2xx")) {
 		return 0, errors.Join(err, fmt.Errorf("wrk: %s", output))
@@ -69,45 +69,88 @@ func requestsASecond(ctx context.Context, host string) (float64, error) {
 	return strconv.ParseFloat(string(rate[1]), 64)
 }
 
+func prepareNginx(dir string) error {
+	if err := os.WriteFile(filepath.Join(dir, "nginx.conf"), []byte(nginxConfig), 0o600); err != nil {
+		return err
+	}
+	return os.Chmod(dir, 0o755) // its workers must read the folder
+}
+
 func measureServers(dir string, rounds int) (s served, err error) {
-	if err := errors.Join(os.WriteFile(filepath.Join(dir, "nginx.conf"), []byte(nginxConfig), 0o600), os.Chmod(dir, 0o755)); err != nil { // nginx's workers must read it
+	if err := prepareNginx(dir); err != nil {
 		return s, err
 	}
 	ctx, stop := context.WithTimeout(context.Background(), 5*time.Minute)
 	defer stop()
-	for _, server := range [][]string{
-		{ourHost + "/healthz", filepath.Join(dir, "publish"), "serve", "--listen", ourHost},
-		{nginxHost + "/feeds/all.ics", "nginx", "-p", dir, "-c", "nginx.conf"},
+	for _, server := range []struct {
+		probe   string // answers once it is up
+		command []string
+	}{
+		{ourHost + "/healthz", []string{filepath.Join(dir, "publish"), "serve", "--listen", ourHost}},
+		{nginxHost + "/feeds/all.ics", []string{"nginx", "-p", dir, "-c", "nginx.conf"}},
 	} {
-		wait, err := start(ctx, dir, server[0], server[1:]...)
+		wait, err := start(ctx, dir, server.probe, server.command...)
 		if err != nil {
 			return s, err
 		}
-		defer func() { stop(); _ = wait() }()
+		defer func() {
+			stop()
+			_ = wait()
+		}()
 	}
-	var ours, theirs, custom []float64
+	if err := s.measurePublished(ctx, rounds); err != nil {
+		return s, err
+	}
+	if err := s.measureCustom(ctx); err != nil {
+		return s, err
+	}
+	err = s.measureWarmPeer(ctx, dir)
+	return s, err
+}
+
+func (s *served) measurePublished(ctx context.Context, rounds int) error {
+	var ours, nginx []float64
 	for range rounds {
-		a, errA := requestsASecond(ctx, ourHost)
-		b, errB := requestsASecond(ctx, nginxHost)
-		if err := errors.Join(errA, errB); err != nil {
-			return s, err
+		ourRate, ourErr := requestsASecond(ctx, ourHost)
+		nginxRate, nginxErr := requestsASecond(ctx, nginxHost)
+		if err := errors.Join(ourErr, nginxErr); err != nil {
+			return err
 		}
-		ours, theirs = append(ours, a), append(theirs, b)
+		ours = append(ours, ourRate)
+		nginx = append(nginx, nginxRate)
 	}
-	for i := range 40 { // other minutes make another address, which no cache has
+	s.ours = median(ours)
+	s.nginx = median(nginx)
+	return nil
+}
+
+func (s *served) measureCustom(ctx context.Context) error {
+	const requests, warmUps = 40, 10
+	const address = ourHost + "/custom.ics?series=hebrew-festivals,hebrew-times&place=Jerusalem&candles_minutes="
+	var seconds []float64
+	for i := range requests {
+		minutes := 10 + i // other minutes make another address, which no cache has
 		began := time.Now()
-		feed, err := get(ctx, fmt.Sprint(ourHost, "/custom.ics?series=hebrew-festivals,hebrew-times&place=Jerusalem&candles_minutes=", 10+i))
+		feed, err := get(ctx, address+strconv.Itoa(minutes))
 		if err != nil {
-			return s, err
+			return err
 		}
-		custom, s.customEvents = append(custom, time.Since(began).Seconds()), bytes.Count(feed, []byte("BEGIN:VEVENT"))
+		seconds = append(seconds, time.Since(began).Seconds())
+		s.customEvents = bytes.Count(feed, []byte(markers["ics"]))
 	}
-	s.ours, s.nginx, s.customSeconds = median(ours), median(theirs), median(custom[10:])
-	peer := exec.CommandContext(ctx, "node", "feed.js", strconv.Itoa(time.Now().Year()-1), "7", "warm")
+	s.customSeconds = median(seconds[warmUps:])
+	return nil
+}
+
+func (s *served) measureWarmPeer(ctx context.Context, dir string) error {
+	const years = "7" // as many as a custom feed has
+	lastYear := strconv.Itoa(time.Now().Year() - 1)
+	peer := exec.CommandContext(ctx, "node", "feed.js", lastYear, years, "warm")
 	peer.Dir = dir
 	output, err := peer.Output()
-	if err == nil {
-		_, err = fmt.Sscan(string(output), &s.peerEvents, &s.peerSeconds)
+	if err != nil {
+		return err
 	}
-	return s, err
+	_, err = fmt.Sscan(string(output), &s.peerEvents, &s.peerSeconds)
+	return err
 }

@@ -1,0 +1,132 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+const firstYear = 2000
+
+// markers gives, for each format, what occurs once for each event.
+var markers = map[string]string{
+	"ics":  "BEGIN:VEVENT",
+	"text": "\n",
+	"json": "@taqwim",
+	"csv":  "@taqwim",
+}
+
+// A match is one of our jobs, and the job that it is held against.
+type match struct{ ours, peer *job }
+
+func (m match) rateRatio() float64 { return m.ours.rate() / m.peer.rate() }
+func (m match) timeRatio() float64 { return m.ours.seconds() / m.peer.seconds() }
+
+// A scaling is one format over some years, and over ten times as many.
+type scaling struct{ short, long *job }
+
+// A suite is every process that is measured.
+type suite struct {
+	ics      match
+	hebrew   match
+	times    match
+	text     match
+	site     match
+	startUp  match
+	rebuild  *job
+	scalings []scaling // the first is of ics, and shares its job
+}
+
+func newSuite(dir string) *suite {
+	publish := filepath.Join(dir, "publish")
+	s := &suite{}
+	s.ics = match{listJob(publish, "ics", 300), nodeJob(300)}
+	s.hebrew = match{listJob(publish, "ics", 200, "--language=he"), nodeJob(200, "hebrew")}
+	s.times = match{listJob(publish, "ics", 200, "--series=hebrew-times", "--place=Jerusalem"), nodeJob(200, "times")}
+
+	const textRepeats = 4
+	s.text.ours = listJob(publish, "text", 1000)
+	s.text.ours.repeats = textRepeats
+	s.text.peer = &job{
+		name:    "hebcal, 1000 years",
+		command: []string{"hebcal", "--years", "1000", strconv.Itoa(firstYear)},
+		marker:  markers["text"],
+		repeats: textRepeats,
+	}
+
+	s.site.ours = &job{
+		name:    "Taqwim, the default site",
+		command: []string{publish},
+		prepare: func() error { return os.RemoveAll(filepath.Join(dir, "public")) },
+	}
+	s.site.peer = nodeJob(10)
+	s.rebuild = &job{
+		name:    "Taqwim, rebuilding 3000 years",
+		command: []string{publish, "--config", "long.yaml"},
+	}
+	s.startUp.ours = startUpJob("Taqwim", publish)
+	s.startUp.peer = startUpJob("The first release", filepath.Join(dir, "released"))
+
+	s.scalings = []scaling{{s.ics.ours, listJob(publish, "ics", 3000)}}
+	for _, format := range []string{"text", "json", "csv"} {
+		s.scalings = append(s.scalings, scaling{listJob(publish, format, 300), listJob(publish, format, 3000)})
+	}
+	return s
+}
+
+// unscaled returns the jobs that belong to no scaling.
+func (s *suite) unscaled() []*job {
+	return []*job{
+		s.ics.peer,
+		s.hebrew.ours, s.hebrew.peer,
+		s.times.ours, s.times.peer,
+		s.text.ours, s.text.peer,
+		s.site.ours, s.site.peer,
+		s.rebuild,
+		s.startUp.ours, s.startUp.peer,
+	}
+}
+
+func (s *suite) all() []*job {
+	jobs := s.unscaled()
+	for _, pair := range s.scalings {
+		jobs = append(jobs, pair.short, pair.long)
+	}
+	return jobs
+}
+
+func listJob(publish, format string, years int, flags ...string) *job {
+	name := []string{fmt.Sprintf("Taqwim %s, %d years", format, years)}
+	command := []string{
+		publish, "list",
+		"--series", "hebrew-festivals,hebrew-months",
+		"--format", format,
+		"--from", fmt.Sprint(firstYear, "-01-01"),
+		"--to", fmt.Sprint(firstYear+years-1, "-12-31"),
+	}
+	return &job{
+		name:    strings.Join(append(name, flags...), " "),
+		command: append(command, flags...),
+		marker:  markers[format],
+	}
+}
+
+func nodeJob(years int, mode ...string) *job {
+	name := []string{fmt.Sprintf("@hebcal/icalendar, %d years", years)}
+	command := []string{"node", "feed.js", strconv.Itoa(firstYear), strconv.Itoa(years)}
+	return &job{
+		name:    strings.Join(append(name, mode...), ", "),
+		command: append(command, mode...),
+		marker:  markers["ics"],
+	}
+}
+
+func startUpJob(name, program string) *job {
+	return &job{
+		name:    name + ", `list` alone",
+		command: []string{program, "list"},
+		repeats: 40,
+	}
+}
