@@ -3,7 +3,6 @@
 package choice
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -23,19 +22,26 @@ type Synonyms map[string]string
 
 // words splits a name, without its case, accents and apostrophes.
 func words(name string) []string {
-	plain := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’ʿʾ", r) {
-			return -1
-		}
-		return unicode.ToLower(r)
-	}, norm.NFD.String(name[:min(len(name), longestName)]))
+	decomposed := norm.NFD.String(name[:min(len(name), longestName)])
+	plain := strings.Map(plainLetter, decomposed)
 	return strings.FieldsFunc(plain, func(r rune) bool { return unicode.IsSpace(r) || r == '-' || r == '_' })
 }
 
-// keys returns a name's words run together: as they stand, and in alphabetical order.
-func keys(name string) [2]string {
+func plainLetter(r rune) rune {
+	if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’ʿʾ", r) {
+		return -1
+	}
+	return unicode.ToLower(r)
+}
+
+// A key is a name's words run together.
+type key struct{ asTyped, sorted string }
+
+func keyOf(name string) key {
 	split := words(name)
-	return [2]string{strings.Join(split, ""), strings.Join(slices.Sorted(slices.Values(split)), "")}
+	asTyped := strings.Join(split, "")
+	slices.Sort(split)
+	return key{asTyped: asTyped, sorted: strings.Join(split, "")}
 }
 
 // Pick returns the name that was meant, in any letter case, order of words or spacing.
@@ -48,17 +54,19 @@ func Pick[Name ~string](what, typed string, names []Name, synonyms ...Synonyms) 
 	if certain && len(likely) == 1 {
 		return likely[0], nil
 	}
-	message := fmt.Sprintf("unknown %s %s;", what, Quote(typed))
-	if len(likely) > 0 {
-		message += " did you mean " + Either(likely) + "?"
+	return "", fmt.Errorf("unknown %s %s; %s", what, Quote(typed), advice(likely, names))
+}
+
+func advice[Name ~string](likely, names []Name) string {
+	const fewNames = 8
+	if len(likely) == 0 {
+		return "the choices are " + phrase.List(names, "and")
 	}
-	switch {
-	case len(likely) == 0:
-		message += " the choices are " + phrase.List(names, "and")
-	case len(likely) == 1 && len(names) <= 8:
-		message += " The choices are " + phrase.List(names, "and")
+	question := "did you mean " + Either(likely) + "?"
+	if len(likely) == 1 && len(names) <= fewNames {
+		return question + " The choices are " + phrase.List(names, "and")
 	}
-	return "", errors.New(message)
+	return question
 }
 
 // Of is Pick among values that have names.
@@ -83,41 +91,50 @@ func Likely[Name ~string](typed string, names []Name, synonyms ...Synonyms) []Na
 
 // match tries the same words, then the names that hold them, then slips of the finger.
 func match[Name ~string](typed string, names []Name, synonyms []Synonyms) (likely []Name, certain bool) {
-	where := func(withSynonyms bool, fits func(spelling string) bool) []Name {
-		return slices.DeleteFunc(slices.Clone(names), func(name Name) bool {
-			spellings := []string{string(name)}
-			for _, more := range synonyms {
-				if others := more[string(name)]; others != "" && withSynonyms {
-					spellings = append(spellings, strings.Split(others, ",")...)
-				}
-			}
-			return !slices.ContainsFunc(spellings, fits)
-		})
-	}
-	want := keys(typed)
-	if want[0] == "" {
+	want := keyOf(typed)
+	if want.asTyped == "" {
 		return nil, false
 	}
-	same := func(spelling string) bool {
-		got := keys(spelling)
-		return got[0] == want[0] || got[1] == want[1]
+	isSame := func(spelling string) bool {
+		got := keyOf(spelling)
+		return got.asTyped == want.asTyped || got.sorted == want.sorted
 	}
-	for _, withSynonyms := range []bool{false, true} {
-		if likely = where(withSynonyms, same); len(likely) > 0 {
-			return likely, true
-		}
+	if found := thatFit(names, nil, isSame); len(found) > 0 {
+		return found, true
 	}
-	if likely = where(false, func(name string) bool { return holdsWords(name, typed) }); len(likely) > 0 {
-		return likely, false
+	if found := thatFit(names, synonyms, isSame); len(found) > 0 {
+		return found, true
 	}
+	likely = thatFit(names, nil, func(name string) bool { return holdsWords(name, typed) })
 	const mostSlips = 2
 	for most := 1; most <= mostSlips && len(likely) == 0; most++ {
-		likely = where(true, func(spelling string) bool {
-			got := keys(spelling)
-			return isWithin(most, want[0], got[0]) || isWithin(most, want[1], got[1])
+		likely = thatFit(names, synonyms, func(spelling string) bool {
+			got := keyOf(spelling)
+			return isWithin(most, want.asTyped, got.asTyped) || isWithin(most, want.sorted, got.sorted)
 		})
 	}
 	return likely, false
+}
+
+// thatFit returns the names that pass a test, or have a synonym that does.
+func thatFit[Name ~string](names []Name, synonyms []Synonyms, fits func(spelling string) bool) []Name {
+	var found []Name
+	for _, name := range names {
+		if slices.ContainsFunc(spellings(string(name), synonyms), fits) {
+			found = append(found, name)
+		}
+	}
+	return found
+}
+
+func spellings(name string, synonyms []Synonyms) []string {
+	all := []string{name}
+	for _, more := range synonyms {
+		if others := more[name]; others != "" {
+			all = append(all, strings.Split(others, ",")...)
+		}
+	}
+	return all
 }
 
 func isWithin(mostSlips int, typed, name string) bool {
@@ -131,11 +148,16 @@ func Close(typed, name string) bool {
 	return areFew
 }
 
+// holdsWords reports whether each word typed starts one of the name's.
 func holdsWords(name, typed string) bool {
-	return !slices.ContainsFunc(words(typed), func(word string) bool {
+	const shortestStart = 3 // bytes
+	for _, word := range words(typed) {
 		startsSo := func(own string) bool { return strings.HasPrefix(own, word) }
-		return len(word) < 3 || !slices.ContainsFunc(words(name), startsSo)
-	})
+		if len(word) < shortestStart || !slices.ContainsFunc(words(name), startsSo) {
+			return false
+		}
+	}
+	return true
 }
 
 // Either returns names as in `"a", "b" or "c"`.

@@ -22,13 +22,14 @@ func Read(path string, mebibytes int64) ([]byte, error) {
 		return nil, cause.Of(err)
 	}
 	defer func() { _ = file.Close() }()
+	limit := mebibytes << 20
 	var content bytes.Buffer
 	if info, err := file.Stat(); err == nil {
-		content.Grow(int(min(info.Size(), mebibytes<<20)) + bytes.MinRead)
+		content.Grow(int(min(info.Size(), limit)) + bytes.MinRead)
 	}
-	_, err = content.ReadFrom(io.LimitReader(file, mebibytes<<20+1))
+	_, err = content.ReadFrom(io.LimitReader(file, limit+1))
 	data := content.Bytes()
-	if int64(len(data)) > mebibytes<<20 {
+	if int64(len(data)) > limit {
 		return nil, fmt.Errorf("it is larger than the limit of %d MiB", mebibytes)
 	}
 	return data, cause.Of(err)
@@ -36,20 +37,28 @@ func Read(path string, mebibytes int64) ([]byte, error) {
 
 // Decode undoes a byte-order mark, UTF-16 and other line endings. The result need not be valid UTF-8.
 func Decode(data []byte) string {
-	if len(data) >= 2 {
-		bigEndian := data[0] == 0xFE && data[1] == 0xFF || data[0] == 0
-		if bigEndian || data[0] == 0xFF && data[1] == 0xFE || data[1] == 0 {
-			order := unicode.LittleEndian
-			if bigEndian {
-				order = unicode.BigEndian
-			}
-			if decoded, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(data); err == nil {
-				data = decoded
-			}
+	if order, isUTF16 := byteOrder(data); isUTF16 {
+		decoder := unicode.UTF16(order, unicode.UseBOM).NewDecoder()
+		if decoded, err := decoder.Bytes(data); err == nil {
+			data = decoded
 		}
 	}
 	text := string(bytes.TrimLeft(data, "\uFEFF"))
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	text = strings.ReplaceAll(text, "\r\n", "\n")
+	return strings.ReplaceAll(text, "\r", "\n")
+}
+
+// byteOrder knows UTF-16 by its mark, or by the zero byte of a first character that is ASCII.
+func byteOrder(data []byte) (order unicode.Endianness, isUTF16 bool) {
+	const bigMark, littleMark = "\xFE\xFF", "\xFF\xFE"
+	switch {
+	case len(data) < 2:
+	case string(data[:2]) == bigMark || data[0] == 0:
+		return unicode.BigEndian, true
+	case string(data[:2]) == littleMark || data[1] == 0:
+		return unicode.LittleEndian, true
+	}
+	return order, false
 }
 
 // Encoding returns the one that a file names, such as windows-1255.

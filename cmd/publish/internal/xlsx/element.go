@@ -9,7 +9,10 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/transform"
+
 	"taqwim/cmd/publish/internal/lazy"
+	"taqwim/cmd/publish/internal/textfile"
 )
 
 // longestToken is far more than a cell can hold. It bounds the attributes that the decoder gathers.
@@ -28,7 +31,16 @@ type source struct {
 func newSource(content io.Reader) *source {
 	s := &source{Reader: bufio.NewReader(content)}
 	s.decoder = xml.NewDecoder(s)
+	s.decoder.CharsetReader = inUTF8
 	return s
+}
+
+func inUTF8(charset string, text io.Reader) (io.Reader, error) {
+	encoding, err := textfile.Encoding(charset)
+	if err != nil {
+		return nil, err
+	}
+	return transform.NewReader(text, encoding.NewDecoder()), nil
 }
 
 // ReadByte is how the decoder reads.
@@ -69,9 +81,9 @@ func (e element) attribute(name string) string {
 	return ""
 }
 
-func (e element) flag(name string) bool {
-	return e.attribute(name) == "1" || e.attribute(name) == "true"
-}
+func (e element) flag(name string) bool { return isTrue(e.attribute(name)) }
+
+func isTrue(text string) bool { return text == "1" || text == "true" }
 
 // number gives 0 for an attribute that is missing.
 func (e element) number(name string) int {
@@ -85,14 +97,15 @@ func (e element) number(name string) int {
 
 // consume reads to the element's end, and passes on each token within it.
 func (e element) consume(take func(xml.Token) error) error {
-	for depth := e.source.depth; ; {
+	depth := e.source.depth
+	for {
 		token, err := e.source.next()
-		if errors.Is(err, io.EOF) {
+		switch {
+		case errors.Is(err, io.EOF):
 			return ErrDamaged
-		} else if err != nil {
+		case err != nil:
 			return err
-		}
-		if e.source.depth < depth {
+		case e.source.depth < depth:
 			return nil
 		}
 		if err := take(token); err != nil {
@@ -149,7 +162,8 @@ func unescape(text string) string {
 		return text
 	}
 	return escapedCharacter().ReplaceAllStringFunc(text, func(escaped string) string {
-		code, _ := strconv.ParseUint(escaped[2:6], 16, 16)
+		digits := strings.Trim(escaped, "_x")
+		code, _ := strconv.ParseUint(digits, 16, 16)
 		return string(rune(code))
 	})
 }

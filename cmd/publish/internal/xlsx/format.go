@@ -37,7 +37,8 @@ func formatOf(code string) Format {
 	const longestCode = 255
 	code = strings.ToLower(code[:min(len(code), longestCode)])
 	code = strings.NewReplacer("[h]", "h", "[hh]", "h").Replace(code)
-	code, _, _ = strings.Cut(notDateCodes().ReplaceAllString(code, " "), ";")
+	code = notDateCodes().ReplaceAllString(code, " ")
+	code, _, _ = strings.Cut(code, ";") // the section for a positive number
 	code = minutes().ReplaceAllString(code, "$1$2")
 	return Format{
 		Year:  strings.ContainsAny(code, "yeb"), // the last two are years of an era

@@ -15,10 +15,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"golang.org/x/text/transform"
-
-	"taqwim/cmd/publish/internal/textfile"
 )
 
 const (
@@ -84,13 +80,7 @@ func (b *Book) readParts() error {
 		return err
 	}
 	// Nothing is lost without this part, so its faults are passed over.
-	_ = b.walk(root.ofType("core-properties", "docProps/core.xml"), func(e element) (err error) {
-		if e.is("created") {
-			text, _ := e.text()
-			b.Created, err = time.Parse(time.RFC3339, text)
-		}
-		return err
-	})
+	_ = b.readCreated(root.ofType("core-properties", "docProps/core.xml"))
 	return errors.Join(
 		b.readWorkbook(workbook, links),
 		b.readTexts(links.ofType("sharedStrings", "xl/sharedStrings.xml")),
@@ -109,7 +99,7 @@ func (l links) ofType(kind, usual string) string {
 }
 
 func (b *Book) links(from string) (links, error) {
-	found := links{map[string]string{}, map[string]string{}}
+	found := links{byID: map[string]string{}, byType: map[string]string{}}
 	folder, name := path.Split(from)
 	err := b.walk(folder+"_rels/"+name+".rels", func(e element) error {
 		if e.is("Relationship") {
@@ -123,6 +113,16 @@ func (b *Book) links(from string) (links, error) {
 		return nil
 	})
 	return found, err
+}
+
+func (b *Book) readCreated(part string) error {
+	return b.walk(part, func(e element) (err error) {
+		if e.is("created") {
+			text, _ := e.text()
+			b.Created, err = time.Parse(time.RFC3339, text)
+		}
+		return err
+	})
 }
 
 func (b *Book) readWorkbook(part string, links links) error {
@@ -170,9 +170,10 @@ func (b *Book) readStyles(part string) error {
 			})
 		case e.is("cellXfs"):
 			return e.children(func(style element) error {
-				format, isOwn := own[style.number("numFmtId")]
+				id := style.number("numFmtId")
+				format, isOwn := own[id]
 				if !isOwn {
-					format = builtInFormat(style.number("numFmtId"))
+					format = builtInFormat(id)
 				}
 				b.formats = append(b.formats, format)
 				return style.skip()
@@ -195,13 +196,6 @@ func (b *Book) walk(name string, visit func(element) error) error {
 	}
 	defer func() { _ = content.Close() }()
 	source := newSource(content)
-	source.decoder.CharsetReader = func(charset string, text io.Reader) (io.Reader, error) {
-		encoding, err := textfile.Encoding(charset)
-		if err != nil {
-			return nil, err
-		}
-		return transform.NewReader(text, encoding.NewDecoder()), nil
-	}
 	for {
 		token, err := source.next()
 		if errors.Is(err, io.EOF) && source.depth == 0 {

@@ -70,7 +70,8 @@ func readStart(files fs.FS, name string) (start string, saved time.Time) {
 	if info, err := file.Stat(); err == nil {
 		saved = info.ModTime()
 	}
-	data, _ := io.ReadAll(io.LimitReader(file, 32))
+	const longestVersionLine = 32 // bytes
+	data, _ := io.ReadAll(io.LimitReader(file, longestVersionLine))
 	return string(data), saved
 }
 
@@ -84,20 +85,25 @@ func madeOn(year int, saved time.Time) chrono.Day {
 
 // open reads a folder or a zip file of compiled rules.
 func open(path string) (Rules, error) {
-	files := os.DirFS(path)
-	if info, err := os.Stat(path); err != nil || !info.IsDir() {
-		data, err := textfile.Read(path, maxArchiveMiB)
-		if err == nil {
-			files, err = zip.NewReader(bytes.NewReader(data), int64(len(data)))
-		}
-		if err != nil {
-			return Rules{}, cause.Cannot("read", path, err)
-		}
+	files, err := filesAt(path)
+	if err != nil {
+		return Rules{}, cause.Cannot("read", path, err)
 	}
 	if entries, _ := fs.ReadDir(files, "."); len(entries) == 0 {
 		return Rules{}, errors.New(path + " is empty, or cannot be read")
 	}
 	return rulesIn(files, "from ZONEINFO, "+path), nil
+}
+
+func filesAt(path string) (fs.FS, error) {
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return os.DirFS(path), nil
+	}
+	data, err := textfile.Read(path, maxArchiveMiB)
+	if err != nil {
+		return nil, err
+	}
+	return zip.NewReader(bytes.NewReader(data), int64(len(data)))
 }
 
 func (r Rules) read(name, file string) (*time.Location, error) {
@@ -116,17 +122,19 @@ func (r Rules) String() string {
 // Warnings says why the rules may give a wrong hour.
 func (r Rules) Warnings(today chrono.Day) (warnings []string) {
 	const year = 366 // days
+	warnf := func(format string, args ...any) { warnings = append(warnings, fmt.Sprintf(format, args...)) }
 	if r.passedOver != nil {
-		warnings = append(warnings, fmt.Sprintf("ZONEINFO is not followed: %v; the time zone rules are %v", r.passedOver, r))
+		warnf("ZONEINFO is not followed: %v; the time zone rules are %v", r.passedOver, r)
 	}
-	switch own := builtIn(); {
+	own := builtIn()
+	switch {
 	case r.Version == "":
-		warnings = append(warnings, fmt.Sprintf("the time zone rules are %v, so they may be out of date; unset ZONEINFO to use %v", r, own))
+		warnf("the time zone rules are %v, so they may be out of date; unset ZONEINFO to use %v", r, own)
 	case own.Version.after(r.Version):
-		warnings = append(warnings, fmt.Sprintf("the time zone rules %v are older than %v, so a time may be an hour out; unset ZONEINFO", r, own))
+		warnf("the time zone rules %v are older than %v, so a time may be an hour out; unset ZONEINFO", r, own)
 	case today.Sub(r.made) > year:
-		warnings = append(warnings, fmt.Sprintf("the time zone rules %v are over a year old, so a time may be an hour out; "+
-			"upgrade Taqwim or the system's tzdata, or set ZONEINFO to a folder of current rules", r))
+		warnf("the time zone rules %v are over a year old, so a time may be an hour out; "+
+			"upgrade Taqwim or the system's tzdata, or set ZONEINFO to a folder of current rules", r)
 	}
 	return warnings
 }

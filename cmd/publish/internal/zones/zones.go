@@ -21,7 +21,8 @@ var hostFolders = []string{"/usr/share/zoneinfo", "/usr/share/lib/zoneinfo", "/u
 func Current() Rules {
 	chosen := builtIn()
 	for _, folder := range hostFolders {
-		if host := rulesIn(os.DirFS(folder), "from "+folder); host.Version.after(chosen.Version) {
+		host := rulesIn(os.DirFS(folder), "from "+folder)
+		if host.Version.after(chosen.Version) {
 			chosen = host
 		}
 	}

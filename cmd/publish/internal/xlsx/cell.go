@@ -1,0 +1,90 @@
+package xlsx
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// A Cell is text, or a number that its format may make a date.
+type Cell struct {
+	Column int    // from 0
+	Text   string // a number has it without its format
+	Format Format
+	Date   time.Time // if the format is a date's
+}
+
+// The types of cell, as its attribute t has them.
+const (
+	sharedText  = "s"
+	formulaText = "str"
+	boolean     = "b"
+	isoDate     = "d"
+	numeric     = "n"
+)
+
+func (b *Book) readCell(e element) (cell Cell, err error) {
+	err = e.children(func(child element) (err error) {
+		switch {
+		case child.is("v"):
+			cell.Text, err = child.text()
+		case child.is("is"):
+			cell.Text, err = child.richText()
+		}
+		return err
+	})
+	if err != nil || cell.Text == "" {
+		return cell, err
+	}
+	var format Format
+	if style := e.number("s"); 0 <= style && style < len(b.formats) {
+		format = b.formats[style]
+	}
+	switch e.attribute("t") {
+	case sharedText:
+		cell.Text, err = b.text(cell.Text)
+	case formulaText:
+		cell.Text = unescape(cell.Text)
+	case boolean:
+		cell.Text = strings.ToUpper(strconv.FormatBool(isTrue(cell.Text)))
+	case isoDate:
+		cell = isoCell(cell.Text, format)
+	case numeric, "":
+		cell = b.numberCell(cell.Text, format)
+	}
+	return cell, err
+}
+
+func isoCell(text string, format Format) Cell {
+	if !format.IsDate() {
+		format = Format{Year: true, Month: true, Day: true}
+	}
+	for _, layout := range []string{time.DateOnly, "2006-01-02T15:04:05", time.RFC3339} {
+		if date, err := time.Parse(layout, text); err == nil {
+			return Cell{Text: text, Format: format, Date: date}
+		}
+	}
+	return Cell{Text: text}
+}
+
+func (b *Book) numberCell(text string, format Format) Cell {
+	const (
+		furthestDay  = 3_000_000
+		minutesInDay = 24 * 60
+		digitsKept   = 15 // by a spreadsheet
+	)
+	number, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	mayBeADay := math.Abs(number) < furthestDay // false for NaN
+	if err != nil || !mayBeADay {
+		return Cell{Text: text}
+	}
+	cell := Cell{Text: strconv.FormatFloat(number, 'g', digitsKept, 64)}
+	if format.IsDate() {
+		days, fraction := math.Modf(number)
+		timeOfDay := time.Duration(math.Round(fraction*minutesInDay)) * time.Minute
+		cell.Format = format
+		cell.Date = b.epoch.AddDate(0, 0, int(days)).Add(timeOfDay)
+	}
+	return cell
+}
