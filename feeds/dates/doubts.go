@@ -3,6 +3,7 @@ package dates
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -49,8 +50,12 @@ func yearAtStartOf(civilYear int, calendar *convert.Calendar) int {
 }
 
 func takenInEra(calendar *convert.Calendar, name string, year int) string {
-	return fmt.Sprintf("%d is taken as a %s year; the civil year %[1]d starts in %[3]d %s",
-		year, name, yearAtStartOf(year, calendar), calendar.Mark)
+	article := "a "
+	if strings.ContainsAny(name[:1], "AEIOaeio") {
+		article = "an "
+	}
+	return fmt.Sprintf("%d is taken as %s year; the civil year %[1]d starts in %[3]d %s",
+		year, article+name, yearAtStartOf(year, calendar), calendar.Mark)
 }
 
 // doubtYear catches the year of one calendar in a date of another.

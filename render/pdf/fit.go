@@ -6,7 +6,8 @@ const mostInACell = 16
 
 // fit lays the grid out with every entry, and reports whether that fits the height.
 func (g *grid) fit(height, entrySize float64) bool {
-	g.area.H = height
+	const fewestRows = 4 // so that a month of five days does not get cells as tall as the page
+	g.area.H = height * min(1, float64(g.weeks()+1)/fewestRows)
 	g.entrySize = g.Legible(tinyStyle.Sized(entrySize)).Size
 	g.wrapEntries()
 	hidesSome := func(c cell) bool { return c.shown < len(c.entries) }
@@ -26,9 +27,10 @@ func (g *grid) wrapEntries() {
 
 // limitsOf returns the same limit for every week.
 func (g *grid) limitsOf(entries int) []int {
-	weeks := g.cells[len(g.cells)-1].week + 1
-	return slices.Repeat([]int{entries}, weeks)
+	return slices.Repeat([]int{entries}, g.weeks())
 }
+
+func (g *grid) weeks() int { return g.cells[len(g.cells)-1].week + 1 }
 
 // show gives each day up to its week's limit of entries, and reports whether the weeks then fit.
 func (g *grid) show(limits []int) bool {
