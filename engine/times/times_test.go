@@ -102,3 +102,11 @@ func TestAPolarDayHasNoHours(t *testing.T) {
 		check.Equal(t, civil.ISO(day), p.Apply(Rule{Base: Daylight, Hours: 4}, day).IsZero(), !rises || !sets)
 	}
 }
+
+func TestAClockOfWholeMinutesIsKept(t *testing.T) {
+	p := newYork
+	p.Zone = time.FixedZone("EST", -5*3600)
+	if at := p.Apply(Nightfall(), civil.Gregorian.Day(2027, time.January, 1)); at.Location() != p.Zone {
+		t.Errorf("the zone is now another %v", at.Location())
+	}
+}
