@@ -26,9 +26,12 @@ func After(day chrono.Day) Season {
 }
 
 // Orthodox returns the season by the Julian computus.
-func Orthodox(year int) Season {
+func Orthodox(year int) Season { return After(OrthodoxMoon(year)) }
+
+// OrthodoxMoon returns the paschal full moon of the Julian computus: the fourteenth day of its moon.
+func OrthodoxMoon(year int) chrono.Day {
 	daysToFullMoon := floor.Mod(19*floor.Mod(year, 19)+15, 30)
-	return After(civil.Julian.Day(year, time.March, 21+daysToFullMoon))
+	return civil.Julian.Day(year, time.March, 21+daysToFullMoon)
 }
 
 // FirstWestern is the first year whose Easter was set by the Gregorian computus.
@@ -37,6 +40,13 @@ const FirstWestern = 1583
 // Western returns the season by the Gregorian computus, which is carried back
 // unchanged before then. Lent starts on Ash Wednesday.
 func Western(year int) Season {
+	season := After(WesternMoon(year))
+	season.Lent = season.Easter.Add(-46)
+	return season
+}
+
+// WesternMoon returns the paschal full moon of the Gregorian computus.
+func WesternMoon(year int) chrono.Day {
 	golden := floor.Mod(year, 19) + 1
 	century := floor.Div(year, 100) + 1
 	droppedLeapDays := floor.Div(3*century, 4) - 12
@@ -46,7 +56,5 @@ func Western(year int) Season {
 	if epact == 24 || (epact == 25 && golden > 11) {
 		epact++
 	}
-	season := After(civil.Gregorian.Day(year, time.March, 21+floor.Mod(23-epact, 30)))
-	season.Lent = season.Easter.Add(-46)
-	return season
+	return civil.Gregorian.Day(year, time.March, 21+floor.Mod(23-epact, 30))
 }
