@@ -7,7 +7,7 @@ title: Taqwim
 
 output: public          # a folder, relative to this file
 schedule: "0 4 * * *"   # a cron line in quotes, or "@daily" or "@every 6h"
-timezone: UTC           # for the schedule, and for what "today" is
+timezone: UTC           # for the schedule, for what "today" is, and for the moon's days
 region: diaspora        # or israel; a feed or almanac may have its own
 interactive: true       # `publish serve` adds a converter, and a form for visitors' own feeds
 # language: he          # or en (the default), en-ashkenazi, fa, tr, zh
@@ -47,6 +47,13 @@ feeds:
     series: [uighur-months]
   - name: uighur-divisions
     series: [uighur-divisions]
+  - {name: church-western, series: [church-western]}   # on_sunday: [epiphany, ascension, corpus-christi]
+  - {name: church-orthodox-old, series: [church-orthodox-old]}
+  - {name: church-orthodox-new, series: [church-orthodox-new]}
+  - {name: chinese-festivals, series: [chinese-festivals]}
+  - {name: chinese-months, series: [chinese-months]}
+  - {name: solar-terms, series: [solar-terms]}
+  - {name: sky, series: [sky]}
   # - name: omer
   #   series: [omer]
   # - name: candles
@@ -64,10 +71,10 @@ almanacs:
   - name: almanac
     layout: book                  # or wall, or sheet
     paper: a4                     # or a3, a5, letter, legal, tabloid
-    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]
+    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions, sky]
     years: {back: 0, ahead: 1}
-    calendar: gregorian           # or julian, hebrew, uighur, hijri, persian, coptic
+    calendar: gregorian           # or julian, hebrew, uighur, hijri, persian, coptic, chinese
     week_starts: sunday           # or any weekday
   - name: wall
     layout: wall
-    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions]
+    series: [passover, easter-qaini, rosh-hashanah, uighur-months, hebrew-festivals, hebrew-months, torah-portions, sky]

@@ -62,6 +62,9 @@ type calendarYear struct {
 func yearsAround(calendar *convert.Calendar, span chrono.Span) []calendarYear {
 	var years []calendarYear
 	for number := calendar.YearOf(span.First.Add(-1)); number <= calendar.YearOf(span.Last); number++ {
+		if calendar.IsLimited() && !calendar.Holds(calendar.Year(number)) {
+			continue
+		}
 		year := calendarYear{number: number, months: calendar.Months(number)}
 		if calendar.IsHebrew() {
 			in := calendar.Intercalation()
@@ -115,6 +118,8 @@ func (a *anniversaries) appendIn(found []occurrence, d *recurring, year calendar
 	}
 	o := occurrence{recurring: d, year: year.number}
 	switch {
+	case d.Date.Calendar.IsModernChinese():
+		o.Occurrence = anniversary.Chinese(year.months, d.Date.Month, d.Date.Day)
 	case year.hebrew == nil:
 		o.Occurrence = anniversary.In(year.months, d.Date.Month, d.Date.Day, d.Kind == Yahrzeit)
 	case d.Kind != Yahrzeit:

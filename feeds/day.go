@@ -16,6 +16,7 @@ const (
 	restTime role = iota + 1 // it opens or closes a day of rest
 	occasion
 	otherTime
+	season    // it lasts for weeks, and is named only where it starts
 	quiet     // one of a daily run
 	footnoted // a [Footnote] tells it in full
 )
@@ -35,11 +36,12 @@ func (e Event) HasFootnote() bool { return e.role == footnoted }
 
 // OnDay returns those of some events that a day's cell shows, the most important first.
 // One that began earlier is named for its day, unless the day has its own event for that, as Passover's do.
-func OnDay(day chrono.Day, events []Event) []Event {
+// A season is named again only on the day that opens a page. The moon is left to [MoonOn].
+func OnDay(day chrono.Day, opensPage bool, events []Event) []Event {
 	var shown []Event
 	hasOwnEvent := false
 	for _, event := range events {
-		if event.First == day {
+		if event.First == day && event.Moon == NoMoon {
 			shown = append(shown, event)
 			hasOwnEvent = hasOwnEvent || event.continues
 		}
@@ -47,7 +49,7 @@ func OnDay(day chrono.Day, events []Event) []Event {
 	for _, event := range events {
 		goesOn := event.First < day && day <= event.Last
 		isReplaced := hasOwnEvent && event.Categories.Has(RestDays)
-		if goesOn && !isReplaced {
+		if goesOn && !isReplaced && (event.role != season || opensPage) {
 			shown = append(shown, event.onLaterDay(day))
 		}
 	}
@@ -57,8 +59,12 @@ func OnDay(day chrono.Day, events []Event) []Event {
 
 func (e Event) onLaterDay(day chrono.Day) Event {
 	l := e.language
-	number := l.DayNumber(convert.Hebrew, day.Sub(e.First)+1)
-	e.Label = l.Text("{name}, day {number}", "name", e.Label, "number", number)
+	if e.role == season {
+		e.Label = l.Text("{name}, continued", "name", e.Label)
+	} else {
+		number := l.DayNumber(convert.Hebrew, day.Sub(e.First)+1)
+		e.Label = l.Text("{name}, day {number}", "name", e.Label, "number", number)
+	}
 	e.Title = e.Label
 	e.Key = false
 	return e

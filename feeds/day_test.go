@@ -14,7 +14,7 @@ import (
 // 23 April 2027 is the second day of Passover, and the first of the Omer.
 func TestACellPutsTheFestivalBeforeTheDailyCount(t *testing.T) {
 	span := on(2027, time.April, 23)
-	shown := OnDay(span.First, collect(span, hebrew.Diaspora, &omer, &passover))
+	shown := OnDay(span.First, false, collect(span, hebrew.Diaspora, &omer, &passover))
 	if len(shown) != 2 || shown[0].Label != "Passover, day 2" || !shown[1].IsBrief() {
 		t.Errorf("got %+v", shown)
 	}
@@ -22,7 +22,7 @@ func TestACellPutsTheFestivalBeforeTheDailyCount(t *testing.T) {
 
 func TestACellNamesAFestivalOnce(t *testing.T) {
 	span := on(2027, time.April, 23)
-	if shown := OnDay(span.First, collect(span, hebrew.Diaspora, &hebrewFestivals, &passover)); len(shown) != 1 {
+	if shown := OnDay(span.First, false, collect(span, hebrew.Diaspora, &hebrewFestivals, &passover)); len(shown) != 1 {
 		t.Errorf("got %+v", shown)
 	}
 }

@@ -45,9 +45,7 @@ func addOrthodoxEaster(list []Event, year int, s *Selection) []Event {
 	const mark language.Message = "{name} (Orthodox)"
 	l := s.Language
 	season := easter.Orthodox(year)
-	note := func() string {
-		return l.Text("By the Julian computus, Orthodox Easter is on {day}.", "day", l.Day(season.Easter))
-	}
+	note := func() string { return orthodoxNote(l, year, season.Easter) }
 	return computus{l: l, reckoning: "orthodox", title: mark, label: mark, note: note}.add(list, year, season)
 }
 

@@ -27,6 +27,9 @@ type Event struct {
 	Categories Category
 	Time       time.Time // on the place's clocks, and perhaps past midnight; zero for a whole day
 
+	Instant time.Time // of an event in the sky, which fills its day all the same
+	Moon    Moon
+
 	id         identity
 	reading    *reading
 	describe   func() string

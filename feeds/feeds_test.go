@@ -41,7 +41,7 @@ func TestEventsAreInOrderWithDistinctUIDs(t *testing.T) {
 				if strings.Contains(series.Title, "historical") != strings.Contains(e.Title, "historical") {
 					t.Fatalf("%q does not match its series, %q", e.Title, series.Title)
 				}
-				jewish := series.Topic != Easter && series.Topic != UighurYear
+				jewish := slices.Contains([]Topic{JewishYear, NewYear, Passover}, series.Topic)
 				named := hebrewLetter.MatchString(e.HebrewName) && strings.Contains(text, e.HebrewName)
 				if jewish && (!named || !strings.Contains(text, "evening before")) {
 					t.Fatalf("%s lacks its evening or Hebrew name: %s", e.UID(), text)
@@ -106,7 +106,7 @@ func TestWording(t *testing.T) {
 		{&easterQaini, on(2027, time.April, 25), "Easter (al-Qâ'inî, historical)", []string{"22 April 2027", "12 April 2027 (Julian)", "2 May 2027", "28 March 2027"}},
 		{&easterOrthodox, on(2015, time.April, 12), "Easter (Orthodox)", []string{"30 March 2015 (Julian)"}},
 		{&easterWestern, on(2027, time.February, 10), "Ash Wednesday: Lent begins (Western)", []string{"46 days"}},
-		{&uighurMonths, on(2027, time.February, 7), "Aram begins: year of the Sheep (Uighur, historical)", []string{"正月", "ding-wei", "a day off"}},
+		{&uighurMonths, on(2027, time.February, 7), "Aram begins: year of the Sheep (Uighur, historical)", []string{"正月", "ding-wei", "a day later"}},
 	} {
 		events := collect(c.day, hebrew.Diaspora, c.series)
 		if len(events) != 1 || events[0].Title != c.title {

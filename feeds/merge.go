@@ -13,8 +13,9 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 	return func(yield func(Event) bool) {
 		var cursors []*cursor
 		for _, series := range table {
-			if slices.Contains(s.Series, series) {
-				c := &cursor{series: series, selection: &s, span: span, next: series.events(span, &s)}
+			if slices.Contains(s.Series, series) && span.Touches(series.Span()) {
+				own := span.Within(series.Span())
+				c := &cursor{series: series, selection: &s, span: own, next: series.events(own, &s)}
 				c.advance()
 				cursors = append(cursors, c)
 			}

@@ -26,6 +26,7 @@ var ruleWords = [...]language.Message{
 	anniversary.OnlyAdar:     "This year has only one Adar, so it is kept in that.",
 	anniversary.LastOfShevat: "This year has no 30 Adar I, so it is kept on 30 Shevat, which is Rosh Chodesh Adar too.",
 	anniversary.PlainMonth:   "This year lacks that leap month, so it is kept in the month that it followed.",
+	anniversary.NeverLeap:    "It was in a leap month, and is kept in the plain month of that number.",
 }
 
 func (a *anniversaries) event(o *occurrence) Event {

@@ -47,7 +47,7 @@ type RestDay struct {
 	MustWait   bool   // for the candles, until the day before has ended
 }
 
-// Timetable returns the days of rest of a span, and the events that those do not tell.
+// Timetable returns the days of rest of a span, and the events that those do not tell, but for the moon's phases.
 // Festivals and fasts are named even if only their times were chosen.
 func (s Selection) Timetable(span chrono.Span) (rests []RestDay, others []Event) {
 	withEve := chrono.Span{First: span.First.Add(-1), Last: span.Last}
@@ -117,7 +117,7 @@ func (t *timetable) name(day chrono.Day) (name string, isFestival bool) {
 func (t *timetable) untold(span chrono.Span) []Event {
 	var others []Event
 	for _, event := range t.chosen {
-		if t.told[event.id] || !event.Touches(span) {
+		if t.told[event.id] || event.Moon != NoMoon || !event.Touches(span) {
 			continue
 		}
 		opensItsDay := len(others) == 0 || others[len(others)-1].First != event.First

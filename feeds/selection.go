@@ -2,8 +2,10 @@ package feeds
 
 import (
 	"slices"
+	"time"
 
 	"taqwim/engine/chrono"
+	"taqwim/engine/church"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds/language"
 	"taqwim/feeds/places"
@@ -21,6 +23,9 @@ type Selection struct {
 	Timing Timing
 	// An event stays if it matches Only, unless that is empty, and does not match Except.
 	Only, Except Filter
+
+	Zone     *time.Location // that dates the sky if there is no place; nil for UTC
+	OnSunday []church.ID    // the Western feasts that move there
 }
 
 // Covers reports whether a chosen series is on the topic.

@@ -1,9 +1,12 @@
 package feeds
 
 import (
+	"math"
 	"slices"
 	"time"
 
+	"taqwim/engine/chrono"
+	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/feeds/language"
 )
@@ -25,6 +28,8 @@ type Series struct {
 	NeedsDates bool // it shows a list of people's own, and so is private
 	IsTimed    bool // its events stand at a time of day
 
+	FirstYear, LastYear int // the civil years that it has events for, or 0 for all
+
 	isDaily    bool                // each event is one of a long run, and its label says all
 	calendars  []*convert.Calendar // that its readers want beside the civil one
 	weeklyRest []time.Weekday      // that its readers keep
@@ -42,14 +47,20 @@ const (
 	QainiTradition
 	ChurchTradition
 	UighurTradition
+	ChineseTradition
+	SkyTradition
+	ChurchYearTradition
 )
 
 var traditionTitles = [...]language.Message{
-	0:               "Several traditions together",
-	JewishTradition: "The Jewish year",
-	QainiTradition:  "Al-Qâ'inî's rules",
-	ChurchTradition: "The churches' Easter",
-	UighurTradition: "The Chinese-Uighur calendar",
+	0:                   "Several traditions together",
+	JewishTradition:     "The Jewish year",
+	QainiTradition:      "Al-Qâ'inî's rules",
+	ChurchTradition:     "The churches' Easter",
+	UighurTradition:     "The Chinese-Uighur calendar",
+	ChineseTradition:    "Today's Chinese calendar",
+	SkyTradition:        "The sun and moon",
+	ChurchYearTradition: "The church year",
 }
 
 // Title returns the heading.
@@ -65,6 +76,8 @@ const (
 	Passover
 	Easter
 	UighurYear
+	ChineseYear
+	Sky
 )
 
 // table lists every series. Where two share an event, it goes to the earlier one.
@@ -84,6 +97,13 @@ var table = []*Series{
 	&omer,
 	&ownDates,
 	&hebrewTimes,
+	&churchWestern,
+	&churchOrthodoxOld,
+	&churchOrthodoxNew,
+	&chineseMonths,
+	&chineseFestivals,
+	&solarTerms,
+	&skyEvents,
 }
 
 // All returns every series.
@@ -96,6 +116,14 @@ func Names() []SeriesName {
 		names[i] = series.Name
 	}
 	return names
+}
+
+// Span returns the days for which the series has events.
+func (s *Series) Span() chrono.Span {
+	if s.LastYear == 0 {
+		return chrono.Span{First: math.MinInt32, Last: math.MaxInt32}
+	}
+	return civil.Gregorian.Years(s.FirstYear, s.LastYear)
 }
 
 // Kinds returns the kinds of event that the series can have.

@@ -74,10 +74,17 @@ func uighurMonth(l *language.Language, year *uighur.Year, month uighur.Month) Ev
 				l.Text("Year of the {names}.", "names", reason.UighurYear(l, year)),
 				l.Text("True new moon: {instant}.", "instant", uighurInstant(l, month.Moon.True)),
 				reason.Manuscripts(l, year, month),
-				reason.UighurTime(l, year.Number),
+				uighurStanding(l, year, month),
 			)
 		},
 	}
+}
+
+func uighurStanding(l *language.Language, year *uighur.Year, month uighur.Month) string {
+	if comparison, isKnown := besideChinese(l, month); isKnown {
+		return lines(comparison, l.Text("This is the rule of the 13th-century Īlkhānī Zīj carried to other times."))
+	}
+	return reason.UighurTime(l, year.Number)
 }
 
 func uighurDivision(l *language.Language, division uighur.Division) Event {

@@ -1,7 +1,8 @@
-# An Orthodox parish's book, with the Julian date beside each day.
-title: Parish almanac
+# An Orthodox parish's wall calendar, with its feasts and fasts, and the old calendar's date beside each day.
+# For the new calendar, take church-orthodox-new. For a Western parish, take church-western.
+title: Parish calendar
 almanacs:
   - name: parish
+    layout: wall
     years: 2027
-    week_starts: monday
-    series: [easter-orthodox]
+    series: [church-orthodox-old]

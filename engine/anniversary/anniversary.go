@@ -21,6 +21,7 @@ const (
 	OnlyAdar          // Adar I or II, in a common year
 	LastOfShevat      // 30 Adar I, in a common year
 	PlainMonth        // a leap month, in a year without that one
+	NeverLeap         // a leap month, in any year
 )
 
 // An Occurrence is an anniversary in one year.
@@ -91,4 +92,14 @@ func In(months []chrono.Month, original chrono.Month, day int, ofDeath bool) Occ
 	default:
 		return Occurrence{month.Last.Add(1), NextMonth}
 	}
+}
+
+// Chinese returns an anniversary among the months of a year of today's Chinese calendar.
+// It is never kept in a leap month, and a missing 30th becomes the 29th.
+func Chinese(months []chrono.Month, original chrono.Month, day int) Occurrence {
+	found := In(months, chrono.Month{Number: original.Number}, day, true)
+	if original.Leap && found.Rule == SameDate {
+		found.Rule = NeverLeap
+	}
+	return found
 }

@@ -9,7 +9,7 @@ import (
 var Manuscripts = &Calendar{
 	Name: "uighur-manuscripts", Title: "Chinese-Uighur",
 	YearOf: manuscriptYear, Months: manuscriptMonths,
-	traits: traits{family: chineseFamily, firstYear: uighur.FirstInTable, lastYear: uighur.LastInTable},
+	traits: traits{family: chineseFamily, isOfTheZij: true, firstYear: uighur.FirstInTable, lastYear: uighur.LastInTable},
 }
 
 func manuscriptMonths(year int) []chrono.Month { return uighur.NewYear(year).InManuscripts() }

@@ -3,6 +3,7 @@ package convert
 import (
 	"slices"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/coptic"
@@ -42,7 +43,7 @@ var (
 	Uighur = row(Calendar{
 		Name: "uighur", Title: "Chinese-Uighur",
 		YearOf: uighur.YearOf, Months: uighurMonths,
-		traits: traits{family: chineseFamily, manuscript: Manuscripts},
+		traits: traits{family: chineseFamily, isOfTheZij: true, manuscript: Manuscripts},
 	})
 	Yazdigird = row(Calendar{
 		Name: "yazdigird", Title: "Yazdigird", Mark: "Y",
@@ -82,6 +83,14 @@ var (
 		Name: "coptic", Title: "Coptic", Mark: "(Coptic)",
 		YearOf: coptic.YearOf, Months: coptic.Months,
 	})
+	Chinese = row(Calendar{
+		Name: "chinese", Title: "Chinese", Mark: "(Chinese)",
+		YearOf: chinese.YearOf, Months: chinese.Months,
+		traits: traits{
+			family: chineseFamily, everyMonth: chinese.EveryMonth,
+			firstYear: chinese.FirstYear, lastYear: chinese.LastYear,
+		},
+	})
 )
 
 var table []*Calendar
@@ -94,6 +103,11 @@ func row(calendar Calendar) *Calendar {
 
 // Calendars returns every calendar, the usual variant of each before the other.
 func Calendars() []*Calendar { return slices.Clone(table) }
+
+// CalendarsOf returns those of some calendars that hold for all the days of a span.
+func CalendarsOf(span chrono.Span, among []*Calendar) []*Calendar {
+	return slices.DeleteFunc(slices.Clone(among), func(c *Calendar) bool { return !c.Holds(span) })
+}
 
 // Civil returns Gregorian or Julian.
 func Civil(calendar civil.Calendar) *Calendar {

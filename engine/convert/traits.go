@@ -17,11 +17,13 @@ type traits struct {
 	manuscript     *Calendar
 	intercalation  hebrew.Intercalation
 	shortTitle     string
-	firstYear      int // with lastYear, or both 0 if it holds for all
+	everyMonth     func() []chrono.Month // if a few years do not show them all
+	firstYear      int                   // with lastYear, or both 0 if it holds for all
 	lastYear       int
 	startsAtSunset bool
 	isISO          bool
 	isSecondary    bool
+	isOfTheZij     bool
 }
 
 // A family is the calendars that write their dates in one way.
@@ -42,6 +44,12 @@ func (c *Calendar) IsHebrew() bool { return c != nil && c.traits.family == hebre
 // IsChinese reports whether the calendar has the Chinese months and animal years.
 // Such a year has the number of the civil year in which it begins.
 func (c *Calendar) IsChinese() bool { return c.traits.family == chineseFamily }
+
+// IsOfTheZij reports whether its months and cycles are those of the Īlkhānī Zīj, as the chronicles give them.
+func (c *Calendar) IsOfTheZij() bool { return c.traits.isOfTheZij }
+
+// IsModernChinese reports whether it has the Chinese months as they are kept and written today.
+func (c *Calendar) IsModernChinese() bool { return c.IsChinese() && !c.IsOfTheZij() }
 
 // IsISO reports whether its dates are those of ISO 8601, which programs and today's readers assume.
 func (c *Calendar) IsISO() bool { return c.traits.isISO }
@@ -66,7 +74,7 @@ func (c *Calendar) ShortTitle() string { return cmp.Or(c.traits.shortTitle, c.Ti
 
 // Span returns the days for which the calendar holds.
 func (c *Calendar) Span() chrono.Span {
-	if c.traits.lastYear == 0 {
+	if !c.IsLimited() {
 		return civil.Supported()
 	}
 	return chrono.Span{
@@ -75,12 +83,23 @@ func (c *Calendar) Span() chrono.Span {
 	}
 }
 
+// IsLimited reports whether the calendar holds only for some years.
+func (c *Calendar) IsLimited() bool { return c.traits.lastYear != 0 }
+
+// Holds reports whether the calendar can name all the days of a span.
+func (c *Calendar) Holds(span chrono.Span) bool {
+	return !c.IsLimited() || span.Within(c.Span()) == span
+}
+
 // EveryMonth returns one month of each name that the calendar has, leap months included.
 func (c *Calendar) EveryMonth() []chrono.Month {
+	if c.traits.everyMonth != nil {
+		return c.traits.everyMonth()
+	}
 	const yearsOfBothLengths = 4
 	var every []chrono.Month
 	for i := range yearsOfBothLengths {
-		for _, month := range c.Months(c.traits.firstYear + i) {
+		for _, month := range c.Months(i) {
 			isKnown := slices.ContainsFunc(every, func(m chrono.Month) bool { return m.Name == month.Name })
 			if !isKnown {
 				every = append(every, month)

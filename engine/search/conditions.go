@@ -30,15 +30,20 @@ func SexagenaryDay(name uighur.Sexagenary) Condition { return everyNthDay(60, se
 // AnimalDay is any day with the same animal as that place.
 func AnimalDay(name uighur.Sexagenary) Condition { return everyNthDay(12, sexagenary, int(name)) }
 
-// UighurYears is so many years in a row, from a first one, and again after each period.
+// UighurYears is [YearsIn] that calendar.
 func UighurYears(first, count, period int) Condition {
+	return YearsIn(convert.Uighur, first, count, period)
+}
+
+// YearsIn is so many years of a calendar in a row, from a first one, and again after each period.
+func YearsIn(calendar *convert.Calendar, first, count, period int) Condition {
 	has := func(year int) bool { return floor.Mod(year-first, period) < count }
 	return Condition{mark: func(span chrono.Span, put func(chrono.Span, Distance)) {
-		for year, last := uighur.YearOf(span.First), uighur.YearOf(span.Last); year <= last; year++ {
+		for year, last := calendar.YearOf(span.First), calendar.YearOf(span.Last); year <= last; year++ {
 			if has(year) {
-				put(convert.Uighur.Year(year), Fits)
+				put(calendar.Year(year), Fits)
 			} else if has(year-1) || has(year+1) {
-				put(convert.Uighur.Year(year), OneYear)
+				put(calendar.Year(year), OneYear)
 			}
 		}
 	}}

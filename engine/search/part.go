@@ -27,6 +27,8 @@ func Date(p Part) Condition {
 	}}
 	if p.HasYear {
 		c.years = new(p.Calendar.Year(p.Year))
+	} else if p.Calendar.IsLimited() {
+		c.years = new(p.Calendar.Span())
 	}
 	return c
 }
@@ -67,7 +69,7 @@ func (p Part) markMonth(month chrono.Month, fit Distance, put func(chrono.Span, 
 // Example returns a date that has the part's day and month, in some year of our own times.
 func (p Part) Example() (convert.Date, bool) {
 	const lateIn2000 chrono.Day = 2451900
-	const yearsTried = 60 // a leap month can be long in coming round with a 30th
+	const yearsTried = 190 // a leap month can be long in coming round with a 30th
 	day := max(p.Day, 1)
 	first := p.Calendar.YearOf(lateIn2000)
 	for year := first; year < first+yearsTried; year++ {

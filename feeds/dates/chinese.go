@@ -10,29 +10,41 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/convert"
+	"taqwim/engine/search"
+	"taqwim/engine/uighur"
 )
 
-const takenAsUighur = "this is taken in the medieval Chinese-Uighur calendar, which is often a day off today's Chinese one"
+const uighurNotChinese = "this is taken in the medieval Chinese-Uighur calendar, which is often a day off today's Chinese one"
+
+func takenAsUighur(year int) string {
+	if year < chinese.FirstYear || year > chinese.LastYear {
+		return uighurNotChinese
+	}
+	return uighurNotChinese + "; for that, use --calendar chinese, or write it as in 2027年八月十五"
+}
 
 // Before the Republic took up the Gregorian calendar, a month in numerals was a lunar one.
 const firstRepublicYear = 1912
 
 var (
-	chinesePattern = pattern(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)年` +
+	chinesePattern = pattern(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)` +
+		`([甲乙丙丁戊己庚辛壬癸]\p{Han})?年` +
 		`([闰閏]?)([0-9]+|\p{Han}*?)月` +
 		`(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
+	yearlessPattern = pattern(`^(?:[农農阴陰][历曆])?([闰閏]?)([正冬腊臘]|十?[一二三四五六七八九十])月` +
+		`初?([一二三四五六七八九十廿卅]{1,3})$`)
 	punctuation = pattern(`[\s,()·"']`)
 	// These names are used only of lunar months.
 	lunarMonths = map[string]int{"正": 1, "冬": 11, "腊": 12, "臘": 12}
-	lunarMarks  = []string{"农历", "農曆", "阴历", "陰曆"}
 )
 
 // A chineseDate is the parts of one like 2024年3月11日, as they were typed.
 type chineseDate struct {
-	era, year, month, day, weekday string
-	isLeap                         bool
-	hasLunarDay                    bool // 初五, 廿三, or 十五 without 日
+	era, year, cycle, month, day, weekday string
+	isLeap                                bool
+	hasLunarDay                           bool // 初五, 廿三, or 十五 without 日
 }
 
 func splitChinese(text string) (chineseDate, bool) {
@@ -40,14 +52,15 @@ func splitChinese(text string) (chineseDate, bool) {
 	if match == nil {
 		return chineseDate{}, false
 	}
-	early, day, suffix := match[5], match[6], match[7]
+	early, day, suffix := match[6], match[7], match[8]
 	return chineseDate{
 		era:         match[1],
 		year:        match[2],
-		isLeap:      match[3] != "",
-		month:       match[4],
+		isLeap:      match[4] != "",
+		cycle:       match[3],
+		month:       match[5],
 		day:         day,
-		weekday:     match[8],
+		weekday:     match[9],
 		hasLunarDay: early != "" || strings.ContainsAny(day, "廿卅") || (hasHan(day) && suffix == ""),
 	}, true
 }
@@ -72,11 +85,8 @@ func chineseNumber(text string) (int, bool) {
 }
 
 func (r *reader) takeChineseContext(d chineseDate, chosen *convert.Calendar) error {
-	if slices.Contains(lunarMarks, d.era) {
-		if chosen == nil || !chosen.IsChinese() {
-			return errors.New("today's Chinese calendar is not among ours; --calendar uighur reads the date by the medieval rule, which is often a day off")
-		}
-		d.era = ""
+	if chosen != nil && chosen.IsChinese() && slices.Contains(strings.Fields(lunarMarks), d.era) {
+		d.era = "" // either calendar is a lunar one
 	}
 	rest, err := r.takeMarks(tokenize(d.era+" "+d.weekday), chosen)
 	if rest = r.cutWeekday(rest); len(rest) > 0 {
@@ -96,13 +106,19 @@ func (r *reader) fromChinese(d chineseDate, chosen *convert.Calendar) ([]candida
 	c := inNumbers(r.calendars[0], number(year), month, day)
 	c.year.text = fmt.Sprintf("%0*d", utf8.RuneCountInString(d.year), year)
 
+	if d.cycle != "" {
+		if name := uighur.NewYear(year).Sexagenary().Name().Han; name != d.cycle {
+			return nil, fmt.Errorf("the year that begins in %d is %s, not %s", year, name, d.cycle)
+		}
+	}
+
 	isLeapAlone := d.isLeap && d.month == ""
 	if !isNumbered && lunarMonths[d.month] == 0 && !isLeapAlone {
 		return r.withChineseName(c, d.month+"月")
 	}
 	isOld := hasHan(d.month) && year < firstRepublicYear && !r.isTold
-	if d.isLeap || !isNumbered || d.hasLunarDay || isOld {
-		return r.asLunar(c, d.isLeap)
+	if d.isLeap || !isNumbered || d.hasLunarDay || d.cycle != "" || isOld {
+		return r.asLunar(c, d)
 	}
 	if notationOf(c.calendar).numbersVary && d.era != "" {
 		return nil, errors.New("the Hebrew months are numbered from Tishri by some and from Nisan by others; give the month's name")
@@ -120,16 +136,44 @@ func (r *reader) withChineseName(c candidate, name string) ([]candidate, error) 
 	return candidates, nil
 }
 
-func (r *reader) asLunar(c candidate, isLeap bool) ([]candidate, error) {
+// asLunar takes a date in today's calendar if its day is written as that one's are, in one of its years or later.
+func (r *reader) asLunar(c candidate, d chineseDate) ([]candidate, error) {
 	lunar := slices.IndexFunc(r.calendars, (*convert.Calendar).IsChinese)
 	if lunar < 0 {
 		return nil, fmt.Errorf("it is written as a lunar date, and not as one of the %s calendar", c.calendar.Name)
 	}
-	if !r.isTold {
-		r.warnf("%s", takenAsUighur)
+	modern := slices.IndexFunc(r.calendars, (*convert.Calendar).IsModernChinese)
+	if modern >= 0 && d.hasLunarDay && c.year.value >= chinese.FirstYear {
+		lunar = modern
 	}
-	if isLeap {
+	c = c.in(r.calendars[lunar])
+	if c.calendar.IsOfTheZij() && !r.isTold {
+		r.warnf("%s", takenAsUighur(c.year.value))
+	}
+	switch {
+	case !d.isLeap:
+	case c.calendar.IsOfTheZij():
 		c.month = monthRef{name: leapMonth, follows: c.month.number}
+	case c.month.number < 1 || c.month.number > 12:
+		return nil, errors.New("give the leap month's number, from 1 to 12, as in 闰六月")
+	default:
+		c.month = monthRef{name: chinese.MonthName(c.month.number, true).English}
 	}
-	return []candidate{c.in(r.calendars[lunar])}, nil
+	return []candidate{c}, nil
+}
+
+// yearlessChinese reads a day like 八月十五, as festivals and birthdays are given.
+func yearlessChinese(text string) (search.Part, bool) {
+	match := yearlessPattern().FindStringSubmatch(punctuation().ReplaceAllString(fold(text), ""))
+	if match == nil {
+		return search.Part{}, false
+	}
+	month, _ := chineseNumber(match[2])
+	month = max(month, lunarMonths[match[2]])
+	day, _ := chineseNumber(match[3])
+	if month < 1 || month > 12 || day < 1 {
+		return search.Part{}, false
+	}
+	name := chinese.MonthName(month, match[1] != "").English
+	return search.Part{Calendar: convert.Chinese, Month: name, Day: day}, true
 }

@@ -92,7 +92,7 @@ func (r *clueReader) doubtOtherUse(tokens []token, ranked []candidate) {
 
 // hasChroniclersYear is true of an Uighur month beside a Hijri year, which is then a clue of its own.
 func (c context) hasChroniclersYear(calendar *convert.Calendar, year int) bool {
-	return calendar.IsChinese() && !c.isTold && chronicleYears.has(year)
+	return calendar.IsOfTheZij() && !c.isTold && chronicleYears.has(year)
 }
 
 // markedYear takes a year CE before 1583 as a Julian one.
@@ -128,7 +128,7 @@ func checkPart(part search.Part) error {
 	isLunisolar := part.Calendar.IsHebrew() || part.Calendar.IsChinese()
 	switch {
 	case part.HasYear && !yearsOf(part.Calendar).has(part.Year):
-		return errRange
+		return errYears(part.Calendar)
 	case isLunisolar && part.Day > longestLunation:
 		return fmt.Errorf("%s never has %d days", part.Month, part.Day)
 	}

@@ -18,6 +18,8 @@ type clueWords struct {
 var (
 	yearWithEzafe = pattern(`\bsal[- ][ie]\b`)
 	yearOfMar     = pattern(`\b(year|sal)( of)?( the)? mar\b`)
+	// In these names "month" is no linking word.
+	numberedMonth = pattern(`\b(first|second|third|[a-z]+th) month\b`)
 	linkingWords  = strings.Fields("yil yili il jil sal in on and month an cycle number ییل ئیل")
 )
 
@@ -27,6 +29,7 @@ func wordsOf(text string) *clueWords {
 	folded = yearWithEzafe().ReplaceAllString(folded, "year")
 	folded = yearOfMar().ReplaceAllString(folded, "year snake")
 	folded = strings.ReplaceAll(folded, "leap month", "shun")
+	folded = numberedMonth().ReplaceAllString(folded, "${1}month")
 	return &clueWords{folded: folded, tokens: tokenize(folded)}
 }
 

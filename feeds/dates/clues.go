@@ -15,6 +15,7 @@ const mostClues, mostClueWords = 20, 24
 type Clues struct {
 	Warnings   []string
 	conditions []condition
+	lunar      *convert.Calendar // nil unless a date is of today's Chinese calendar
 }
 
 // A clueReader gathers the conditions of some clues.
@@ -53,7 +54,24 @@ func ParseClues(texts ...string) (*Clues, error) {
 	if len(faults) > 0 {
 		return nil, errors.Join(faults...)
 	}
-	return &Clues{Warnings: r.warnings, conditions: r.conditions}, nil
+	clues := &Clues{Warnings: r.warnings, conditions: r.conditions}
+	for _, part := range r.parts {
+		if part.Calendar.IsModernChinese() {
+			clues.countYearsIn(part.Calendar)
+		}
+	}
+	return clues, nil
+}
+
+// countYearsIn makes the animal years start with a calendar's own new year, which is not always the Zīj's.
+func (c *Clues) countYearsIn(calendar *convert.Calendar) {
+	c.lunar = calendar
+	for i, each := range c.conditions {
+		if each.countedIn != nil {
+			c.conditions[i] = each.countedIn(calendar)
+			c.conditions[i].clue = each.clue
+		}
+	}
 }
 
 var runOfYears = pattern(`[0-9]{3} *[-/] *[0-9]{3}`)
@@ -73,6 +91,9 @@ func (r *clueReader) read(text string) error {
 		return errOldAndNew
 	}
 
+	if part, isChinese := yearlessChinese(text); isChinese {
+		return r.addPart(text, part)
+	}
 	whole := &reader{text: text}
 	day, wholeErr := whole.read(nil)
 	if wholeErr == nil && !whole.hasChroniclersYear(whole.calendar, whole.calendar.YearOf(day)) {

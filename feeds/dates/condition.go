@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"taqwim/engine/chrono"
+	"taqwim/engine/convert"
 	"taqwim/engine/search"
 	"taqwim/engine/uighur"
 	"taqwim/feeds/language"
@@ -18,6 +19,8 @@ type condition struct {
 	meaning string
 	instead func(chrono.Day) string // what a day has in its place
 	clue    string                  // as it was typed
+
+	countedIn func(*convert.Calendar) condition // nil unless it names a year of the cycles
 }
 
 var english *language.Language
@@ -50,12 +53,17 @@ func animalDay(first uighur.Sexagenary) condition {
 
 // uighurYears is so many years in a row, from a first one, and again after each period.
 func uighurYears(meaning string, first, count, period int) condition {
-	instead := func(day chrono.Day) string {
-		year := uighur.NewYear(uighur.YearOf(day))
-		name := year.Sexagenary()
-		return fmt.Sprintf("in the year of the %s, %d %s", name.Animal().English, name, year.Yuan().Latin)
+	countedIn := func(calendar *convert.Calendar) condition {
+		instead := func(day chrono.Day) string {
+			year := uighur.NewYear(calendar.YearOf(day))
+			animal := english.Animal(calendar, year.Number)
+			return fmt.Sprintf("in the year of the %s, %d %s", animal, year.Sexagenary(), year.Yuan().Latin)
+		}
+		return condition{Condition: search.YearsIn(calendar, first, count, period), meaning: meaning, instead: instead}
 	}
-	return condition{Condition: search.UighurYears(first, count, period), meaning: meaning, instead: instead}
+	c := countedIn(convert.Uighur)
+	c.countedIn = countedIn
+	return c
 }
 
 func animalYear(first uighur.Sexagenary) condition {

@@ -42,7 +42,10 @@ func cutMarks(tokens []token, chosen *convert.Calendar) (rest []token, c context
 		c.calendars = []*convert.Calendar{chosen}
 		c.isTold = true
 	}
-	for _, t := range tokens {
+	for i, t := range tokens {
+		if t.text == "chinese" && hasWord(tokens[i:min(i+2, len(tokens))], "uighur", "uyghur") {
+			continue // half of that calendar's title
+		}
 		marked := marks()[t.text]
 		if marked == nil {
 			rest = append(rest, t)

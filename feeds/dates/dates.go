@@ -94,6 +94,9 @@ func ParsePart(text string, calendar *convert.Calendar) (search.Part, error) {
 	if len(text) > longestDate {
 		return search.Part{}, errNoPart
 	}
+	if part, isChinese := yearlessChinese(text); isChinese && (calendar == nil || calendar == part.Calendar) {
+		return part, nil
+	}
 	tokens, c, err := cutMarks(tokenize(text), calendar)
 	candidates := plainCandidates(tokens, partialShapes, c.calendars)
 	if err != nil || len(candidates) == 0 {

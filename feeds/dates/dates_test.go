@@ -62,9 +62,8 @@ var unreadable = map[string]string{
 	"15 Nissan 2025":               "Hebrew year 5785",
 	"Rosh Chodesh March 2025":      "not of the hebrew one",
 	"14 Adar 2027":                 "the Hebrew year 5787",
-	"农历2024年正月初一":                  "not among ours",
 	"民国113年3月11日":                  "not understood",
-	"2028年闰六月初一":                   "follows month 5",
+	"2028年闰6月1日":                   "follows month 5",
 	"Monday 1 Ramadan 1445":        "hijri-civil",
 	"1 Nīsān 1135":                 "--calendar seleucid",
 	"JD 2461517.5":                 "whole",
@@ -126,7 +125,7 @@ func TestADoubtfulReadingNamesTheOther(t *testing.T) {
 		"1 Farvardin 1404": {"2034", "2025-03-21"}, "1 Farvardin 1404 Y": {"2034", ""}, "1 Farvardin 1299": {"1929", ""},
 		"۱۴۰۴/۰۱/۰۱": {"1404", "2025-03-21"}, "1404-01-01": {"1404", ""}, "5787-01-15": {"5787", "Hebrew year 5787"},
 		"23 Nisan 1920": {"1920", "Turkish for April"}, "1 Haziran 2025": {"2025", "Seleucid"}, "1 Haziran 1585": {"1274", ""},
-		"1 Ramadan 2025": {"2586", "1446 AH"}, "11 三月 2024": {"2024", "Uighur"}, "2024年八月十五": {"2024", "Uighur"}, "2027年正月初一": {"2027", "Uighur"}, "15 Nisan 5787": {"2027", ""},
+		"1 Ramadan 2025": {"2586", "1446 AH"}, "11 三月 2024": {"2024", "Uighur"}, "2027年正月1日": {"2027", "Uighur"}, "15 Nisan 5787": {"2027", ""},
 	} {
 		got, err := Parse(text, Options{})
 		warning := strings.Join(got.Warnings, "")
@@ -143,7 +142,7 @@ func readsBack(t *testing.T, day chrono.Day) {
 			t.Fatalf("%s, from %s, read back as %s, %v", text, civil.ISO(day), civil.ISO(got.First), err)
 		}
 	}
-	for _, calendar := range convert.Calendars() {
+	for _, calendar := range convert.CalendarsOf(chrono.Span{First: day, Last: day}, convert.Calendars()) {
 		date := calendar.Date(day)
 		check(date.String(), calendar)
 		check(date.String(), nil)

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -18,7 +19,7 @@ const secondCentury = 100 // its first year, and the first that cannot be short 
 // DoubtYear says what a number that is taken as a year of a calendar more likely means, or returns "".
 func DoubtYear(calendar *convert.Calendar, year int) string {
 	switch {
-	case calendar.IsChinese() && chronicleYears.has(year):
+	case calendar.IsOfTheZij() && chronicleYears.has(year):
 		return fmt.Sprintf("%d is taken as the civil year in which the Uighur year began, and not as a Hijri year", year)
 	case calendar.IsChinese() || calendar.IsCivil():
 		return doubtCivilYear(year)
@@ -61,7 +62,7 @@ func takenInEra(calendar *convert.Calendar, name string, year int) string {
 // doubtYear catches the year of one calendar in a date of another.
 func (r *reader) doubtYear(c candidate, isOnlyReading bool) {
 	switch year := c.year.year(); {
-	case c.calendar.IsChinese() && chronicleYears.has(year):
+	case c.calendar.IsOfTheZij() && chronicleYears.has(year):
 		r.warnf("%d is taken as the civil year in which the Uighur year began; if it is a Hijri year, as in chronicles, write %[1]d AH", year)
 	case r.isTold || c.calendar.IsChinese():
 	case c.calendar.IsISO() && year >= secondCentury:
@@ -88,6 +89,16 @@ func (r *reader) doubtRule(c candidate, byRule chrono.Day, err error) error {
 	return err
 }
 
+// doubtMoon warns of a Chinese date whose month may start on another day.
+func (r *reader) doubtMoon(c candidate, day chrono.Day) {
+	if !c.calendar.IsModernChinese() {
+		return
+	}
+	if other, isDoubtful := chinese.MonthOf(day).NewMoon.OtherDay(); isDoubtful {
+		r.warnf("this date is uncertain, since its new moon is so near midnight that the month may start on %s", phrase.Day(other))
+	}
+}
+
 // doubtCalendar catches a month's name beside a civil year of our times.
 func (r *reader) doubtCalendar(c candidate, err error) error {
 	year := c.year.year()
@@ -96,8 +107,10 @@ func (r *reader) doubtCalendar(c candidate, err error) error {
 	case c.calendar.IsHebrew() && errors.Is(err, errRange):
 		spring := hebrew.SpringYear(year)
 		return fmt.Errorf("%w; %d is in the Hebrew year %d until the autumn, and from Tishri in %d", err, year, spring, spring+1)
-	case c.calendar.IsChinese() && !r.isTold && hasHan(c.typed.text):
-		r.warnf("%s, and not as a Gregorian month", takenAsUighur)
+	case c.calendar.IsOfTheZij() && !r.isTold && hasHan(c.typed.text):
+		r.warnf("%s, and not as a Gregorian month", uighurNotChinese)
+	case c.calendar.IsModernChinese() && !r.isTold && !hasHan(c.typed.text):
+		r.warnf("this is taken in today's Chinese calendar, though others number their months too; add (Chinese) to be sure")
 	}
 	return err
 }

@@ -31,6 +31,14 @@ func yearsOf(calendar *convert.Calendar) years {
 	return years{calendar.YearOf(span.First), calendar.YearOf(span.Last)}
 }
 
+func errYears(calendar *convert.Calendar) error {
+	if !calendar.IsLimited() {
+		return errRange
+	}
+	valid := yearsOf(calendar)
+	return fmt.Errorf("the %s calendar holds only for the years %d to %d", calendar.Name, valid.first, valid.last)
+}
+
 func (m monthRef) is(month chrono.Month) bool {
 	return month.Name == m.name || (month.Number == m.number && !month.Leap)
 }
@@ -39,8 +47,8 @@ func (m monthRef) is(month chrono.Month) bool {
 func (c candidate) locate() (chrono.Day, error) {
 	year := c.year.year()
 	if valid := yearsOf(c.calendar); !valid.has(year) {
-		if c.calendar.IsISO() {
-			return 0, errRange
+		if c.calendar.IsISO() || c.calendar.IsLimited() {
+			return 0, errYears(c.calendar)
 		}
 		return 0, fmt.Errorf("%w, which are the %s years %d to %d", errRange, c.calendar.Name, valid.first, valid.last)
 	}
@@ -68,6 +76,13 @@ func (c candidate) describe() string {
 
 func (c candidate) errNoSuchMonth(months []chrono.Month) error {
 	year := c.year.year()
+	if c.calendar.IsModernChinese() && c.month.name != "" {
+		leap := "no leap month"
+		if i := slices.IndexFunc(months, func(m chrono.Month) bool { return m.Leap }); i >= 0 {
+			leap = "a " + months[i].Name
+		}
+		return fmt.Errorf("the Chinese year %d has no %s; it has %s", year, c.month.name, leap)
+	}
 	switch c.month.name {
 	case "":
 		highest := slices.MaxFunc(months, func(a, b chrono.Month) int { return a.Number - b.Number })

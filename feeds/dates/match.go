@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -16,6 +17,7 @@ import (
 type Match struct {
 	search.Match
 	fails *condition
+	lunar *convert.Calendar // as in Clues
 }
 
 var distances = map[search.Distance]string{
@@ -34,7 +36,12 @@ func (m Match) Miss() (clue, why string) {
 }
 
 // String gives the day as a chronicle's editor needs it: civil, Hijri and Uighur.
+// If the clues were of today's Chinese calendar, it gives that date in place of the last two.
 func (m Match) String() string {
+	if m.lunar != nil {
+		date := m.lunar.Date(m.Day)
+		return fmt.Sprintf("%s = %v, year of the %s; JDN %d", phrase.Day(m.Day), date, english.Animal(m.lunar, date.Year), m.Day)
+	}
 	date := convert.Uighur.Date(m.Day)
 	animal := uighur.NewYear(date.Year).Sexagenary().Animal().English
 	return fmt.Sprintf("%s = %v = %d %s, year of the %s; JDN %d",
@@ -62,7 +69,7 @@ func (c *Clues) Years() (span chrono.Span, given bool) { return search.Years(c.f
 // Search returns the days of a span that fit, and then the near misses, the nearest first.
 func (c *Clues) Search(span chrono.Span) (matches []Match) {
 	for _, found := range search.Days(span, c.forSearch()...) {
-		m := Match{Match: found}
+		m := Match{Match: found, lunar: c.lunar}
 		if found.Distance != search.Fits {
 			m.fails = &c.conditions[found.Fails]
 		}
@@ -96,7 +103,7 @@ func resolve(text string, asWhole error) (Reading, error) {
 	if len(exact) != 1 {
 		return Reading{}, fmt.Errorf("%s does not fix one day, since %d fit it; %s", phrase.Quote(text), len(exact), hint)
 	}
-	return readingOf(exact[0], convert.Uighur, clues.Warnings), nil
+	return readingOf(exact[0], cmp.Or(clues.lunar, convert.Uighur), clues.Warnings), nil
 }
 
 // fitting returns the days that fit, and words for the first that fits only the Zīj's table, if any does.

@@ -59,6 +59,7 @@ const firstGregorianYear = 1583
 
 const (
 	civilMarks  = "ce ad م ميلادي miladi m masihi masehi 公元 西元"
+	lunarMarks  = "农历 農曆 阴历 陰曆"
 	hebrewMarks = "am عبري ص 希伯来历 希伯來曆 犹太历"
 	hijriMarks  = "h ق هق قمري hijrah 伊斯兰历 伊斯蘭曆 回历 回曆 " + eraOfTheHijra
 	// The Iranian years are "solar Hijri".
@@ -124,6 +125,12 @@ func notationTable() map[*convert.Calendar]notation {
 			yieldsWhole:    true,
 			twin:           convert.Yazdigird,
 			whenPassedOver: mayBeIranian,
+		},
+		convert.Chinese: {
+			aliases:   "chinese lunar,nongli",
+			marks:     lunarMarks + " nongli",
+			byName:    chineseSpellings(),
+			takesYear: func(year int, _ bool) bool { return modernYears.has(year) },
 		},
 		convert.Coptic: {
 			marks:    "am martyrs قبطي قبطية للشهداء kıptî 科普特历",

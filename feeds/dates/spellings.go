@@ -1,6 +1,9 @@
 package dates
 
 import (
+	"strings"
+
+	"taqwim/engine/chinese"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
 )
@@ -104,6 +107,15 @@ func hebrewSpellings() map[string]string {
 	}
 	for month := hebrew.Nisan; month <= hebrew.AdarI; month++ {
 		spellings[month.String()] += "," + month.Hebrew() + ",ב" + month.Hebrew() + ",ל" + month.Hebrew()
+	}
+	return spellings
+}
+
+// chineseSpellings has each name as a clue gives it, with "month" joined on.
+func chineseSpellings() map[string]string {
+	spellings := map[string]string{}
+	for _, month := range chinese.EveryMonth() {
+		spellings[month.Name] = strings.Replace(month.Name, " Month", "month", 1)
 	}
 	return spellings
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -49,6 +50,9 @@ func (l *Language) DayNumber(calendar *convert.Calendar, day int) string {
 	if l.WritesHebrew() && calendar.IsHebrew() {
 		return hebrew.Numeral(day)
 	}
+	if calendar.IsModernChinese() && strings.HasPrefix(l.Tag(), "zh") {
+		return chinese.DayName(day)
+	}
 	return l.Number(day)
 }
 
@@ -79,6 +83,8 @@ func (l *Language) date(calendar *convert.Calendar, year int, month string, day 
 	pattern := Message("date in another calendar|{day} {month} {year}")
 	if calendar.IsCivil() {
 		pattern = "civil date|{day} {month} {year}"
+	} else if calendar.IsModernChinese() {
+		pattern = "Chinese date|{day} {month} {year}"
 	}
 	return l.Text(pattern,
 		"day", l.DayNumber(calendar, day), "month", l.Name(Months, month), "year", l.Year(calendar, year))
@@ -124,8 +130,7 @@ func (l *Language) MonthsIn(calendar *convert.Calendar, span chrono.Span) string
 	months := strings.Join(names, " – ")
 	first, last := calendar.YearOf(span.First), calendar.YearOf(span.Last)
 	if calendar.IsChinese() {
-		animal := uighur.NewYear(last).Sexagenary().Animal()
-		return l.Text("{months}, year of the {animal}", "months", months, "animal", l.Name(Animals, animal.English))
+		return l.Text("{months}, year of the {animal}", "months", months, "animal", l.Animal(calendar, last))
 	}
 	years := l.Marked(calendar, l.Years(calendar, first, last))
 	if calendar.IsISO() && IsMedieval(span.First) {
@@ -141,12 +146,27 @@ func (l *Language) InOwnScript(date convert.Date) (day, month, year string) {
 	case calendar.IsHebrew():
 		name := calendar.Intercalation().Date(date.JDN()).Month
 		return hebrew.Numeral(date.Day), name.Hebrew(), hebrew.YearNumeral(date.Year)
+	case calendar.IsModernChinese():
+		name := chinese.MonthName(date.Month.Number, date.Month.Leap)
+		return chinese.DayName(date.Day), name.Han, l.cycleAndAnimal(date)
 	case calendar.IsChinese():
 		name := uighur.Month{Number: date.Month.Number, Leap: date.Month.Leap}.Chinese()
-		cycle := uighur.NewYear(date.Year).Sexagenary()
-		return "", l.Chinese(name).Han, l.Dotted(l.Chinese(cycle.Name()).Han, l.Name(Animals, cycle.Animal().English))
+		return "", l.Chinese(name).Han, l.cycleAndAnimal(date)
 	}
 	return "", "", ""
+}
+
+func (l *Language) cycleAndAnimal(date convert.Date) string {
+	cycle := uighur.NewYear(date.Year).Sexagenary()
+	return l.Dotted(l.Chinese(cycle.Name()).Han, l.Animal(date.Calendar, date.Year))
+}
+
+// Animal names that of a year, in a calendar that has them.
+func (l *Language) Animal(calendar *convert.Calendar, year int) string {
+	if calendar.IsModernChinese() {
+		return l.Name(Animals, chinese.Animal(year))
+	}
+	return l.Name(Animals, uighur.NewYear(year).Sexagenary().Animal().English)
 }
 
 // HebrewDate returns a date like "15 Nisan 5787".
@@ -185,6 +205,8 @@ func (l *Language) dayAnd(date convert.Date, month string) string {
 	pattern := Message("date in another calendar|{day} {month}")
 	if date.Calendar.IsCivil() {
 		pattern = "civil date|{day} {month}"
+	} else if date.Calendar.IsModernChinese() {
+		pattern = "Chinese date|{day} {month}"
 	}
 	return l.Text(pattern, "day", l.DayNumber(date.Calendar, date.Day), "month", month)
 }

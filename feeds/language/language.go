@@ -146,6 +146,7 @@ const (
 	Books     Vocabulary = "book"
 	Rules     Vocabulary = "postponement"
 	Animals   Vocabulary = "animal"
+	Terms     Vocabulary = "solar term"
 	Meanings  Vocabulary = "meaning" // of the solar divisions, and of the cycle of choices
 )
 

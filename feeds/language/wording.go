@@ -135,8 +135,30 @@ func (l *Language) With(w *Wording) *Language {
 		*changed = *l
 		changed.entries = maps.Clone(l.entries)
 	}
-	changed.add(w.entries, primary(l.Tag()) == english)
+	changed.add(withRewordings(w.entries), primary(l.Tag()) == english)
 	return changed
+}
+
+// rewordings gives the message that has taken the place of a released one, somewhere or everywhere.
+var rewordings = map[string]string{
+	zijCarriedOn + " It is often a day off today's Chinese calendar.": zijCarriedOn,
+}
+
+const zijCarriedOn = "This is the rule of the 13th-century Īlkhānī Zīj carried to other times."
+
+// withRewordings lets a wording's entry for a released message answer for the new one, unless it has that too.
+func withRewordings(entries []*po.Entry) []*po.Entry {
+	all := slices.Clone(entries)
+	for _, e := range entries {
+		id, isReworded := rewordings[e.ID]
+		hasOwn := func(other *po.Entry) bool { return other.ID == id && other.Translated() }
+		if isReworded && !slices.ContainsFunc(entries, hasOwn) {
+			renamed := *e
+			renamed.ID = id
+			all = append(all, &renamed)
+		}
+	}
+	return all
 }
 
 // Catalogue returns a PO file of every message, with the language's own translations, for an operator to start from.

@@ -10,12 +10,15 @@ import (
 	"taqwim/engine/easter"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/qaini"
+	"taqwim/engine/sky"
 	"taqwim/engine/uighur"
 	"taqwim/feeds/internal/reason"
 	"taqwim/feeds/language"
 )
 
 const yearsAhead = 19
+
+const qainisReadings language.Message = "As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today."
 
 // A chapterWriter gives its dates in one civil calendar.
 type chapterWriter struct {
@@ -37,14 +40,19 @@ func Chapters(l *language.Language, s Subjects, calendar civil.Calendar, year ch
 	}
 	// Each is about the occasion nearest to the middle of the year.
 	middle := year.First.Add(year.Days() / 2)
+	const springToMidyear = 80 // days
+	spring := civil.Gregorian.YearOf(middle.Add(springToMidyear))
 	if s.NewYear {
 		add(func(w chapterWriter) { w.newYear(hebrew.Present.Year(hebrew.Present.YearOf(year.Last))) })
 	}
 	if s.Passover || s.Easter {
-		add(func(w chapterWriter) { w.spring(civil.Gregorian.YearOf(middle.Add(80)), s) })
+		add(func(w chapterWriter) { w.spring(spring, s) })
 	}
 	if s.Uighur {
 		add(func(w chapterWriter) { w.uighur(uighur.NewYear(uighur.YearOf(middle))) })
+	}
+	if s.Sky && sky.FirstYear <= spring && spring <= sky.LastYear {
+		add(func(w chapterWriter) { w.sky(year, spring) })
 	}
 	return chapters
 }
@@ -113,8 +121,8 @@ func (w chapterWriter) spring(year int, s Subjects) {
 	if s.Qaini {
 		w.qaini(year)
 	} else {
-		const qainisReadings = 2
-		easters = easters[qainisReadings:]
+		const his = 2
+		easters = easters[his:]
 		w.say(w.Text("Easter is the Sunday after a calculated full moon of spring. The Orthodox churches reckon both moon and spring by the Julian calendar, and the Western by the Gregorian."))
 	}
 	feasts := Table{Header: w.header("", "Lent begins", "Palm Sunday", "Good Friday", "Easter")}
@@ -146,7 +154,7 @@ func (w chapterWriter) qaini(year int) {
 		comparison = w.Text("This year his Passover is {offset}, on {day}.",
 			"offset", w.Offset(his.Sub(present)), "day", w.long(his))
 	}
-	readings := w.Text("As Cohen reconstructs it, al-Qâ'inî's treatise of 852 has a different order of leap years, and puts Easter on the Sunday after that Passover. A second reading, by a cycle of Julian dates, is our own. Neither is a church's rule today.")
+	readings := w.Text(qainisReadings)
 	limits := reason.QainiLimits(w.Language, qaini.Easter(year))
 	w.say(append([]string{readings, comparison}, limits...)...)
 }

@@ -3,6 +3,7 @@ package working
 import (
 	"strconv"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
@@ -67,14 +68,18 @@ func (w *writer) meanSky(day chrono.Day) {
 
 func (w *writer) inEveryCalendar(day chrono.Day) {
 	var dates Table
-	for _, calendar := range convert.Calendars() {
+	for _, calendar := range convert.CalendarsOf(chrono.Span{First: day, Last: day}, convert.Calendars()) {
 		name := calendar.Name // in English, the one to type
 		if w.Tag() != "en" {
 			name = w.Name(language.Calendars, calendar.Title)
 		}
 		date := calendar.Date(day)
 		dates.row(name, w.Date(date))
-		if numeral, month, year := w.InOwnScript(date); numeral != "" && numeral != w.DayNumber(calendar, date.Day) {
+		switch numeral, month, year := w.InOwnScript(date); {
+		case numeral == "" || numeral == w.DayNumber(calendar, date.Day):
+		case calendar.IsChinese():
+			dates.row("  "+w.Text("row|in characters"), w.Dotted(month+numeral, year))
+		default:
 			dates.row("  "+w.Text("row|in numerals"), numeral+" "+month+" "+year)
 		}
 	}
@@ -84,6 +89,14 @@ func (w *writer) inEveryCalendar(day chrono.Day) {
 	if year := persian.YearOf(day); year < persian.FirstExact || year > persian.LastExact {
 		w.remark(w.Text("Outside {years} SH, its 33-year cycle can be a day off the equinox.",
 			"years", w.Years(convert.Persian, persian.FirstExact, persian.LastExact)))
+	}
+	if !convert.Chinese.Span().Contains(day) {
+		return
+	}
+	if moon, isDoubtful := chinese.DoubtfulMoon(day); isDoubtful {
+		other, _ := moon.OtherDay()
+		w.remark(w.Text("The Chinese date is uncertain: a new moon is so near midnight that its month may start on {day}.",
+			"day", w.Day(other)))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"taqwim/engine/civil"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/uighur"
+	"taqwim/feeds"
 )
 
 // A WeekFigure shows each postponement's zones on the seven days, with the molad and the day that it leads to.
@@ -22,6 +23,33 @@ type MonthsFigure struct {
 	Divisions []uighur.Division // at least those that start in the year
 }
 
+// A DriftFigure shows how far each rule stands from the sky, from its own time to ours.
+type DriftFigure struct {
+	First, Last int // years
+	Panels      []DriftPanel
+}
+
+// A DriftPanel has the rules that are measured in one way.
+type DriftPanel struct {
+	Title string // it gives the unit
+	Lines []DriftLine
+}
+
+// A DriftLine is one rule's mean distance, over runs of 19 years.
+type DriftLine struct {
+	Name   string
+	Topic  feeds.Topic
+	Broken bool // to tell it from another line of its topic
+	Points []DriftPoint
+}
+
+// A DriftPoint is the mean of the run that starts in a year.
+type DriftPoint struct {
+	Year  int
+	Value float64
+}
+
 func (WeekFigure) isBlock()   {}
 func (SpringFigure) isBlock() {}
 func (MonthsFigure) isBlock() {}
+func (DriftFigure) isBlock()  {}

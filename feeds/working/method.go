@@ -16,9 +16,20 @@ func Method(l *language.Language, s Subjects) Document {
 }
 
 func (w *writer) methods(s Subjects) {
-	w.say(w.Text(
+	exact := w.Text(
 		"Every date here is calculated, in whole numbers and exact fractions. None rests on observing the sky. Dates before 1583 are Julian unless they are marked.",
-	))
+	)
+	if s.Sky || s.Chinese {
+		w.say(exact, w.Text("The exception is whatever follows the true sun and moon. That comes from the astronomers' series, which are good to two minutes in our times."))
+	} else {
+		w.say(exact)
+	}
+	if s.Chinese {
+		w.heading(w.Text("Today's Chinese calendar"))
+		w.say(w.Text(
+			"A month starts on the day of the true new moon, by China's clocks. The eleventh holds the winter solstice. When 13 months lie between two such, the first with no major solar term is a leap month.",
+		))
+	}
 	if s.Hebrew {
 		w.heading(w.Text("The Hebrew calendar"))
 		w.say(w.Text(
@@ -57,6 +68,11 @@ func (w *writer) sources(s Subjects) {
 	if s.Uighur {
 		sources = append(sources,
 			"Benno van Dalen, E. S. Kennedy and Mustafa K. Saiyid, “The Chinese-Uighur Calendar in Ṭūsī's Zīj-i Īlkhānī”, Zeitschrift für Geschichte der Arabisch-Islamischen Wissenschaften 11 (1997).",
+		)
+	}
+	if s.Sky || s.Chinese {
+		sources = append(sources,
+			"Jean Meeus, Astronomical Algorithms (1998); P. Bretagnon and G. Francou, VSOP87 (1988); F. Espenak and J. Meeus, Five Millennium Canon of Solar Eclipses (2006).",
 		)
 	}
 	if len(sources) > 0 {

@@ -8,7 +8,7 @@ import (
 )
 
 // Subjects are what a reader has chosen to hear of.
-type Subjects struct{ Hebrew, NewYear, Passover, Easter, Qaini, Uighur bool }
+type Subjects struct{ Hebrew, NewYear, Passover, Easter, Qaini, Uighur, Chinese, Sky bool }
 
 // SubjectsOf returns those that a selection covers.
 func SubjectsOf(s feeds.Selection) Subjects {
@@ -20,6 +20,8 @@ func SubjectsOf(s feeds.Selection) Subjects {
 		Easter:   s.Covers(feeds.Easter),
 		Qaini:    slices.ContainsFunc(s.Series, isQainis),
 		Uighur:   s.Covers(feeds.UighurYear),
+		Chinese:  slices.ContainsFunc(s.Calendars(), (*convert.Calendar).IsModernChinese),
+		Sky:      s.Covers(feeds.Sky),
 	}
 }
 
@@ -32,7 +34,8 @@ func (s Subjects) In(own *convert.Calendar, chosen []*convert.Calendar) Subjects
 	shown := append([]*convert.Calendar{own}, chosen...)
 	isPresentHebrew := func(c *convert.Calendar) bool { return c.IsHebrew() && c.VariantOf() == nil }
 	s.NewYear = s.NewYear || slices.ContainsFunc(shown, isPresentHebrew)
-	s.Uighur = s.Uighur || slices.ContainsFunc(shown, (*convert.Calendar).IsChinese)
+	s.Uighur = s.Uighur || slices.ContainsFunc(shown, (*convert.Calendar).IsOfTheZij)
+	s.Chinese = s.Chinese || slices.ContainsFunc(shown, (*convert.Calendar).IsModernChinese)
 	s.Hebrew = s.Hebrew || s.NewYear
 	return s
 }

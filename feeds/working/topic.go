@@ -1,9 +1,12 @@
 package working
 
 import (
+	"cmp"
+
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
+	"taqwim/engine/sky"
 	"taqwim/feeds/language"
 )
 
@@ -14,8 +17,9 @@ type Topic struct {
 	HebrewYear bool              // else a civil year
 	Calendar   *convert.Calendar // in which its years count
 	// OfMolad is nil unless the topic also takes a molad in place of a year.
-	OfMolad func(*language.Language, hebrew.Molad, hebrew.Intercalation) Document
-	write   func(w *writer, year int, in hebrew.Intercalation)
+	OfMolad  func(*language.Language, hebrew.Molad, hebrew.Intercalation) Document
+	lastYear int // if it is earlier than the calendars' own
+	write    func(w *writer, year int, in hebrew.Intercalation)
 }
 
 // Topics returns every topic.
@@ -54,6 +58,13 @@ func Topics() []Topic {
 			Calendar: convert.Uighur,
 			write:    uighurYear,
 		},
+		{
+			Name:     "sky",
+			Summary:  "the old rules' moons and feasts beside the true moon and equinox",
+			Calendar: convert.Gregorian,
+			lastYear: sky.LastYear,
+			write:    skyYear,
+		},
 	}
 }
 
@@ -62,7 +73,7 @@ func (t Topic) LastYear() int {
 	if t.HebrewYear {
 		return hebrew.Period
 	}
-	return civil.MaxYear
+	return cmp.Or(t.lastYear, civil.MaxYear)
 }
 
 // Explain gives the working of one year. The intercalation matters only to topics that take a Hebrew year.

@@ -114,7 +114,8 @@ func TestFollowingALongFeedLosesNothing(t *testing.T) {
 		t.Errorf("%d of %d events are held", held, all)
 	}
 	span, _ := followed.Span()
-	if civil.Gregorian.YearOf(span.First) != 2027 || civil.Gregorian.YearOf(span.Last) != 2026+years {
+	oldStyleNativityFast := civil.Julian.Day(2026, time.November, 15)
+	if span.First != oldStyleNativityFast || civil.Gregorian.YearOf(span.Last) != 2026+years {
 		t.Errorf("it spans %v", span)
 	}
 }

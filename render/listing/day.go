@@ -5,26 +5,29 @@ import (
 	"fmt"
 	"io"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/khwarizmi"
 	"taqwim/engine/qaini"
 	"taqwim/engine/uighur"
+	"taqwim/feeds/language"
 )
 
 type dateJSON struct {
-	Year     int    `json:"year"`
-	Month    int    `json:"month"`
-	Day      int    `json:"day"`
-	Text     string `json:"text"`
-	Numerals string `json:"numerals,omitempty"`
+	Year      int    `json:"year"`
+	Month     int    `json:"month"`
+	Day       int    `json:"day"`
+	Text      string `json:"text"`
+	Numerals  string `json:"numerals,omitempty"`
+	Leap      *bool  `json:"leap,omitempty"`
+	Animal    string `json:"animal,omitempty"`
+	Uncertain bool   `json:"uncertain,omitempty"`
 	*uighurJSON
 }
 
 type uighurJSON struct {
-	Leap          bool            `json:"leap"`
-	Animal        string          `json:"animal"`
 	YearName      cycleJSON       `json:"year_name"`
 	Yuan          string          `json:"yuan"`
 	SinceCreation int             `json:"years_since_creation"`
@@ -83,13 +86,15 @@ func Day(w io.Writer, day chrono.Day) error {
 		"moon_age":       fmt.Sprintf("%d d %v", sky.MoonAge/hebrew.Day, sky.MoonAge%hebrew.Day),
 		"moon_age_qaini": float64(qaini.MoonAge(day)) / float64(hebrew.Day),
 	}
-	for _, calendar := range convert.Calendars() {
+	for _, calendar := range convert.CalendarsOf(chrono.Span{First: day, Last: day}, convert.Calendars()) {
 		object[calendar.Name] = dateOf(calendar, day)
 	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	return encoder.Encode(object)
 }
+
+var english *language.Language
 
 func dateOf(calendar *convert.Calendar, day chrono.Day) dateJSON {
 	date := calendar.Date(day)
@@ -98,6 +103,15 @@ func dateOf(calendar *convert.Calendar, day chrono.Day) dateJSON {
 		fields.Numerals = calendar.Intercalation().Date(day).Hebrew()
 	}
 	if calendar.IsChinese() {
+		fields.Leap = new(date.Month.Leap)
+		fields.Animal = english.Animal(calendar, date.Year)
+	}
+	if calendar.IsModernChinese() {
+		numeral, month, _ := english.InOwnScript(date)
+		fields.Numerals = month + numeral
+		_, fields.Uncertain = chinese.DoubtfulMoon(day)
+	}
+	if calendar.IsOfTheZij() {
 		fields.uighurJSON = cyclesOf(date)
 	}
 	return fields
@@ -111,8 +125,6 @@ func cyclesOf(date convert.Date) *uighurJSON {
 	division := uighur.DivisionOf(day)
 	choice := uighur.ChoiceOf(day)
 	return &uighurJSON{
-		Leap:          date.Month.Leap,
-		Animal:        yearName.Animal().English,
 		Yuan:          year.Yuan().Latin,
 		SinceCreation: year.SinceCreation(),
 		YearName:      inCycle(yearName, yearName.Name(), uighur.Omen{}),

@@ -9,6 +9,7 @@ import (
 	"iter"
 	"strconv"
 	"strings"
+	"time"
 
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -77,6 +78,7 @@ type record struct {
 	Time        string           `json:"time,omitempty"`
 	Torah       torah.Citation   `json:"torah,omitempty"`
 	Haftarah    torah.Citation   `json:"haftarah,omitempty"`
+	Instant     string           `json:"instant,omitempty"`
 }
 
 func recordOf(event feeds.Event) record {
@@ -94,11 +96,14 @@ func recordOf(event feeds.Event) record {
 	if !event.Time.IsZero() {
 		r.Time = event.Time.Format("2006-01-02T15:04:05-07:00")
 	}
+	if !event.Instant.IsZero() {
+		r.Instant = event.Instant.UTC().Format(time.RFC3339)
+	}
 	return r
 }
 
 var recordHeader = []string{
-	"uid", "series", "kind", "date", "days", "title", "description", "categories", "time", "torah", "haftarah",
+	"uid", "series", "kind", "date", "days", "title", "description", "categories", "time", "torah", "haftarah", "instant",
 }
 
 // row follows recordHeader.
@@ -115,6 +120,7 @@ func (r record) row() []string {
 		r.Time,
 		string(r.Torah),
 		string(r.Haftarah),
+		r.Instant,
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"net/url"
 	"slices"
 
+	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -113,7 +114,8 @@ func Write(w io.Writer, page Page) error {
 	content := front{Page: page}
 	content.Groups = byTradition(page.Language, page.Feeds, func(f Feed) Tradition { return f.Tradition })
 	if page.Year != 0 {
-		content.Wheel = wheel(page.Language, page.Year, page.Calendars)
+		calendars := convert.CalendarsOf(civil.Gregorian.Years(page.Year, page.Year), page.Calendars)
+		content.Wheel = wheel(page.Language, page.Year, calendars)
 	}
 	frame := Frame{Site: page.Title, Language: page.Language}
 	return write(w, "index.html", view[front]{frame, page.Title, content})

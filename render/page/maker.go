@@ -4,6 +4,7 @@ import (
 	"io"
 	"slices"
 
+	"taqwim/engine/church"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -20,10 +21,10 @@ type Made struct {
 
 type makerView struct {
 	Form
-	Series            []group[option]
-	Only, Except      []option
-	Reading, Printing []field
-	Made              *Made
+	Series                 []group[option]
+	Only, Except, OnSunday []option
+	Reading, Printing      []field
+	Made                   *Made
 }
 
 var categoryNames = []struct {
@@ -39,6 +40,12 @@ var categoryNames = []struct {
 	{"sabbaths", "Special Sabbaths"},
 	{"historical", "Historical dates"},
 	{"times", "category|Times"},
+}
+
+var transferNames = map[church.ID]language.Message{
+	church.Epiphany:      "Epiphany",
+	church.Ascension:     "Ascension",
+	church.CorpusChristi: "Corpus Christi",
 }
 
 // WriteMaker writes the form for a visitor's own feed, under what it made unless that is nil.
@@ -57,6 +64,9 @@ func WriteMaker(w io.Writer, f Form, calendars []*convert.Calendar, made *Made) 
 	for _, category := range categoryNames {
 		content.Only = append(content.Only, f.option("only", category.name, l.Text(category.label)))
 		content.Except = append(content.Except, f.option("except", category.name, l.Text(category.label)))
+	}
+	for _, id := range church.Transferable() {
+		content.OnSunday = append(content.OnSunday, f.option("on_sunday", string(id), l.Text(transferNames[id])))
 	}
 	var languages, layouts, papers []string
 	for _, name := range language.Names() {

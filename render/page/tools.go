@@ -45,6 +45,7 @@ var topicNames = []struct {
 	{"passover", "Passover, for a civil year"},
 	{"easter", "Easter, for a civil year"},
 	{"uighur", "The Uighur months, for a civil year"},
+	{"sky", "The old rules and the true sky, for a civil year"},
 	{"day", "The Uighur date, for a day"},
 	{"khwarizmi", "Al-Khwārizmī's sun and moon, for a day"},
 }

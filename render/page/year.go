@@ -44,12 +44,24 @@ type day struct {
 	Class        string
 	Beside       string
 	Starting     []feeds.Event
+	Moon         *moon
+}
+
+// A moon is the lit part of a disc of radius 5, as an SVG path.
+type moon struct{ Lit string }
+
+var moons = map[feeds.Moon]*moon{
+	feeds.DarkMoon:      {},
+	feeds.LitOnTheRight: {"M0-5A5 5 0 0 1 0 5z"},
+	feeds.LitMoon:       {"M0-5A5 5 0 0 1 0 5A5 5 0 0 1 0-5z"},
+	feeds.LitOnTheLeft:  {"M0-5A5 5 0 0 0 0 5z"},
 }
 
 // WriteYear writes a year's months, with every event, and its working.
 func WriteYear(w io.Writer, year Year) error {
 	l := year.Language
 	span := civil.Gregorian.Years(year.Number, year.Number)
+	year.Calendars = convert.CalendarsOf(span, year.Calendars)
 	content := yearView{Year: year}
 	title := l.Number(year.Number)
 	if language.IsMedieval(span.First) {
@@ -99,6 +111,7 @@ func (y yearView) monthOf(source chrono.Month, newYear chrono.Day) month {
 			Class:    classOf(at, events),
 			Beside:   y.datesBeside(at),
 			Starting: startingOn(at, newYear, events),
+			Moon:     moons[feeds.MoonOn(at, events)],
 		}
 		if at == source.First || at.Weekday() == time.Sunday {
 			m.Weeks = append(m.Weeks, [7]*day{})

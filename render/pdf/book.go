@@ -110,12 +110,12 @@ func (d *document) howToRead() []string {
 		small := d.l.Text("The small dates are, in order: {calendars}.", "calendars", d.l.List(names...))
 		texts[0] = d.l.Sentences(texts[0], small)
 	}
-	if remarks := d.remarks(); remarks != nil {
-		region := d.l.Text("Festivals are given as they are kept outside Israel.")
-		if d.Selection.Region == hebrew.Israel {
-			region = d.l.Text("Festivals are given as they are kept in Israel.")
-		}
-		texts = append(texts, d.l.Sentences(append(remarks, region)...))
+	remarks := d.remarks()
+	if d.hasJewishDays() {
+		remarks = append(remarks, d.regionRemark())
+	}
+	if remarks != nil {
+		texts = append(texts, d.l.Sentences(remarks...))
 	}
 	for _, note := range d.footnotes {
 		if note.Legend != "" && !slices.Contains(texts, note.Legend) {
@@ -126,4 +126,11 @@ func (d *document) howToRead() []string {
 		texts = append(texts, d.l.Text("Whatever is marked historical follows a rule that is no longer in use. It is here for study, not for observance."))
 	}
 	return texts
+}
+
+func (d *document) regionRemark() string {
+	if d.Selection.Region == hebrew.Israel {
+		return d.l.Text("Festivals are given as they are kept in Israel.")
+	}
+	return d.l.Text("Festivals are given as they are kept outside Israel.")
 }

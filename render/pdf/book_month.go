@@ -79,7 +79,7 @@ func (d *document) monthNotes(g *grid, month chrono.Month, room press.Box, how d
 	list := d.newNoteList(room, dayIndent, how.noteSize)
 	said := map[string]bool{}
 	for _, event := range d.eventsIn(month.Span) {
-		if event.HasFootnote() || (event.IsBrief() && g.holds(event)) {
+		if event.HasFootnote() || event.Moon != feeds.NoMoon || (event.IsBrief() && g.holds(event)) {
 			continue
 		}
 		title := event.Title

@@ -64,7 +64,7 @@ func (a Almanac) besides() []*convert.Calendar {
 		wanted = append(wanted, a.Selection.Beside(a.Span(a.Year))...)
 	}
 	var beside []*convert.Calendar
-	for _, calendar := range wanted {
+	for _, calendar := range convert.CalendarsOf(a.Span(a.Year), wanted) {
 		if calendar != a.OwnCalendar() && !slices.Contains(beside, calendar) && len(beside) < MostBeside {
 			beside = append(beside, calendar)
 		}

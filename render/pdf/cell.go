@@ -3,6 +3,7 @@ package pdf
 import (
 	"slices"
 
+	"taqwim/feeds"
 	"taqwim/render/internal/press"
 )
 
@@ -50,6 +51,11 @@ func (g *grid) drawNumbers(c cell, area press.Box, o observance) {
 		numeral = numeral.As(press.Bold)
 	}
 	end := g.Text(area.X, top+numeral.CapHeight(), press.Start, g.l.DayNumber(g.calendar, c.number), numeral)
+	if c.moon != feeds.NoMoon {
+		radius := 0.36 * numeral.CapHeight()
+		g.drawMoon(press.At(end+1+radius, top+numeral.CapHeight()/2), radius, c.moon)
+		end += 1 + 2*radius
+	}
 	corner := g.Legible(tinyStyle.Sized(7.2))
 	if !g.calendar.IsCivil() {
 		size := max(7.2, numeral.Size*0.43)

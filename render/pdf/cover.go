@@ -28,7 +28,7 @@ func (d *document) cover() {
 	own := d.shown()
 	listed := own
 	if s := d.subjects(); d.Beside == nil && (s.Uighur || s.Qaini) { // its reader compares calendars
-		listed = convert.Calendars()
+		listed = convert.CalendarsOf(d.span, convert.Calendars())
 	}
 	const step, code = 5.5, 22.0
 	foot := room.Below(room.Bottom()-step*float64((len(listed)+1)/2)).Inset(room.W*0.04, 0)

@@ -28,6 +28,7 @@ type cell struct {
 	number       int
 	week, column int
 	corner       string
+	moon         feeds.Moon
 	dates        []string // at the foot
 	entries      []entry
 	shown        int // how many of the entries fit
@@ -60,8 +61,9 @@ func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Sty
 			week:   d.row(month, day),
 			column: d.column(day),
 			corner: d.cornerOf(day),
+			moon:   feeds.MoonOn(day, events),
 		}
-		for _, event := range feeds.OnDay(day, events) {
+		for _, event := range feeds.OnDay(day, day == month.First, events) {
 			c.entries = append(c.entries, entry{event: event, text: name(event)})
 		}
 		for _, calendar := range g.footed {
@@ -96,8 +98,8 @@ func (g *grid) dateStyle() press.Style { return g.Legible(tinyStyle.Sized(6)) }
 func (g *grid) head() float64          { return g.numeralTop() + g.numeral.CapHeight() + 0.24*g.numeral.Em() }
 
 func (g *grid) numeralTop() float64 {
-	if g.calendar.IsHebrew() && g.l.WritesHebrew() {
-		return cellTop + 0.1*g.numeral.Em() // lamed is taller than a capital
+	if g.l.DayNumber(g.calendar, 1) != g.l.Number(1) {
+		return cellTop + 0.1*g.numeral.Em() // lamed, or a Chinese character, is taller than a capital
 	}
 	return cellTop
 }

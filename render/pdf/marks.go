@@ -11,17 +11,29 @@ import (
 const stripHeight = 1.1
 
 // An observance is what sets a day apart. Its marks differ in form, and so need no colour.
-type observance struct{ rest, fast, sabbath, key bool }
+type observance struct {
+	rest, fast, sabbath, key bool
+	isLongFast               bool // only that, and no fast of the day itself
+}
 
 func (d *document) observanceOf(day chrono.Day) observance {
 	o := observance{sabbath: d.Selection.RestsWeekly(day.Weekday())}
 	for i := range d.events {
 		if e := &d.events[i]; e.Contains(day) {
 			o.rest = o.rest || e.RestsOn(day)
-			o.fast = o.fast || e.Categories.Has(feeds.Fasts)
+			if e.Categories.Has(feeds.Fasts) {
+				o.isLongFast = e.Days() > 1 && (o.isLongFast || !o.fast)
+				o.fast = true
+			}
 			o.key = o.key || isCircled(e, day)
 		}
 	}
+	return o
+}
+
+// ground is the observance without the weekly rest, for a list or a miniature.
+func (o observance) ground() observance {
+	o.sabbath = false
 	return o
 }
 
@@ -39,6 +51,9 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 	}
 	d.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
 	strip := area.Tall(min(stripHeight, area.H/6))
+	if o.isLongFast { // weeks of full marks would outweigh the numbers
+		strip.H /= 2.5
+	}
 	switch {
 	case o.fast:
 		dashes := int(strip.W/3.2) + 1
@@ -69,9 +84,13 @@ func (d *document) has(category feeds.Category) bool {
 	return slices.ContainsFunc(d.events, func(e feeds.Event) bool { return e.Categories.Has(category) })
 }
 
+func (d *document) hasJewishDays() bool {
+	return d.subjects().Hebrew || d.has(feeds.RestDays|feeds.Times)
+}
+
 // remarks are what a reader of any layout needs to know.
 func (d *document) remarks() (sentences []string) {
-	if d.subjects().Hebrew || d.has(feeds.RestDays|feeds.Times) {
+	if d.hasJewishDays() {
 		sentences = append(sentences, d.l.Text("Jewish days begin the evening before."))
 	}
 	if d.has(feeds.Times) {
@@ -79,6 +98,9 @@ func (d *document) remarks() (sentences []string) {
 		if version := d.Selection.Place.ZoneRules; version != "" {
 			sentences = append(sentences, d.l.Text("Time zone rules: {version}.", "version", version))
 		}
+	}
+	if d.hasMoons() {
+		sentences = append(sentences, d.l.Text("Moon phases are in {zone} time.", "zone", d.Selection.SkyClock()))
 	}
 	return sentences
 }

@@ -49,8 +49,29 @@ func (d *document) miniature(area press.Box, month chrono.Month, marked bool) {
 			o = d.observanceOf(day)
 		}
 		at := slot{week: firstRow + d.row(month, day), column: d.column(day)}
-		m.put(at, d.dayNumber(month, day), s, o)
+		number := d.dayNumber(month, day)
+		if d.calendar.IsModernChinese() { // names of two characters would run together
+			number = d.l.Number(day.Sub(month.First) + 1)
+		}
+		m.put(at, number, s, o)
 	}
+	if marked {
+		m.drawMoons(month, firstRow)
+	}
+}
+
+// drawMoons puts each just after its day's number.
+func (m miniature) drawMoons(month chrono.Month, firstRow int) {
+	radius := min(0.2*m.step, m.area.W/70)
+	for _, e := range m.phasesIn(month.Span) {
+		center := m.centerOf(slot{week: firstRow + m.row(month, e.First), column: m.column(e.First)})
+		center.X += min(0.52*m.step+radius, m.area.W/14-radius)
+		m.drawMoon(center, radius, e.Moon)
+	}
+}
+
+func (m miniature) centerOf(at slot) press.Point {
+	return press.At(m.area.Slice(at.column, 7, 0).Center(), m.area.Y+m.step*(1.8+float64(at.week)))
 }
 
 func (m miniature) drawName(month chrono.Month, size float64) {
@@ -69,10 +90,10 @@ func (m miniature) drawWeekdays(size float64) {
 
 func (m miniature) put(at slot, text string, s press.Style, o observance) {
 	column := m.area.Slice(at.column, 7, 0)
-	center := press.At(column.Center(), m.area.Y+m.step*(1.8+float64(at.week)))
+	center := m.centerOf(at)
 	if o.rest || o.fast {
 		ground := column.Below(center.Y - 0.55*m.step).Tall(m.step)
-		m.drawCellGround(ground, observance{rest: o.rest, fast: o.fast})
+		m.drawCellGround(ground, o.ground())
 	} else if o.key {
 		m.Circle(center, m.step*0.49, press.Hollow(press.Red))
 	}

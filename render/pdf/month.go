@@ -54,5 +54,8 @@ func (d *document) underGrid(month chrono.Month) []string {
 			sentences = append(sentences, note.Text)
 		}
 	}
+	if phases := d.moonLine(month); phases != "" {
+		sentences = append(sentences, phases)
+	}
 	return sentences
 }

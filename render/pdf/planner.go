@@ -22,7 +22,7 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 		var labels []string
 		style := d.Legible(bodyStyle.Sized(size))
 		for _, e := range events {
-			if max(e.First, d.span.First) != day {
+			if max(e.First, d.span.First) != day || e.Moon != feeds.NoMoon {
 				continue
 			}
 			labels = append(labels, d.labelOf(e))
@@ -57,7 +57,7 @@ func (d *document) labelOf(e feeds.Event) string {
 func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
 	if day.rest || day.fast {
 		ground := press.Area(x, y, plannerIndent-1, day.style.Leading())
-		d.drawCellGround(ground, observance{rest: day.rest, fast: day.fast})
+		d.drawCellGround(ground, day.ground())
 	}
 	weekday := d.Legible(captionStyle.Sized(day.style.Size - 1.5))
 	room := plannerIndent - 2 - d.Width(day.number, day.style)
@@ -127,7 +127,8 @@ func (d *document) plannerInColumns(room press.Box) {
 	}
 	for _, month := range d.months {
 		need(heading + 5)
-		name := d.Shorten(d.monthName(month), headingStyle, column.W)
+		end := d.moonRow(column.End(), column.Y+heading-1.8, month, d.smallestStyle())
+		name := d.Shorten(d.monthName(month), headingStyle, end-column.X)
 		d.Text(column.X, column.Y+heading-1.8, press.Start, name, headingStyle.Sized(9))
 		d.Rule(column, column.Y+heading-0.5, press.Hairline, press.Thin)
 		column = column.Below(column.Y + heading)

@@ -10,7 +10,7 @@ const sheetMargin, sheetGutter = 11.0, 5.0
 func (d *document) sheet() {
 	room := d.sheetPage()
 	if d.has(feeds.Times) {
-		d.timetable(room)
+		d.timetable(d.moonTable(room))
 	} else if !d.plannerInBlocks(room) {
 		d.plannerInColumns(room)
 	}

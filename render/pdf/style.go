@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"taqwim/feeds"
+	"taqwim/render/internal/figure"
 	"taqwim/render/internal/press"
 )
 
@@ -31,20 +32,13 @@ func (d *document) wrapAtMost(most int, text string, s press.Style, width float6
 }
 
 func eventStyle(event feeds.Event, size float64) press.Style {
-	s := press.Type(press.Regular, size, press.Blue)
+	s := press.Type(press.Regular, size, press.Black)
 	if event.Key {
 		s.Face = press.Bold
 	}
 	if event.Categories.Has(feeds.Times | feeds.Own) {
-		return s.In(press.Black)
-	}
-	series, _ := feeds.Find(event.Series)
-	switch series.Topic {
-	case feeds.Easter:
-		return s.In(press.Red)
-	case feeds.UighurYear:
-		return s.In(press.Green)
-	default:
 		return s
 	}
+	series, _ := feeds.Find(event.Series)
+	return s.In(figure.TopicInk(series.Topic))
 }

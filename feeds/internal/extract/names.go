@@ -3,6 +3,7 @@ package main
 import (
 	"strings"
 
+	"taqwim/engine/chinese"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/qaini"
@@ -35,6 +36,11 @@ func (g *gatherer) addNames() {
 		g.addName("hebrew/postponement.go", language.Rules, rule.String())
 	}
 	g.addTorahNames()
+	for i, term := range chinese.Terms(chinese.FirstYear) {
+		g.addName("chinese/terms.go", language.Terms, term.Name.English)
+		g.addName("chinese/terms.go", language.Meanings, term.Meaning)
+		g.addName("chinese/names.go", language.Animals, chinese.Animal(i))
+	}
 	g.addUighurNames()
 }
 

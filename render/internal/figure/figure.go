@@ -2,6 +2,7 @@
 package figure
 
 import (
+	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/feeds/working"
 	"taqwim/render/internal/press"
@@ -23,6 +24,8 @@ func Heights(block working.Block) (least, most float64) {
 		return shortestSpring, tallestSpring
 	case working.MonthsFigure:
 		return 2 * stripHeight, 2 * stripHeight
+	case working.DriftFigure:
+		return shortestDrift, tallestDrift
 	}
 	return 0, 0
 }
@@ -37,6 +40,8 @@ func Draw(c *press.Canvas, l *language.Language, block working.Block, area press
 		d.spring(area, block)
 	case working.MonthsFigure:
 		d.months(area, block)
+	case working.DriftFigure:
+		d.drift(area, block)
 	}
 }
 
@@ -46,4 +51,17 @@ func (d drawing) within(room press.Box, at press.Point, text string, s press.Sty
 	reach := d.Width(text, s) / 2
 	x := min(max(at.X, room.X+reach), room.End()-reach)
 	d.Text(x, at.Y, press.Middle, text, s)
+}
+
+// TopicInk returns the colour of a topic's events and lines.
+func TopicInk(topic feeds.Topic) press.Ink {
+	switch topic {
+	case feeds.Easter:
+		return press.Red
+	case feeds.UighurYear, feeds.ChineseYear:
+		return press.Green
+	case feeds.Sky:
+		return press.Black
+	}
+	return press.Blue
 }

@@ -71,12 +71,14 @@ func (w wheel) hub(radius float64) {
 	own := w.Calendars[0]
 	put(0, w.l.Years(own, own.YearOf(w.First), own.YearOf(w.Last)), 1.6, press.Red)
 	middle := w.First.Add(w.Days() / 2)
+	hasAnimal := false
 	for _, calendar := range w.Calendars {
 		_, _, year := w.l.InOwnScript(calendar.Date(middle))
 		ink, _ := Inks(calendar)
 		switch {
-		case year == "":
+		case year == "" || (calendar.IsChinese() && hasAnimal):
 		case calendar.IsChinese():
+			hasAnimal = true
 			put(0.5, year, 0.28, ink)
 		case calendar != own:
 			put(-0.5, year, 0.34, ink)

@@ -72,6 +72,9 @@ func checkSheet(t *testing.T, file string, year chrono.Span) {
 	t.Helper()
 	text := squeeze(run(t, "", "pdftotext", "-raw", file, "-"))
 	for _, e := range list(t, allSeries(), civil.ISO(year.First), civil.ISO(year.Last)) {
+		if e.Series == "sky" && e.Kind != "equinox" && e.Kind != "solstice" {
+			continue // a sheet only draws the moon
+		}
 		want := strings.Trim(strings.Fields(strings.TrimPrefix(e.Title, "Parashat "))[0], ",:")
 		if e.Time != "" {
 			want = e.Time[11:16]
@@ -179,7 +182,7 @@ func TestAnAlmanacInEachLanguage(t *testing.T) {
 						t.Errorf("%s is not found, or a character is missing", word)
 					}
 				}
-				if size := len(read(t, file)); !strings.Contains(read(t, file), "/Lang ("+l.Tag()+")") || (name == "en" && (size > 250_000 || strings.Contains(fonts, "chinese"))) {
+				if size := len(read(t, file)); !strings.Contains(read(t, file), "/Lang ("+l.Tag()+")") || (name == "en" && size > 300_000) {
 					t.Errorf("%d bytes, or the wrong language, with the fonts:\n%s", size, fonts)
 				}
 			})

@@ -22,7 +22,7 @@ func TestTheExampleAlmanacs(t *testing.T) {
 		"synagogue": {"luach-5787", 13, `(?s)תשרי.*אדר.*אלול`, `Aram|אראם`},
 		"fridge":    {"fridge-2027", 1, `(?s)Sat 2 Jan.*Shemot.*Shemini Atzeret.*New York`, `Uighur`},
 		"family":    {"family-2026", 12, `(?s)September.*2026.*Grandmother.*August.*2027`, `Uighur|Molad`},
-		"parish":    {"parish-2027", 17, `(?s)May 2027.*\(Julian\).*19 Apr`, `\p{Hebrew}|Molad|Uighur|Qâ'inî|Nisan`},
+		"parish":    {"parish-2027", 12, `(?s)Nativity of Christ.*Great Lent.*\(Julian\).*Pascha.*19 Apr`, `\p{Hebrew}|Molad|Uighur|Qâ'inî|Nisan`},
 		"historian": {"maragha-672", 29, `(?s)Rabīʿ II.*Toquzïnč.*day by day.*Yazdigird.*甲子`, `\p{Hebrew}|Molad`},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -34,6 +34,9 @@ func TestTheExampleAlmanacs(t *testing.T) {
 			text := run(t, "", "pdftotext", file, "-")
 			if pages := strings.Count(text, "\f"); pages != want.pages || !regexp.MustCompile(want.has).MatchString(text) {
 				t.Errorf("%d pages, or no %s", pages, want.has)
+			}
+			if strings.Contains(run(t, "", "pdffonts", file), "chinese") {
+				t.Error("it has the large Chinese font")
 			}
 			if found := regexp.MustCompile(want.lacks).FindString(text); found != "" {
 				t.Errorf("it has %s", found)

@@ -53,6 +53,7 @@ func printTargets(s *suite, servers served) {
 	row("The same in Hebrew, over 200 years", "at least 25×", coarse, s.hebrew.rateRatio())
 	row("The same with Jerusalem's times", "at least 25×", coarse, s.times.rateRatio())
 	row("Text events a second, against hebcal", "at least 1×", coarse, s.text.rateRatio())
+	row("Time for 300 years of Chinese months, against lunar-javascript", "at most 1×", fine, s.chinese.timeRatio())
 	row("Peak memory for 3,000 years, worst format", "at most 64 MiB", memory, peak)
 	row("The same, against 300 years", "at most 2×", fine, memoryGrowth)
 	row("Peak memory for a rebuild of 3,000 years", "at most 64 MiB", memory, s.rebuild.peakMiB)

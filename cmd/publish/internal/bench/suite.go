@@ -33,6 +33,7 @@ type suite struct {
 	hebrew   match
 	times    match
 	text     match
+	chinese  match
 	site     match
 	startUp  match
 	rebuild  *job
@@ -54,6 +55,17 @@ func newSuite(dir string) *suite {
 		command: []string{"hebcal", "--years", "1000", strconv.Itoa(firstYear)},
 		marker:  markers["text"],
 		repeats: textRepeats,
+	}
+
+	s.chinese.ours = &job{
+		name:    "Taqwim, 300 years of Chinese months",
+		command: []string{publish, "list", "--series", "chinese-months", "--from", "1900", "--to", "2199"},
+		marker:  markers["text"],
+	}
+	s.chinese.peer = &job{
+		name:    "lunar-javascript, 300 years",
+		command: []string{"node", "months.js", "1900", "2199"},
+		marker:  markers["text"],
 	}
 
 	s.site.ours = &job{
@@ -83,6 +95,7 @@ func (s *suite) unscaled() []*job {
 		s.hebrew.ours, s.hebrew.peer,
 		s.times.ours, s.times.peer,
 		s.text.ours, s.text.peer,
+		s.chinese.ours, s.chinese.peer,
 		s.site.ours, s.site.peer,
 		s.rebuild,
 		s.startUp.ours, s.startUp.peer,

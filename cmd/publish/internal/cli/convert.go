@@ -26,7 +26,7 @@ func (a *app) convertCommand() *cobra.Command {
 		Long: "Show one day, by default today, in every calendar.\n\n" +
 			"A month's name tells the calendar, and a date in numbers is Gregorian. --calendar chooses any of:\n  " +
 			strings.Join(names, ", ") +
-			"\nA mark after the date does the same: CE, Julian, AM, Y, AH, SE, or SH for today's Iranian calendar.",
+			"\nA mark after the date does the same: CE, Julian, AM, Y, AH, SE, SH for today's Iranian calendar, (Coptic) or (Chinese).",
 		Example: `  publish convert 2027-04-22
   publish convert 15 Nissan 5787
   publish convert 17 Dai 642

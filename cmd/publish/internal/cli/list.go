@@ -72,6 +72,10 @@ func (a *app) list(flags listFlags) error {
 	if err := errors.Join(selectionErr, spanErr, formatErr, calendarErr); err != nil {
 		return err
 	}
+	if err := config.CheckCalendars([]*convert.Calendar{calendar}, span); err != nil {
+		return err
+	}
+	a.warn(config.SpanWarnings(selection, span))
 	if !calendar.IsISO() && format != "text" {
 		a.sayf("warning: --calendar is for the text format; the dates of %s are always Gregorian", format)
 	}

@@ -7,9 +7,11 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/owndates"
+	"taqwim/engine/church"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/dates"
@@ -31,6 +33,8 @@ type Choices struct {
 	wording       *wording
 
 	custom       hebrew.Custom
+	onSunday     []church.ID
+	zone         *time.Location // the site's
 	place        *places.Place
 	parts        placeParts // of a place that is being read
 	timing       feeds.Timing
@@ -84,6 +88,8 @@ func (c *Choices) Selection() (feeds.Selection, error) {
 		Timing:   c.timing,
 		Only:     c.only,
 		Except:   c.except,
+		Zone:     c.zone,
+		OnSunday: c.onSunday,
 	}
 	if err != nil {
 		return s, Conflict{"language", err}
@@ -137,6 +143,25 @@ func (c *Choices) setCustom(text string) (err error) {
 // ParseCustom reads the name of a custom.
 func ParseCustom(text string) (hebrew.Custom, error) {
 	return choice.Pick("custom", text, hebrew.Customs(), owndates.CustomSynonyms)
+}
+
+// addOnSunday starts afresh at each level, so that a feed can have fewer than the site, or none.
+func (c *Choices) addOnSunday(text string) error {
+	if !c.own["on_sunday"] {
+		c.onSunday = nil
+	}
+	for name := range strings.SplitSeq(text, ",") {
+		name = strings.TrimSpace(name)
+		if name == "" || strings.EqualFold(name, "none") {
+			continue
+		}
+		feast, err := choice.Pick("feast", name, church.Transferable())
+		if err != nil {
+			return err
+		}
+		c.onSunday = append(slices.Clip(c.onSunday), feast)
+	}
+	return nil
 }
 
 func (c *Choices) addSeries(text string) error {

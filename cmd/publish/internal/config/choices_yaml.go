@@ -27,6 +27,9 @@ func (r *reader) choice(c *Choices, setting Setting, v value) {
 		r.parts(c, setting, v)
 	case setting.List:
 		items = r.list(v)
+		if len(items) == 0 && setting.SiteWide { // an empty list takes back what is inherited
+			_ = c.Set(setting, "")
+		}
 	}
 	for _, item := range items {
 		text, ok := r.text(item, maxText)

@@ -22,7 +22,7 @@ import (
 // The series of a list, and of an almanac, for which none are chosen.
 const (
 	HeadlineSeries = "passover,easter-qaini,rosh-hashanah,uighur-months"
-	AlmanacSeries  = HeadlineSeries + ",hebrew-festivals,hebrew-months,torah-portions"
+	AlmanacSeries  = HeadlineSeries + ",hebrew-festivals,hebrew-months,torah-portions,sky"
 )
 
 const maxLogoMiB = 10

@@ -53,6 +53,7 @@ func (c *Choices) Edition(selection feeds.Selection, year string, today chrono.D
 	if doubt := dates.DoubtYear(a.OwnCalendar(), a.Year); doubt != "" {
 		c.Warnings = append(c.Warnings, doubt)
 	}
+	c.Warnings = append(c.Warnings, SpanWarnings(selection, a.Span(a.Year))...)
 	return a, nil
 }
 
@@ -99,11 +100,11 @@ func checkYear(a pdf.Almanac, year int) error {
 	first, last := civil.MinYear, civil.MaxYear
 	if !own.IsCivil() {
 		span := own.Span()
-		first = max(first, own.YearOf(span.First)+1)
-		last = min(last, own.YearOf(span.Last)-1)
+		first = max(first, own.YearOf(span.First.Add(-1))+1)
+		last = min(last, own.YearOf(span.Last.Add(1))-1)
 	}
 	if first <= year && year <= last {
-		return nil
+		return CheckCalendars(append([]*convert.Calendar{own}, a.Beside...), a.Span(year))
 	}
 	err := fmt.Errorf("the years count in the %s calendar, from %d to %d", own.Name, first, last)
 	if own.IsHebrew() && year > 0 && year < first {

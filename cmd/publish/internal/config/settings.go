@@ -1,6 +1,7 @@
 package config
 
 import (
+	"taqwim/engine/church"
 	"taqwim/engine/hebrew"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
@@ -73,6 +74,14 @@ func Settings() []Setting {
 			SiteWide: true,
 			Names:    func() []string { return texts(hebrew.Customs()) },
 			set:      (*Choices).setCustom,
+		},
+		{
+			Key:      "on_sunday",
+			Usage:    "the Western feasts that move to a Sunday, as `A,B`: epiphany, ascension, corpus-christi",
+			SiteWide: true,
+			List:     true,
+			Names:    func() []string { return texts(church.Transferable()) },
+			set:      (*Choices).addOnSunday,
 		},
 		{
 			Key:   "dates",

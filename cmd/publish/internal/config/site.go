@@ -54,6 +54,7 @@ func (r *reader) site(root *yaml.Node) *Config {
 	whole := value{root, "the configuration"}
 	lines := r.mapping(whole, r.siteFields(s))
 	s.Schedule.Zone = s.zone.Location
+	s.Choices.zone = s.zone.Location
 	s.Language = r.selection(&s.Choices, whole, lines).Language
 	r.warn(lines["schedule"], "schedule", s.Schedule.Warnings()...)
 	r.warn(lines["timezone"], "timezone", zoneWarning(s.zone.Location))

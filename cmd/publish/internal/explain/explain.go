@@ -47,6 +47,7 @@ var synonyms = choice.Synonyms{
 	"uighur":        "uyghur",
 	"easter":        "orthodox easter,western easter",
 	"khwarizmi":     "al-khwarizmi",
+	"sky":           "moon,equinox,drift",
 	"day":           "date",
 }
 

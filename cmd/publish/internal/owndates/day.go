@@ -9,6 +9,7 @@ import (
 	"taqwim/cmd/publish/internal/choice"
 	"taqwim/cmd/publish/internal/lazy"
 	"taqwim/engine/anniversary"
+	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
@@ -116,6 +117,10 @@ func (f *file) fromWholeDate(e *entry, text string) error {
 	case recursByDefault && !isCivil && reading.Calendar != recur:
 		f.warnf(e.row, "%s recurs by the %s calendar; a column called Calendar can say %s",
 			choice.Quote(text), recur.Title, reading.Calendar.Name)
+	}
+	if !recur.Holds(chrono.Span{First: reading.First, Last: reading.First}) {
+		const format = "%s is outside the years of the %s calendar, which are %d to %d"
+		return fmt.Errorf(format, choice.Quote(text), recur.Name, recur.YearOf(recur.Span().First), recur.YearOf(recur.Span().Last))
 	}
 	e.Date = recur.Date(reading.First)
 	return nil

@@ -17,6 +17,12 @@ import (
 
 // The first release's folders name no origin, so the default site is known there by what it holds.
 
+var firstFeeds = []string{
+	"all", "passover", "rosh-hashanah", "hebrew-festivals", "hebrew-months", "torah-portions",
+	"passover-qaini", "easter-qaini", "easter-qaini-cycle", "easter-orthodox", "easter-western",
+	"uighur-months", "uighur-divisions",
+}
+
 // formerHeadings are those of the default feeds that have been reworded since, by the name of their file.
 var formerHeadings = map[string]struct{ title, description string }{
 	"passover-qaini": {
@@ -60,8 +66,8 @@ func isFrontPageOf(c *config.Config, published []byte) bool {
 	for _, almanac := range c.Almanacs {
 		shown = append(shown, describe(almanac, c).Description)
 	}
-	for _, feed := range c.Feeds {
-		shown = append(shown, feedPath(feed.Name))
+	for _, name := range firstFeeds {
+		shown = append(shown, feedPath(name))
 	}
 	isMissing := func(text string) bool { return !bytes.Contains(published, []byte(text)) }
 	return !slices.ContainsFunc(shown, isMissing)

@@ -173,6 +173,7 @@ func TestWarnings(t *testing.T) {
 		"feeds: {name: a, series: passover, years: 2010-2017}":                           "ran out in 2017",
 		"almanacs: {name: a, layout: wall, series: passover, years: 5787}":               "into 2027",
 		"almanacs: {name: a, layout: wall, series: passover, years: {from: 27, to: 28}}": "not as 2027",
+		"feeds: {name: a, series: solar-terms, years: 2190-2210}":                        "only in the years 1900–2199",
 		"title: Party 🎉\n" + wall:                                                        "U+1F389",
 	} {
 		if got := build(t, t.TempDir(), text, 2027).Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
@@ -205,4 +206,14 @@ func buildConfig(t *testing.T, c *config.Config) Result {
 	result, err := Build(t.Context(), c, Options{Today: civil.Gregorian.Day(2027, time.June, 1), Now: time.Now()})
 	must(t, err)
 	return result
+}
+
+// The old calendar's Nativity Fast starts in the November before a feed's first year.
+func TestAFastFromTheYearBeforeIsNoLostYear(t *testing.T) {
+	const feed = "feeds: {name: a, series: church-orthodox-old, years: 2028-2040}"
+	dir := t.TempDir()
+	build(t, dir, feed, 2027)
+	if got := build(t, dir, feed, 2027).Warnings; len(got) > 0 {
+		t.Errorf("got %q", got)
+	}
 }

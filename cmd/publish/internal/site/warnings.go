@@ -34,6 +34,9 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 				feedPath(feed.Name), phrase.Years(first, last), phrase.Years(outlookFirstYear, outlookLastYear)))
 		}
 		warnings = append(warnings, fixedYearWarnings(feedPath(feed.Name), convert.Gregorian, feed.Years, current)...)
+		for _, warning := range config.SpanWarnings(feed.Selection, civil.Gregorian.Years(first, last)) {
+			warnings = append(warnings, feedPath(feed.Name)+": "+warning)
+		}
 	}
 	for _, almanac := range c.Almanacs {
 		// To print this year alone is usual, and nobody waits for the next.
@@ -41,6 +44,11 @@ func Warnings(c *config.Config, today chrono.Day) []string {
 		own := almanac.Design.YearOf(today)
 		if almanac.Years != (config.Years{First: own, Last: own}) {
 			warnings = append(warnings, fixedYearWarnings(what, almanac.Design.OwnCalendar(), almanac.Years, own)...)
+		}
+		first, last := almanac.Editions(today)
+		span := chrono.Span{First: almanac.Design.Span(first).First, Last: almanac.Design.Span(last).Last}
+		for _, warning := range config.SpanWarnings(almanac.Design.Selection, span) {
+			warnings = append(warnings, what+": "+warning)
 		}
 		if lack := LackingCharacters(almanac.Design); lack != "" {
 			warnings = append(warnings, what+": "+lack)

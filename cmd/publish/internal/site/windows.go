@@ -33,9 +33,10 @@ type window struct {
 	now, before config.Years
 }
 
-// yearsOf returns a feed's years from the days on which its events start. The first can start a week early.
+// yearsOf returns a feed's years from the days on which its events start.
 func yearsOf(span chrono.Span) config.Years {
-	first := min(span.First.Add(7), span.Last)
+	const longestFast = 40 // days, by which the first event can start before the first year
+	first := min(span.First.Add(longestFast), span.Last)
 	return config.Years{First: civil.Gregorian.YearOf(first), Last: civil.Gregorian.YearOf(span.Last)}
 }
 

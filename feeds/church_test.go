@@ -1,0 +1,48 @@
+package feeds
+
+import (
+	"slices"
+	"testing"
+	"time"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/hebrew"
+)
+
+func TestAChurchYearSharesTheUIDsOfItsEaster(t *testing.T) {
+	year := civil.Gregorian.Years(2027, 2027)
+	for whole, part := range map[*Series]*Series{
+		&churchWestern:     &easterWestern,
+		&churchOrthodoxOld: &easterOrthodox,
+		&churchOrthodoxNew: &easterOrthodox,
+	} {
+		alone := collect(year, hebrew.Diaspora, whole)
+		if both := collect(year, hebrew.Diaspora, whole, part); len(both) != len(alone) {
+			t.Errorf("%s adds %d events to %s", part.Name, len(both)-len(alone), whole.Name)
+		}
+		if at := slices.IndexFunc(alone, func(e Event) bool { return e.Title == "" }); at >= 0 {
+			t.Errorf("%s has no words", alone[at].Kind)
+		}
+	}
+}
+
+func TestADayNamesItsChurchOnlyBesideAnother(t *testing.T) {
+	pascha := on(2027, time.May, 2)
+	if got := collect(pascha, hebrew.Diaspora, &churchOrthodoxNew)[0].Title; got != "Pascha" {
+		t.Errorf("alone, it is %q", got)
+	}
+	if got := collect(pascha, hebrew.Diaspora, &churchOrthodoxNew, &churchWestern)[0].Title; got != "Pascha (Orthodox)" {
+		t.Errorf("beside another, it is %q", got)
+	}
+}
+
+func TestALongFastIsNamedOnceOnAPage(t *testing.T) {
+	span := on(2027, time.April, 1)
+	events := collect(span, hebrew.Diaspora, &churchOrthodoxNew)
+	if shown := OnDay(span.First, false, events); len(shown) != 0 {
+		t.Errorf("within a page, got %+v", shown)
+	}
+	if shown := OnDay(span.First, true, events); len(shown) != 1 || shown[0].Label != "Great Lent, continued" {
+		t.Errorf("at its start, got %+v", shown)
+	}
+}

@@ -1,0 +1,28 @@
+package language
+
+import (
+	"testing"
+	"time"
+
+	"taqwim/engine/civil"
+	"taqwim/engine/convert"
+)
+
+// The text is as ICU 78 writes that day, but for the name of its year in the cycle.
+func TestChineseWritesItsOwnDaysInCharacters(t *testing.T) {
+	zh, _ := Find("zh")
+	day := civil.Gregorian.Day(2028, time.July, 15)
+	if got := zh.Date(convert.Chinese.Date(day)); got != "农历2028年闰五月廿三" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestARewordedMessageAnswersToItsReleasedID(t *testing.T) {
+	for released, now := range rewordings {
+		wording, faults, _ := ParseWording("msgid \"" + released + "\"\nmsgstr \"Ours.\"\n")
+		var english *Language
+		if got := english.With(wording).Text(Message(now)); got != "Ours." {
+			t.Errorf("got %q, %v", got, faults)
+		}
+	}
+}
