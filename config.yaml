@@ -47,13 +47,14 @@ feeds:
     series: [uighur-months]
   - name: uighur-divisions
     series: [uighur-divisions]
-  - {name: church-western, series: [church-western]}   # on_sunday: [epiphany, ascension, corpus-christi]
-  - {name: church-orthodox-old, series: [church-orthodox-old]}
-  - {name: church-orthodox-new, series: [church-orthodox-new]}
-  - {name: chinese-festivals, series: [chinese-festivals]}
-  - {name: chinese-months, series: [chinese-months]}
-  - {name: solar-terms, series: [solar-terms]}
-  - {name: sky, series: [sky]}
+  - name: sky
+    series: [sky]
+  # - name: parish
+  #   series: [church-western]   # or, for an Orthodox one, series: [church-orthodox-old] or series: [church-orthodox-new]
+  #   on_sunday: [epiphany]      # if your country moves it
+  # - {name: chinese-festivals, series: [chinese-festivals]}
+  # - {name: chinese-months, series: [chinese-months]}
+  # - {name: solar-terms, series: [solar-terms]}
   # - name: omer
   #   series: [omer]
   # - name: candles

@@ -106,34 +106,28 @@ func churchSeries(r rite, s Series) Series {
 	s.weeklyRest = sunday
 	s.kinds = slices.Sorted(maps.Keys(r.words))
 	s.events = yearly(civil.Gregorian.YearOf, func(list []Event, year int, selection *Selection) []Event {
+		isMarked := selection.hasAnotherEaster(s.Name)
 		for _, observance := range r.observances(year, selection) {
-			list = append(list, r.event(selection, year, observance))
+			list = append(list, r.event(selection.Language, year, observance, isMarked))
 		}
 		return list
 	})
 	return s
 }
 
-// hasSeveralEasters reports whether a day's name alone could be taken for another church's.
-func (s *Selection) hasSeveralEasters() bool {
-	count := 0
-	for _, series := range s.Series {
-		if series.Topic == Easter {
-			count++
-		}
-	}
-	return count > 1
+// hasAnotherEaster reports whether a day's name alone could be taken for another church's.
+func (s *Selection) hasAnotherEaster(name SeriesName) bool {
+	return slices.ContainsFunc(s.Series, func(other *Series) bool { return other.Topic == Easter && other.Name != name })
 }
 
-func (r rite) event(s *Selection, year int, o church.Observance) Event {
-	l := s.Language
+func (r rite) event(l *language.Language, year int, o church.Observance, isMarked bool) Event {
 	words := r.words[Kind(o.ID)]
 	from := r.fixed
 	if o.Movable {
 		from = r.movable
 	}
 	name := l.Text(words.name)
-	if s.hasSeveralEasters() {
+	if isMarked {
 		name = l.Text(from.mark, "name", name)
 	}
 	event := Event{

@@ -69,3 +69,6 @@ func (e Event) onLaterDay(day chrono.Day) Event {
 	e.Key = false
 	return e
 }
+
+// IsSeason reports whether the event lasts for weeks, and so should mark its days only lightly.
+func (e Event) IsSeason() bool { return e.role == season }

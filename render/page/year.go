@@ -143,13 +143,17 @@ func startingOn(at, newYear chrono.Day, events []feeds.Event) (starting []feeds.
 }
 
 // classOf returns a day's class in the style sheet, or "".
-func classOf(at chrono.Day, events []feeds.Event) (class string) {
-	for _, e := range events {
-		if e.RestsOn(at) && class == "" {
-			class = "rest"
-		} else if e.Contains(at) && e.Categories.Has(feeds.Fasts) {
-			class = "fast"
-		}
+func classOf(at chrono.Day, events []feeds.Event) string {
+	has := func(is func(feeds.Event) bool) bool {
+		return slices.ContainsFunc(events, func(e feeds.Event) bool { return e.Contains(at) && is(e) })
 	}
-	return class
+	switch {
+	case has(func(e feeds.Event) bool { return e.Categories.Has(feeds.Fasts) && !e.IsSeason() }):
+		return "fast"
+	case has(func(e feeds.Event) bool { return e.RestsOn(at) }):
+		return "rest"
+	case has(func(e feeds.Event) bool { return e.Categories.Has(feeds.Fasts) }):
+		return "long fast"
+	}
+	return ""
 }

@@ -22,7 +22,7 @@ func (d *document) observanceOf(day chrono.Day) observance {
 		if e := &d.events[i]; e.Contains(day) {
 			o.rest = o.rest || e.RestsOn(day)
 			if e.Categories.Has(feeds.Fasts) {
-				o.isLongFast = e.Days() > 1 && (o.isLongFast || !o.fast)
+				o.isLongFast = e.IsSeason() && (o.isLongFast || !o.fast)
 				o.fast = true
 			}
 			o.key = o.key || isCircled(e, day)
@@ -51,17 +51,17 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 	}
 	d.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
 	strip := area.Tall(min(stripHeight, area.H/6))
-	if o.isLongFast { // weeks of full marks would outweigh the numbers
-		strip.H /= 2.5
-	}
 	switch {
+	case o.rest && (o.isLongFast || !o.fast):
+		d.Fill(strip, press.Black)
 	case o.fast:
+		if o.isLongFast { // weeks of full marks would outweigh the numbers
+			strip.H /= 2.5
+		}
 		dashes := int(strip.W/3.2) + 1
 		for i := range dashes {
 			d.Fill(strip.Slice(i, dashes, 1.4), press.Black)
 		}
-	case o.rest:
-		d.Fill(strip, press.Black)
 	}
 }
 
