@@ -49,6 +49,8 @@ func chineseSeries(s Series) Series {
 	return s
 }
 
+const uncertainMark language.Message = "{name} (day uncertain)"
+
 // chineseEvent makes an event that says so if the moment that sets it is too near midnight to be sure of.
 func chineseEvent(l *language.Language, day chrono.Day, title, label string, setBy chinese.Moment, describe func() string) Event {
 	event := Event{Span: days(day, 1), Title: title, Label: label, describe: describe}
@@ -56,9 +58,8 @@ func chineseEvent(l *language.Language, day chrono.Day, title, label string, set
 	if !isDoubtful {
 		return event
 	}
-	const mark language.Message = "{name} (day uncertain)"
-	event.Title = l.Text(mark, "name", title)
-	event.Label = l.Text(mark, "name", label)
+	event.Title = l.Text(uncertainMark, "name", title)
+	event.Label = l.Text(uncertainMark, "name", label)
 	event.describe = func() string {
 		doubt := l.Text("The day is uncertain, since the moment that sets it is so near midnight. Other almanacs may have {day}.",
 			"day", l.Day(day.Add(other.Sub(setBy.Day))))
@@ -134,7 +135,7 @@ func besideChinese(l *language.Language, month uighur.Month) (sentences string, 
 	}
 	var another, doubt string
 	if theirs.Number != month.Number || theirs.Leap != month.Leap {
-		another = l.Text("So there it is another month.")
+		another = l.Text("So it is another month in that calendar: the two are a whole month apart here.")
 	}
 	if other, isDoubtful := theirs.NewMoon.OtherDay(); isDoubtful {
 		doubt = l.Text("That month's start is uncertain, and may be {day}.", "day", l.Day(other))

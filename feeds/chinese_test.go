@@ -18,7 +18,7 @@ func TestAnUighurMonthSaysHowItStands(t *testing.T) {
 	for year, want := range map[int]string{
 		2024: "It starts on the same day as the First Month of today's Chinese calendar.\n",
 		2027: "It starts a day later than the First Month of today's Chinese calendar.\n",
-		2042: "the Second Month of today's Chinese calendar. So there it is another month.\n",
+		2042: "the Second Month of today's Chinese calendar. So it is another month",
 		1850: "It is often a day off",
 	} {
 		aram := collect(convert.Uighur.Year(year), hebrew.Diaspora, &uighurMonths)[0]
@@ -65,6 +65,9 @@ func TestABirthdayRecursByTheChineseCalendar(t *testing.T) {
 	s := Selection{Series: []*Series{&ownDates}, Dates: []OwnDate{born}}
 	if s.IsEmpty(on(2026, time.September, 25)) {
 		t.Error("it is not on Mid-Autumn")
+	}
+	if got := slices.Collect(s.Events(civil.Gregorian.Years(2089, 2089)))[0]; !strings.Contains(got.Title, "uncertain") {
+		t.Errorf("in a doubtful month it is %q", got.Title)
 	}
 	if !s.IsEmpty(civil.Gregorian.Years(2201, 2205)) {
 		t.Error("it outlasts the calendar")

@@ -141,6 +141,10 @@ func (r rite) event(l *language.Language, year int, o church.Observance, isMarke
 	}
 	if o.Days() > 1 {
 		event.role = season
+		event.saysJulian = true
+		event.describe = func() string {
+			return lines(l.Text(words.point), l.Text("It runs from {first} to {last}.", "first", l.Day(o.First), "last", l.Day(o.Last)))
+		}
 	}
 	return event
 }

@@ -35,6 +35,9 @@ func (a *anniversaries) event(o *occurrence) Event {
 		id.number = 2
 	}
 	title := o.title(a.Language)
+	if _, isDoubtful := o.Date.Calendar.Doubt(o.Day); isDoubtful {
+		title = a.Language.Text(uncertainMark, "name", title)
+	}
 	return Event{
 		Span:       days(o.Day, 1),
 		Title:      title,
@@ -92,6 +95,7 @@ func (a *anniversaries) describe(o *occurrence) string {
 		rule,
 		evening,
 		l.Text("This day is {date}.", "date", l.Date(o.Date.Calendar.Date(o.Day))),
+		l.Doubt(o.Date.Calendar, o.Day),
 		o.Note,
 	)
 }

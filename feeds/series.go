@@ -78,6 +78,7 @@ const (
 	UighurYear
 	ChineseYear
 	Sky
+	OtherTopic // it has no chapter
 )
 
 // table lists every series. Where two share an event, it goes to the earlier one.
@@ -86,6 +87,9 @@ var table = []*Series{
 	&passoverQaini,
 	&easterQaini,
 	&easterQainiCycle,
+	&churchWestern,
+	&churchOrthodoxOld,
+	&churchOrthodoxNew,
 	&easterOrthodox,
 	&easterWestern,
 	&roshHashanah,
@@ -97,9 +101,6 @@ var table = []*Series{
 	&omer,
 	&ownDates,
 	&hebrewTimes,
-	&churchWestern,
-	&churchOrthodoxOld,
-	&churchOrthodoxNew,
 	&chineseMonths,
 	&chineseFestivals,
 	&solarTerms,

@@ -131,7 +131,7 @@ func (s *Selection) skyEvent(id identity, name language.Message, at time.Time) E
 		Instant: at,
 		id:      id,
 		describe: func() string {
-			return l.Text("At {time}, {zone} time.", "time", s.skyTime(at), "zone", s.SkyClock())
+			return l.Text("At {time} ({zone}).", "time", s.skyTime(at), "zone", s.SkyClock())
 		},
 	}
 }

@@ -131,13 +131,11 @@ func hasMajorTerm(span chrono.Span) bool {
 	return signAt(span.First) != signAt(span.Last.Add(1))
 }
 
-// DoubtfulMoon returns a new moon that would change the day's date if it fell on its other day.
-func DoubtfulMoon(day chrono.Day) (Moment, bool) {
-	own := MonthOf(day).NewMoon
-	if _, isDoubtful := own.OtherDay(); isDoubtful {
-		return own, true
+// Doubt reports whether a day's date hangs on a new moon that is too near midnight, and gives that moon's other day.
+func Doubt(day chrono.Day) (otherStart chrono.Day, isDoubtful bool) {
+	if other, isDoubtful := MonthOf(day).NewMoon.OtherDay(); isDoubtful {
+		return other, true
 	}
-	next := MonthOf(day.Add(1)).NewMoon
-	other, isDoubtful := next.OtherDay()
-	return next, isDoubtful && other == day
+	other, isDoubtful := MonthOf(day.Add(1)).NewMoon.OtherDay()
+	return other, isDoubtful && other == day
 }

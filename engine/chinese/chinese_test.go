@@ -89,7 +89,7 @@ func TestTheFestivalsOfALeapYear(t *testing.T) {
 
 // By an ephemeris, the moons of 2057, 2089 and 2097 are within two minutes of midnight.
 // That of 1906 is the one for which the peer has the next day.
-func TestADoubtfulMoonSaysSo(t *testing.T) {
+func TestADoubtSaysSo(t *testing.T) {
 	for day, want := range map[string]bool{
 		"1906-04-24": true,
 		"1954-02-03": false, // five minutes from midnight, but long since settled
@@ -100,7 +100,7 @@ func TestADoubtfulMoonSaysSo(t *testing.T) {
 		"2089-09-05": true,
 		"2097-08-08": true,
 	} {
-		_, got := DoubtfulMoon(check.Day(t, day))
+		_, got := Doubt(check.Day(t, day))
 		check.Equal(t, day, got, want)
 	}
 }

@@ -87,7 +87,7 @@ var (
 		Name: "chinese", Title: "Chinese", Mark: "(Chinese)",
 		YearOf: chinese.YearOf, Months: chinese.Months,
 		traits: traits{
-			family: chineseFamily, everyMonth: chinese.EveryMonth,
+			family: chineseFamily, everyMonth: chinese.EveryMonth, doubt: chinese.Doubt,
 			firstYear: chinese.FirstYear, lastYear: chinese.LastYear,
 		},
 	})

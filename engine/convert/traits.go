@@ -18,7 +18,8 @@ type traits struct {
 	intercalation  hebrew.Intercalation
 	shortTitle     string
 	everyMonth     func() []chrono.Month // if a few years do not show them all
-	firstYear      int                   // with lastYear, or both 0 if it holds for all
+	doubt          func(chrono.Day) (otherStart chrono.Day, isDoubtful bool)
+	firstYear      int // with lastYear, or both 0 if it holds for all
 	lastYear       int
 	startsAtSunset bool
 	isISO          bool
@@ -81,6 +82,14 @@ func (c *Calendar) Span() chrono.Span {
 		First: c.Year(c.traits.firstYear).First,
 		Last:  c.Year(c.traits.lastYear).Last,
 	}
+}
+
+// Doubt reports whether a day's date is uncertain, and if so on which other day a month may start.
+func (c *Calendar) Doubt(day chrono.Day) (otherStart chrono.Day, isDoubtful bool) {
+	if c.traits.doubt == nil {
+		return 0, false
+	}
+	return c.traits.doubt(day)
 }
 
 // IsLimited reports whether the calendar holds only for some years.

@@ -16,7 +16,7 @@ import (
 	"taqwim/engine/uighur"
 )
 
-const uighurNotChinese = "this is taken in the medieval Chinese-Uighur calendar, which is often a day off today's Chinese one"
+const uighurNotChinese = "this is taken in the medieval Chinese-Uighur calendar, which can be a day or a month off today's Chinese one"
 
 func takenAsUighur(year int) string {
 	if year < chinese.FirstYear || year > chinese.LastYear {
@@ -33,8 +33,8 @@ var (
 		`([甲乙丙丁戊己庚辛壬癸]\p{Han})?年` +
 		`([闰閏]?)([0-9]+|\p{Han}*?)月` +
 		`(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
-	yearlessPattern = pattern(`^(?:[农農阴陰][历曆])?([闰閏]?)([正冬腊臘]|十?[一二三四五六七八九十])月` +
-		`初?([一二三四五六七八九十廿卅]{1,3})$`)
+	yearlessPattern = pattern(`^([农農阴陰][历曆])?([闰閏]?)([0-9]{1,2}|[正冬腊臘]|十?[一二三四五六七八九十])月` +
+		`(初?)([0-9]{0,2}|[一二三四五六七八九十廿卅]{1,3})([日号號]?)$`)
 	punctuation = pattern(`[\s,()·"']`)
 	// These names are used only of lunar months.
 	lunarMonths = map[string]int{"正": 1, "冬": 11, "腊": 12, "臘": 12}
@@ -44,7 +44,7 @@ var (
 type chineseDate struct {
 	era, year, cycle, month, day, weekday string
 	isLeap                                bool
-	hasLunarDay                           bool // 初五, 廿三, or 十五 without 日
+	hasLunarDay                           bool
 }
 
 func splitChinese(text string) (chineseDate, bool) {
@@ -61,7 +61,7 @@ func splitChinese(text string) (chineseDate, bool) {
 		month:       match[5],
 		day:         day,
 		weekday:     match[9],
-		hasLunarDay: early != "" || strings.ContainsAny(day, "廿卅") || (hasHan(day) && suffix == ""),
+		hasLunarDay: isLunarDay(early, day, suffix),
 	}, true
 }
 
@@ -143,7 +143,8 @@ func (r *reader) asLunar(c candidate, d chineseDate) ([]candidate, error) {
 		return nil, fmt.Errorf("it is written as a lunar date, and not as one of the %s calendar", c.calendar.Name)
 	}
 	modern := slices.IndexFunc(r.calendars, (*convert.Calendar).IsModernChinese)
-	if modern >= 0 && d.hasLunarDay && c.year.value >= chinese.FirstYear {
+	isWrittenSo := hasHan(d.day) || d.hasLunarDay || d.cycle != ""
+	if modern >= 0 && isWrittenSo && c.year.value >= chinese.FirstYear {
 		lunar = modern
 	}
 	c = c.in(r.calendars[lunar])
@@ -162,18 +163,29 @@ func (r *reader) asLunar(c candidate, d chineseDate) ([]candidate, error) {
 	return []candidate{c}, nil
 }
 
-// yearlessChinese reads a day like 八月十五, as festivals and birthdays are given.
-func yearlessChinese(text string) (search.Part, bool) {
+// yearlessChinese reads a lunar day like 八月十五, as festivals and birthdays are given, or a leap month alone.
+// One that could as well be civil, like 8月15日, needs the mark 农历 or that calendar to be chosen.
+func yearlessChinese(text string, chosen *convert.Calendar) (search.Part, bool) {
 	match := yearlessPattern().FindStringSubmatch(punctuation().ReplaceAllString(fold(text), ""))
-	if match == nil {
+	if match == nil || (chosen != nil && !chosen.IsModernChinese()) {
 		return search.Part{}, false
 	}
-	month, _ := chineseNumber(match[2])
-	month = max(month, lunarMonths[match[2]])
-	day, _ := chineseNumber(match[3])
-	if month < 1 || month > 12 || day < 1 {
+	mark, leap, monthText, early, dayText, suffix := match[1], match[2], match[3], match[4], match[5], match[6]
+	month, _ := chineseNumber(monthText)
+	month = max(month, lunarMonths[monthText])
+	day, _ := chineseNumber(dayText)
+
+	isTold := chosen != nil || mark != "" || leap != ""
+	hasLunarName := lunarMonths[monthText] != 0 && hasHan(dayText)
+	isLunar := isTold || hasLunarName || isLunarDay(early, dayText, suffix)
+	if !isLunar || month < 1 || month > 12 || (day < 1 && early+dayText+suffix != "") {
 		return search.Part{}, false
 	}
-	name := chinese.MonthName(month, match[1] != "").English
+	name := chinese.MonthName(month, leap != "").English
 	return search.Part{Calendar: convert.Chinese, Month: name, Day: day}, true
+}
+
+// isLunarDay is true of 初五 and 廿三, and of 十五 without 日.
+func isLunarDay(early, day, suffix string) bool {
+	return early != "" || strings.ContainsAny(day, "廿卅") || (hasHan(day) && suffix == "")
 }

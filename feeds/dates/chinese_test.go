@@ -1,6 +1,7 @@
 package dates
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -16,6 +17,7 @@ func TestAChineseDateIsRead(t *testing.T) {
 		"农历2027年8月15日":                               "2027-09-15",
 		"2027丁未年八月十五星期三":                             "2027-09-15",
 		"2028年闰五月初一":                                 "2028-06-23",
+		"2027年正月十五日":                                 "2027-02-20",
 		"2026年腊月廿九":                                  "2027-02-05",
 		"1 Leap Second Month 2023 (Chinese)":         "2023-03-22",
 		"1 First Month 2027, year of the Goat":       "2027-02-06",
@@ -74,5 +76,37 @@ func TestAnAnimalYearStartsWithTheCluesOwnCalendar(t *testing.T) {
 	best := clues.Search(civil.Gregorian.Years(2020, 2030))[0]
 	if clue, _ := best.Miss(); clue != "" || !strings.Contains(best.String(), "6 February 2027 = 1 First Month 2027") {
 		t.Errorf("got %v, which fails %q", best, clue)
+	}
+}
+
+func TestAChineseDayNeedsNoYear(t *testing.T) {
+	for _, c := range []struct {
+		text   string
+		chosen *convert.Calendar
+		want   string
+	}{
+		{"八月十五", nil, "15 Eighth Month"},
+		{"农历8月15日", nil, "15 Eighth Month"},
+		{"正月十五日", nil, "15 First Month"},
+		{"8月初五", nil, "5 Eighth Month"},
+		{"闰五月", nil, "0 Leap Fifth Month"},
+		{"8月15日", convert.Chinese, "15 Eighth Month"},
+		{"8月15日", nil, "0 "},
+		{"八月十五", convert.Hebrew, "0 "},
+	} {
+		part, _ := ParsePart(c.text, c.chosen)
+		if got := fmt.Sprint(part.Day, " ", part.Month); got != c.want {
+			t.Errorf("%s: got %q", c.text, got)
+		}
+	}
+}
+
+func TestASearchSaysWhereTheChineseCalendarFails(t *testing.T) {
+	clues, err := ParseClues("八月十五")
+	if err != nil || !strings.Contains(strings.Join(clues.Warnings, ""), "1900 to 2199") {
+		t.Fatalf("got %+v, %v", clues, err)
+	}
+	if got := clues.Search(civil.Gregorian.Years(2089, 2089))[0].String(); !strings.Contains(got, "uncertain") {
+		t.Errorf("got %s", got)
 	}
 }

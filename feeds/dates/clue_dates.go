@@ -116,6 +116,11 @@ func (r *clueReader) addPart(clue string, part search.Part) error {
 	if err := checkPart(part); err != nil {
 		return err
 	}
+	if part.Calendar.IsLimited() && !part.HasYear {
+		valid := yearsOf(part.Calendar)
+		r.warnf("%s is taken in the %s calendar, so only its years %d to %d are searched",
+			phrase.Quote(clue), part.Calendar.Title, valid.first, valid.last)
+	}
 	if part.Month != "" {
 		r.parts = append(r.parts, part)
 	}

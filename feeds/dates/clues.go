@@ -91,7 +91,7 @@ func (r *clueReader) read(text string) error {
 		return errOldAndNew
 	}
 
-	if part, isChinese := yearlessChinese(text); isChinese {
+	if part, isChinese := yearlessChinese(text, nil); isChinese {
 		return r.addPart(text, part)
 	}
 	whole := &reader{text: text}

@@ -57,6 +57,9 @@ func uighurYears(meaning string, first, count, period int) condition {
 		instead := func(day chrono.Day) string {
 			year := uighur.NewYear(calendar.YearOf(day))
 			animal := english.Animal(calendar, year.Number)
+			if !calendar.IsOfTheZij() {
+				return "in the year of the " + animal
+			}
 			return fmt.Sprintf("in the year of the %s, %d %s", animal, year.Sexagenary(), year.Yuan().Latin)
 		}
 		return condition{Condition: search.YearsIn(calendar, first, count, period), meaning: meaning, instead: instead}

@@ -94,7 +94,7 @@ func ParsePart(text string, calendar *convert.Calendar) (search.Part, error) {
 	if len(text) > longestDate {
 		return search.Part{}, errNoPart
 	}
-	if part, isChinese := yearlessChinese(text); isChinese && (calendar == nil || calendar == part.Calendar) {
+	if part, isChinese := yearlessChinese(text, calendar); isChinese {
 		return part, nil
 	}
 	tokens, c, err := cutMarks(tokenize(text), calendar)

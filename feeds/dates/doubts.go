@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
@@ -87,16 +86,6 @@ func (r *reader) doubtRule(c candidate, byRule chrono.Day, err error) error {
 		r.warnf("this is by the Zīj's rule; its own table, which a chronicler may have used, puts that date on %s", phrase.Day(inTable))
 	}
 	return err
-}
-
-// doubtMoon warns of a Chinese date whose month may start on another day.
-func (r *reader) doubtMoon(c candidate, day chrono.Day) {
-	if !c.calendar.IsModernChinese() {
-		return
-	}
-	if other, isDoubtful := chinese.MonthOf(day).NewMoon.OtherDay(); isDoubtful {
-		r.warnf("this date is uncertain, since its new moon is so near midnight that the month may start on %s", phrase.Day(other))
-	}
 }
 
 // doubtCalendar catches a month's name beside a civil year of our times.

@@ -40,7 +40,11 @@ func (m Match) Miss() (clue, why string) {
 func (m Match) String() string {
 	if m.lunar != nil {
 		date := m.lunar.Date(m.Day)
-		return fmt.Sprintf("%s = %v, year of the %s; JDN %d", phrase.Day(m.Day), date, english.Animal(m.lunar, date.Year), m.Day)
+		text := fmt.Sprintf("%s = %v, year of the %s; JDN %d", phrase.Day(m.Day), date, english.Animal(m.lunar, date.Year), m.Day)
+		if _, isDoubtful := m.lunar.Doubt(m.Day); isDoubtful {
+			text += " (day uncertain)"
+		}
+		return text
 	}
 	date := convert.Uighur.Date(m.Day)
 	animal := uighur.NewYear(date.Year).Sexagenary().Animal().English
@@ -68,6 +72,9 @@ func (c *Clues) Years() (span chrono.Span, given bool) { return search.Years(c.f
 
 // Search returns the days of a span that fit, and then the near misses, the nearest first.
 func (c *Clues) Search(span chrono.Span) (matches []Match) {
+	if c.lunar != nil {
+		span = span.Within(c.lunar.Span())
+	}
 	for _, found := range search.Days(span, c.forSearch()...) {
 		m := Match{Match: found, lunar: c.lunar}
 		if found.Distance != search.Fits {

@@ -70,7 +70,7 @@ func notationTable() map[*convert.Calendar]notation {
 	isHebrewYear := func(year int, _ bool) bool { return hebrewYears.has(year) }
 	return map[*convert.Calendar]notation{
 		convert.Gregorian: {
-			aliases:        "secular",
+			aliases:        "secular,公历,公曆,阳历,陽曆",
 			marks:          civilMarks + " 公历 公曆 西历 西曆 阳历 陽曆",
 			byNumber:       [][]string{civilSpellings},
 			likelyYears:    modernYears,
@@ -127,7 +127,7 @@ func notationTable() map[*convert.Calendar]notation {
 			whenPassedOver: mayBeIranian,
 		},
 		convert.Chinese: {
-			aliases:   "chinese lunar,nongli",
+			aliases:   "chinese lunar,nongli,农历,農曆,阴历,陰曆",
 			marks:     lunarMarks + " nongli",
 			byName:    chineseSpellings(),
 			takesYear: func(year int, _ bool) bool { return modernYears.has(year) },

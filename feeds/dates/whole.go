@@ -125,7 +125,7 @@ func (r *reader) settle(candidates []candidate, err error) (chrono.Day, error) {
 	err = r.doubtRule(chosen, day, err)
 	if err == nil {
 		err = chosen.checkLeapMonth(day)
-		r.doubtMoon(chosen, day)
+		r.warnf("%s", english.Doubt(chosen.calendar, day))
 	}
 	err = r.doubtCalendar(chosen, err)
 	return day, r.doubtRivals(ranked, err)

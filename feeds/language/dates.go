@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
@@ -37,12 +38,20 @@ func (l *Language) ShortWeekday(day time.Weekday) string { return l.Text(weekday
 // WeekdayInitial returns a name like "Th".
 func (l *Language) WeekdayInitial(day time.Weekday) string { return l.Text(weekdays[day].initial) }
 
-// ShortMonth returns a name like "Apr". Only the civil months have short ones.
+// ShortMonth returns a name like "Apr". Only the civil and the Chinese months have short ones.
 func (l *Language) ShortMonth(calendar *convert.Calendar, month chrono.Month) string {
 	if calendar.IsCivil() {
 		return l.Text(shortMonths[month.Number-1])
 	}
-	return l.Name(Months, month.Name)
+	name := l.Name(Months, month.Name)
+	const longestShortName = 4 // characters, as Chinese itself has
+	switch {
+	case !calendar.IsModernChinese() || utf8.RuneCountInString(name) <= longestShortName:
+		return name
+	case month.Leap:
+		return l.Text("short Chinese month|Leap {number}", "number", l.Number(month.Number))
+	}
+	return l.Text("short Chinese month|Month {number}", "number", l.Number(month.Number))
 }
 
 // DayNumber returns a day of the month as the calendar's users write it.
@@ -108,6 +117,16 @@ func (l *Language) Date(date convert.Date) string {
 		return l.Gregorian(text)
 	}
 	return l.Marked(date.Calendar, text)
+}
+
+// Doubt says why a day's date in a calendar is uncertain, or returns "".
+func (l *Language) Doubt(calendar *convert.Calendar, day chrono.Day) string {
+	other, isDoubtful := calendar.Doubt(day)
+	if !isDoubtful {
+		return ""
+	}
+	return l.Text("The Chinese date is uncertain: a new moon is so near midnight that its month may start on {day}.",
+		"day", l.Day(other))
 }
 
 // IsMedieval reports whether a day is before 1583. The literature gives such days as Julian dates.

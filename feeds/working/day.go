@@ -3,7 +3,6 @@ package working
 import (
 	"strconv"
 
-	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
@@ -68,7 +67,8 @@ func (w *writer) meanSky(day chrono.Day) {
 
 func (w *writer) inEveryCalendar(day chrono.Day) {
 	var dates Table
-	for _, calendar := range convert.CalendarsOf(chrono.Span{First: day, Last: day}, convert.Calendars()) {
+	calendars := convert.CalendarsOf(chrono.Span{First: day, Last: day}, convert.Calendars())
+	for _, calendar := range calendars {
 		name := calendar.Name // in English, the one to type
 		if w.Tag() != "en" {
 			name = w.Name(language.Calendars, calendar.Title)
@@ -90,13 +90,10 @@ func (w *writer) inEveryCalendar(day chrono.Day) {
 		w.remark(w.Text("Outside {years} SH, its 33-year cycle can be a day off the equinox.",
 			"years", w.Years(convert.Persian, persian.FirstExact, persian.LastExact)))
 	}
-	if !convert.Chinese.Span().Contains(day) {
-		return
-	}
-	if moon, isDoubtful := chinese.DoubtfulMoon(day); isDoubtful {
-		other, _ := moon.OtherDay()
-		w.remark(w.Text("The Chinese date is uncertain: a new moon is so near midnight that its month may start on {day}.",
-			"day", w.Day(other)))
+	for _, calendar := range calendars {
+		if doubt := w.Doubt(calendar, day); doubt != "" {
+			w.remark(doubt)
+		}
 	}
 }
 

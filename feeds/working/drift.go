@@ -23,7 +23,7 @@ const (
 	driftStep      = 100
 )
 
-// Each rule starts where we first know it in this form, which need not be when it was made.
+// Each rule is drawn from a source that has it, which is not when it was made.
 const (
 	dionysiusYear = 525
 	khwarizmiYear = 823
@@ -32,6 +32,8 @@ const (
 )
 
 const inHours, inDays language.Message = "{amount} h", "{amount} d"
+
+const solid, broken = false, true
 
 // A drift is a line of the chart, in no language.
 type drift struct {
@@ -48,7 +50,6 @@ type driftGroup struct {
 
 // driftGroups are the same in every year's chapter.
 var driftGroups = sync.OnceValue(func() []driftGroup {
-	passovers, easters := Passovers(), Easters()
 	equinoxes := map[int]chrono.Day{}
 	afterEquinox := func(feast Feast) measure {
 		return yearlyMean(func(year int) int {
@@ -63,19 +64,19 @@ var driftGroups = sync.OnceValue(func() []driftGroup {
 	}
 	return []driftGroup{
 		{"New moons: hours after the true one", inHours, []drift{
-			{"The molad", feeds.Passover, false, pointsOf(hoursLate(moladotIn), khwarizmiYear)},
-			{"The Zīj", feeds.UighurYear, false, pointsOf(hoursLate(zijMoonsIn), zijYear)},
+			{"The molad", feeds.Passover, solid, pointsOf(hoursLate(moladotIn), khwarizmiYear)},
+			{"The Zīj", feeds.UighurYear, solid, pointsOf(hoursLate(zijMoonsIn), zijYear)},
 		}},
 		{"Paschal moons: days after the true full moon", inDays, []drift{
-			{julianMoon.name, feeds.Easter, false, pointsOf(afterFullMoon(julianMoon), dionysiusYear)},
-			{gregorianMoon.name, feeds.Sky, false, pointsOf(afterFullMoon(gregorianMoon), easter.FirstWestern)},
+			{julianMoon.name, feeds.Easter, solid, pointsOf(afterFullMoon(julianMoon), dionysiusYear)},
+			{gregorianMoon.name, feeds.OtherTopic, solid, pointsOf(afterFullMoon(gregorianMoon), easter.FirstWestern)},
 		}},
 		{"Feasts: days after the equinox", inDays, []drift{
-			{passovers[0].Name, feeds.Passover, false, pointsOf(afterEquinox(passovers[0]), khwarizmiYear)},
-			{passovers[1].Name, feeds.Passover, true, pointsOf(afterEquinox(passovers[1]), qainiYear)},
-			{"Al-Qâ'inî's Easter", feeds.Easter, true, pointsOf(afterEquinox(easters[0]), qainiYear)},
-			{"Orthodox Easter", feeds.Easter, false, pointsOf(afterEquinox(easters[2]), dionysiusYear)},
-			{"Western Easter", feeds.Sky, false, pointsOf(afterEquinox(easters[3]), easter.FirstWestern)},
+			{presentPassover.Name, feeds.Passover, solid, pointsOf(afterEquinox(presentPassover), khwarizmiYear)},
+			{qainiPassover.Name, feeds.Passover, broken, pointsOf(afterEquinox(qainiPassover), qainiYear)},
+			{"Al-Qâ'inî's Easter", feeds.Easter, broken, pointsOf(afterEquinox(qainiEaster), qainiYear)},
+			{"Orthodox Easter", feeds.Easter, solid, pointsOf(afterEquinox(orthodoxEaster), dionysiusYear)},
+			{"Western Easter", feeds.OtherTopic, solid, pointsOf(afterEquinox(westernEaster), easter.FirstWestern)},
 		}},
 	}
 })
@@ -129,7 +130,7 @@ func (w chapterWriter) drift() {
 	w.add(table)
 	w.remark(
 		w.Text("Each value is the mean of 19 years: for a moon, how long after the true one it comes, and for a feast, how long after the equinox."),
-		w.Text("The Julian computus starts with the table of Dionysius Exiguus, and the Jewish rules with al-Khwārizmī's account of them. Both are older than that."),
+		w.Text("We draw the Julian computus from the table of Dionysius Exiguus, and the Jewish rules from al-Khwārizmī's time. Cohen holds that today's order of leap years came into use only later."),
 	)
 }
 

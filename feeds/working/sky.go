@@ -40,7 +40,7 @@ func (w chapterWriter) sky(span chrono.Span, spring int) {
 
 	w.heading(w.Text("The molad beside the true new moon"))
 	w.add(w.newMoons("column|Molad", moladotIn(span)))
-	w.remark(w.Text("The molad is a mean new moon, and the true one strays up to 14 hours to either side of the mean. We read it as mean time at Jerusalem, 35.2° east; its meridian is debated."))
+	w.remark(w.Text("The molad is a mean new moon, and the true one strays up to 14 hours to either side of the mean, on top of any drift. We read it as mean time at Jerusalem, 35.2° east; its meridian is debated."))
 
 	w.heading(w.Text("The Zīj beside the true new moon"))
 	w.add(w.newMoons("column|By the Zīj", zijMoonsIn(span)))

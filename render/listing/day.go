@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 
-	"taqwim/engine/chinese"
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/engine/hebrew"
@@ -99,6 +98,7 @@ var english *language.Language
 func dateOf(calendar *convert.Calendar, day chrono.Day) dateJSON {
 	date := calendar.Date(day)
 	fields := dateJSON{Year: date.Year, Month: date.Month.Number, Day: date.Day, Text: date.String()}
+	_, fields.Uncertain = calendar.Doubt(day)
 	if calendar.IsHebrew() {
 		fields.Numerals = calendar.Intercalation().Date(day).Hebrew()
 	}
@@ -109,7 +109,6 @@ func dateOf(calendar *convert.Calendar, day chrono.Day) dateJSON {
 	if calendar.IsModernChinese() {
 		numeral, month, _ := english.InOwnScript(date)
 		fields.Numerals = month + numeral
-		_, fields.Uncertain = chinese.DoubtfulMoon(day)
 	}
 	if calendar.IsOfTheZij() {
 		fields.uighurJSON = cyclesOf(date)

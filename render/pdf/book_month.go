@@ -76,7 +76,11 @@ func (d *document) continuation(room press.Box, month chrono.Month) press.Box {
 }
 
 func (d *document) monthNotes(g *grid, month chrono.Month, room press.Box, how density) *noteList {
-	list := d.newNoteList(room, dayIndent, how.noteSize)
+	indent := dayIndent
+	if d.namesItsDays() {
+		indent *= 1.5
+	}
+	list := d.newNoteList(room, indent, how.noteSize)
 	said := map[string]bool{}
 	for _, event := range d.eventsIn(month.Span) {
 		if event.HasFootnote() || event.Moon != feeds.NoMoon || (event.IsBrief() && g.holds(event)) {

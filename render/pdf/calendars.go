@@ -89,3 +89,20 @@ func (d *document) markedYears(calendar *convert.Calendar, span chrono.Span) str
 	}
 	return d.l.Marked(calendar, years)
 }
+
+// doubtsIn says which of the dates that are shown for some days are uncertain.
+func (d *document) doubtsIn(span chrono.Span) (sentences []string) {
+	for _, calendar := range d.shown() {
+		for day := span.First; day <= span.Last; day++ {
+			if doubt := d.l.Doubt(calendar, day); doubt != "" && !slices.Contains(sentences, doubt) {
+				sentences = append(sentences, doubt)
+			}
+		}
+	}
+	return sentences
+}
+
+// namesItsDays reports whether the almanac's own days are two Chinese characters each, which are wider than digits.
+func (d *document) namesItsDays() bool {
+	return d.calendar.IsChinese() && d.l.DayNumber(d.calendar, 1) != d.l.Number(1)
+}

@@ -62,6 +62,9 @@ func (g *grid) drawNumbers(c cell, area press.Box, o observance) {
 		corner = g.Shrunk(bodyStyle.Sized(size), c.corner, area.End()-end-1.2)
 	}
 	text := g.Shorten(c.corner, corner, area.End()-end-1)
+	if text != c.corner && g.hasCivilCorner() { // the header names the months
+		text = g.Shorten(g.l.Number(g.beside[0].Date(c.day).Day), corner, area.End()-end-1)
+	}
 	g.Text(area.End(), top+corner.CapHeight(), press.End, text, corner)
 }
 

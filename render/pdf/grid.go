@@ -49,6 +49,9 @@ type grid struct {
 }
 
 func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Style, name func(feeds.Event) string) *grid {
+	if d.namesItsDays() {
+		numeral.Size *= 0.7 // two characters are as wide as four digits
+	}
 	g := &grid{document: d, area: area, numeral: numeral, footed: d.beside}
 	if d.hasCivilCorner() {
 		g.footed = d.beside[1:]

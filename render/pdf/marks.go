@@ -11,20 +11,16 @@ import (
 const stripHeight = 1.1
 
 // An observance is what sets a day apart. Its marks differ in form, and so need no colour.
-type observance struct {
-	rest, fast, sabbath, key bool
-	isLongFast               bool // only that, and no fast of the day itself
-}
+type observance struct{ rest, fast, longFast, sabbath, key bool }
 
 func (d *document) observanceOf(day chrono.Day) observance {
 	o := observance{sabbath: d.Selection.RestsWeekly(day.Weekday())}
 	for i := range d.events {
 		if e := &d.events[i]; e.Contains(day) {
 			o.rest = o.rest || e.RestsOn(day)
-			if e.Categories.Has(feeds.Fasts) {
-				o.isLongFast = e.IsSeason() && (o.isLongFast || !o.fast)
-				o.fast = true
-			}
+			isFast := e.Categories.Has(feeds.Fasts)
+			o.fast = o.fast || (isFast && !e.IsSeason())
+			o.longFast = o.longFast || (isFast && e.IsSeason())
 			o.key = o.key || isCircled(e, day)
 		}
 	}
@@ -52,16 +48,19 @@ func (d *document) drawCellGround(area press.Box, o observance) {
 	d.Rect(area, press.Filled(paper, press.Hairline, press.Thin))
 	strip := area.Tall(min(stripHeight, area.H/6))
 	switch {
-	case o.rest && (o.isLongFast || !o.fast):
-		d.Fill(strip, press.Black)
 	case o.fast:
-		if o.isLongFast { // weeks of full marks would outweigh the numbers
-			strip.H /= 2.5
-		}
-		dashes := int(strip.W/3.2) + 1
-		for i := range dashes {
-			d.Fill(strip.Slice(i, dashes, 1.4), press.Black)
-		}
+		d.brokenStrip(strip)
+	case o.rest:
+		d.Fill(strip, press.Black)
+	case o.longFast: // weeks of full marks would outweigh the numbers
+		d.brokenStrip(strip.Below(strip.Y + 0.6*strip.H)) // clear of the cell's edge
+	}
+}
+
+func (d *document) brokenStrip(strip press.Box) {
+	dashes := int(strip.W/3.2) + 1
+	for i := range dashes {
+		d.Fill(strip.Slice(i, dashes, 1.4), press.Black)
 	}
 }
 

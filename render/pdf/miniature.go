@@ -50,7 +50,7 @@ func (d *document) miniature(area press.Box, month chrono.Month, marked bool) {
 		}
 		at := slot{week: firstRow + d.row(month, day), column: d.column(day)}
 		number := d.dayNumber(month, day)
-		if d.calendar.IsModernChinese() { // names of two characters would run together
+		if d.namesItsDays() { // names of two characters would run together
 			number = d.l.Number(day.Sub(month.First) + 1)
 		}
 		m.put(at, number, s, o)
@@ -91,10 +91,11 @@ func (m miniature) drawWeekdays(size float64) {
 func (m miniature) put(at slot, text string, s press.Style, o observance) {
 	column := m.area.Slice(at.column, 7, 0)
 	center := m.centerOf(at)
-	if o.rest || o.fast {
+	if o.rest || o.fast || o.longFast {
 		ground := column.Below(center.Y - 0.55*m.step).Tall(m.step)
 		m.drawCellGround(ground, o.ground())
-	} else if o.key {
+	}
+	if o.key && !o.rest && !o.fast {
 		m.Circle(center, m.step*0.49, press.Hollow(press.Red))
 	}
 	if o.rest || o.key {

@@ -51,8 +51,8 @@ func TestAFastOfOneDayKeepsItsMarkWithinALongOne(t *testing.T) {
 		t.Fatal(err)
 	}
 	for day, want := range map[int]observance{
-		18: {fast: true, isLongFast: true, sabbath: true},
-		30: {fast: true}, // Great and Holy Friday
+		18: {longFast: true, sabbath: true},
+		30: {fast: true, longFast: true}, // Great and Holy Friday
 	} {
 		if got := d.observanceOf(civil.Gregorian.Day(2027, time.April, day)); got != want {
 			t.Errorf("%d April: got %+v", day, got)

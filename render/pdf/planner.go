@@ -22,6 +22,10 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 		var labels []string
 		style := d.Legible(bodyStyle.Sized(size))
 		for _, e := range events {
+			if e.IsSeason() && day == month.First && e.First < day {
+				labels = append(labels, d.l.Text("{name}, continued", "name", e.Label))
+				continue
+			}
 			if max(e.First, d.span.First) != day || e.Moon != feeds.NoMoon {
 				continue
 			}

@@ -44,7 +44,11 @@ func (d *document) sheetHead(page press.Box) float64 {
 func (d *document) sheetYears() string {
 	years := []string{d.yearName()}
 	for _, calendar := range d.beside {
-		if !calendar.IsChinese() { // whose years have the civil numbers
+		switch {
+		case calendar.IsModernChinese():
+			_, _, name := d.l.InOwnScript(calendar.Date(d.span.Last))
+			years = append(years, name)
+		case !calendar.IsChinese(): // whose years have the civil numbers
 			years = append(years, d.markedYears(calendar, d.span))
 		}
 	}
@@ -59,5 +63,11 @@ func (d *document) sheetFoot(page press.Box) (height float64) {
 	}
 	remarks := d.Shorten(d.l.Sentences(d.remarks()...), s, page.End()-x)
 	d.Text(x, page.Bottom(), press.Start, remarks, s)
-	return s.Leading()
+	height = s.Leading()
+	for _, doubt := range d.doubtsIn(d.span) {
+		lines := d.Wrap(doubt, s, page.W)
+		height += heightOf(lines, s)
+		d.Lines(page.X, page.Bottom()-height, press.Start, lines, s)
+	}
+	return height
 }

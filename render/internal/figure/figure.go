@@ -60,7 +60,7 @@ func TopicInk(topic feeds.Topic) press.Ink {
 		return press.Red
 	case feeds.UighurYear, feeds.ChineseYear:
 		return press.Green
-	case feeds.Sky:
+	case feeds.Sky, feeds.OtherTopic:
 		return press.Black
 	}
 	return press.Blue

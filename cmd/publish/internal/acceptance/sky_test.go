@@ -14,6 +14,7 @@ import (
 	"taqwim/engine/convert"
 	"taqwim/engine/sky"
 	"taqwim/feeds"
+	"taqwim/render/pdf"
 )
 
 func eventsOfYears(name feeds.SeriesName, first, last int, onSunday ...church.ID) []feeds.Event {
@@ -71,7 +72,7 @@ func TestTheChineseCalendarEqualsLunarJavascript(t *testing.T) {
 			month = -month
 		}
 		ours = append(ours, fmt.Sprintf("%s %d %d %d %s", civil.ISO(day), date.Year, month, date.Day, chinese.DayName(date.Day)))
-		_, doubtful[civil.ISO(day)] = chinese.DoubtfulMoon(day)
+		_, doubtful[civil.ISO(day)] = chinese.Doubt(day)
 	}
 	for _, e := range eventsOfYears("chinese-festivals", first, last) {
 		ours = append(ours, civil.ISO(e.First)+" "+string(e.Kind))
@@ -111,5 +112,20 @@ func TestTheChurchYearEqualsItsPeers(t *testing.T) {
 			}
 		}
 		sameLines(t, ours, theirs)
+	}
+}
+
+func TestAChineseAlmanacFitsTheSmallestPaper(t *testing.T) {
+	for _, layout := range pdf.Layouts() {
+		t.Run(string(layout), func(t *testing.T) {
+			t.Parallel()
+			const settings = "paper: a5, language: zh, calendar: chinese, series: [chinese-festivals, solar-terms, sky]"
+			file := buildAlmanac(t, 2028, fmt.Sprint(settings, ", layout: ", layout))
+			checkWords(t, file)
+			text := squeeze(run(t, "", "pdftotext", "-raw", file, "-"))
+			if !strings.Contains(text, "闰五月") || !strings.Contains(text, "初五") || strings.Contains(text, "…") {
+				t.Errorf("a name is missing or cut short: %.2000s", text)
+			}
+		})
 	}
 }

@@ -22,6 +22,9 @@ var filterSynonyms = choice.Synonyms{
 	"candle-lighting": "candles",
 	allOfChanukah:     "hanukkah,chanuka,hanukah",
 	"passover":        "pesach",
+	"easter":          "pascha",
+	"lent":            "ash wednesday,clean monday",
+	"epiphany":        "theophany",
 }
 
 // allOfChanukah is the word for all of its days, each of which is a kind.

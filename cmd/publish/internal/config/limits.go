@@ -2,6 +2,7 @@ package config
 
 import (
 	"fmt"
+	"slices"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
@@ -21,7 +22,7 @@ func CheckCalendars(calendars []*convert.Calendar, span chrono.Span) error {
 	return nil
 }
 
-// SpanWarnings names the series that have no events in some days of a span.
+// SpanWarnings names the series and own dates that have no events in some days of a span.
 func SpanWarnings(selection feeds.Selection, span chrono.Span) (warnings []string) {
 	span = span.Within(civil.Supported())
 	for _, series := range selection.Series {
@@ -30,5 +31,19 @@ func SpanWarnings(selection feeds.Selection, span chrono.Span) (warnings []strin
 			warnings = append(warnings, fmt.Sprintf("%s has events only in the years %s", series.Name, years))
 		}
 	}
+	for _, calendar := range calendarsOf(selection.Dates) {
+		if err := CheckCalendars([]*convert.Calendar{calendar}, span); err != nil {
+			warnings = append(warnings, err.Error()+", so no date recurs by it beyond those days")
+		}
+	}
 	return warnings
+}
+
+func calendarsOf(list []feeds.OwnDate) (calendars []*convert.Calendar) {
+	for i := range list {
+		if calendar := list[i].Date.Calendar; !slices.Contains(calendars, calendar) {
+			calendars = append(calendars, calendar)
+		}
+	}
+	return calendars
 }

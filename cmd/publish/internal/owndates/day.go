@@ -89,7 +89,7 @@ func (f *file) fromText(e *entry, text string) error {
 	if isVague(text) {
 		return partial{choice.Quote(text) + " is not a whole date"}
 	}
-	if part, err := dates.ParsePart(text, nil); err == nil {
+	if part, err := dates.ParsePart(text, e.lunarCalendar(text)); err == nil {
 		if part.Day == 0 {
 			return partial{choice.Quote(text) + " has no day"}
 		}
@@ -103,6 +103,7 @@ func (f *file) fromWholeDate(e *entry, text string) error {
 	if err != nil {
 		return err
 	}
+	reading = f.settleLunar(e, text, reading)
 	f.doubtReading(e, text, reading)
 	recur := e.recursBy()
 	isCivil := reading.Calendar.IsCivil()
