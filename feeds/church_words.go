@@ -31,11 +31,17 @@ var westernWords = map[Kind]churchWords{
 }
 
 var orthodoxWords = map[Kind]churchWords{
-	"epiphany":                  {"Theophany", Major, "The baptism of Christ in the Jordan."},
-	"meeting-of-the-lord":       {"Meeting of the Lord", Major, "The child Jesus is brought to the Temple."},
-	"triodion":                  {"Sunday of the Publican and the Pharisee", Minor, "The Triodion opens, and with it the weeks that lead to Great Lent."},
-	"meatfare":                  {"Meatfare Sunday", Minor, "The last day for meat before Pascha."},
-	"cheesefare":                {"Cheesefare Sunday", Minor, "The Sunday of Forgiveness, and the last day for milk and eggs."},
+	"epiphany":            {"Theophany", Major, "The baptism of Christ in the Jordan."},
+	"meeting-of-the-lord": {"Meeting of the Lord", Major, "The child Jesus is brought to the Temple."},
+	"triodion": {
+		"Sunday of the Publican and the Pharisee", Minor,
+		"The Triodion opens, and with it the weeks that lead to Great Lent.",
+	},
+	"meatfare": {"Meatfare Sunday", Minor, "The last day for meat before Pascha."},
+	"cheesefare": {
+		"Cheesefare Sunday", Minor,
+		"The Sunday of Forgiveness, and the last day for milk and eggs.",
+	},
 	"lent":                      {"Clean Monday", Minor | Fasts, "The first day of Lent."},
 	"great-lent":                {"Great Lent", Fasts, "The fast before Pascha, with Holy Week."},
 	"annunciation":              {"Annunciation", Major, "The angel Gabriel comes to Mary."},
@@ -57,8 +63,11 @@ var orthodoxWords = map[Kind]churchWords{
 	"transfiguration":           {"Transfiguration", Major, "Christ is seen in glory on the mountain."},
 	"dormition":                 {"Dormition of the Theotokos", Major, "The falling asleep of the Mother of God."},
 	"nativity-of-the-theotokos": {"Nativity of the Theotokos", Major, "The birth of the Mother of God."},
-	"elevation-of-the-cross":    {"Elevation of the Cross", Major | Fasts, "The feast of the finding of the Cross, which is kept with fasting."},
-	"nativity-fast":             {"Nativity Fast", Fasts, "The forty days before the Nativity."},
-	"entry-of-the-theotokos":    {"Entry of the Theotokos", Major, "The Mother of God is brought to the Temple as a child."},
-	"christmas":                 {"Nativity of Christ", Major, "The birth of Christ."},
+	"elevation-of-the-cross": {
+		"Elevation of the Cross", Major | Fasts,
+		"The feast of the finding of the Cross, which is kept with fasting.",
+	},
+	"nativity-fast":          {"Nativity Fast", Fasts, "The forty days before the Nativity."},
+	"entry-of-the-theotokos": {"Entry of the Theotokos", Major, "The Mother of God is brought to the Temple as a child."},
+	"christmas":              {"Nativity of Christ", Major, "The birth of Christ."},
 }

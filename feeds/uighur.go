@@ -99,7 +99,8 @@ func uighurDivision(l *language.Language, division uighur.Division) Event {
 		Categories: Historical,
 		describe: func() string {
 			return lines(
-				l.Text("Division {number} of the solar year's 24; in Chinese, {chinese}.", "number", l.Number(division.Number), "chinese", name.Han),
+				l.Text("Division {number} of the solar year's 24; in Chinese, {chinese}.",
+					"number", l.Number(division.Number), "chinese", name.Han),
 				l.Text("It starts on {instant}.", "instant", uighurInstant(l, division.Start)),
 				reason.UighurTime(l, division.Year),
 			)
@@ -114,5 +115,6 @@ func uighurInstant(l *language.Language, instant uighur.Instant) string {
 	if day != instant.Day() {
 		message = "{day} at {time} in the Zīj's own time (chāgh {chagh}, kih {kih}), and from 18:00 the next day counts"
 	}
-	return l.Text(message, "day", l.Day(day), "time", reason.UighurClock(l, instant), "chagh", l.Number(watch.Chagh), "kih", l.Number(watch.Kih))
+	return l.Text(message, "day", l.Day(day), "time", reason.UighurClock(l, instant),
+		"chagh", l.Number(watch.Chagh), "kih", l.Number(watch.Kih))
 }

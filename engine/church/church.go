@@ -24,6 +24,19 @@ type movable struct {
 	days int
 }
 
+// sharedMovables are kept in both East and West.
+var sharedMovables = []movable{
+	{"palm-sunday", -7},
+	{"maundy-thursday", -3},
+	{"good-friday", -2},
+	{"holy-saturday", -1},
+	{"easter", 0},
+	{"easter-monday", 1},
+	{Ascension, 39},
+	{"pentecost", 49},
+	{"whit-monday", 50},
+}
+
 // calendar gathers the observances of one year.
 type calendar []Observance
 

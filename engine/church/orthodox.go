@@ -1,6 +1,7 @@
 package church
 
 import (
+	"slices"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -40,17 +41,8 @@ var orthodoxMovables = []movable{
 	{"cheesefare", -49},
 	{"lent", -48},
 	{"lazarus-saturday", -8},
-	{"palm-sunday", -7},
-	{"maundy-thursday", -3},
-	{"good-friday", -2},
-	{"holy-saturday", -1},
-	{"easter", 0},
-	{"easter-monday", 1},
 	{"thomas-sunday", 7},
 	{"mid-pentecost", 24},
-	{Ascension, 39},
-	{"pentecost", 49},
-	{"whit-monday", 50},
 	{"all-saints", 56},
 }
 
@@ -74,7 +66,7 @@ var orthodoxFixed = []struct {
 func Orthodox(year int, style Style) []Observance {
 	var c calendar
 	pascha := easter.Orthodox(year).Easter
-	for _, m := range orthodoxMovables {
+	for _, m := range slices.Concat(sharedMovables, orthodoxMovables) {
 		c.addMovable(m.id, pascha.Add(m.days), pascha.Add(m.days))
 	}
 	for _, f := range orthodoxFixed {

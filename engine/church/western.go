@@ -21,15 +21,6 @@ func Transferable() []ID { return []ID{Epiphany, Ascension, CorpusChristi} }
 var westernMovables = []movable{
 	{"shrove-tuesday", -47},
 	{"lent", -46},
-	{"palm-sunday", -7},
-	{"maundy-thursday", -3},
-	{"good-friday", -2},
-	{"holy-saturday", -1},
-	{"easter", 0},
-	{"easter-monday", 1},
-	{Ascension, 39},
-	{"pentecost", 49},
-	{"whit-monday", 50},
 	{"trinity", 56},
 	{CorpusChristi, 60},
 }
@@ -38,7 +29,7 @@ var westernMovables = []movable{
 func Western(year int, onSunday ...ID) []Observance {
 	var c calendar
 	sunday := easter.Western(year).Easter
-	for _, m := range westernMovables {
+	for _, m := range slices.Concat(sharedMovables, westernMovables) {
 		day := sunday.Add(m.days)
 		if slices.Contains(onSunday, m.id) {
 			day = day.After(time.Sunday)

@@ -140,5 +140,6 @@ func errClue(rest []token, asADate error) error {
 			return fmt.Errorf("%s is not understood; %s", quote(words), near[0].suggestion())
 		}
 	}
-	return fmt.Errorf(`%s is no date, month, year, animal, weekday or sexagenary name; put each whole clue in quotes, as in "8 Toquzinch"`, quote(rest))
+	const format = `%s is no date, month, year, animal, weekday or sexagenary name; put each whole clue in quotes, as in "8 Toquzinch"`
+	return fmt.Errorf(format, quote(rest))
 }

@@ -138,6 +138,14 @@ func (d *document) dayNumber(month chrono.Month, day chrono.Day) string {
 	return d.l.DayNumber(d.calendar, day.Sub(month.First)+1)
 }
 
+// narrowDayNumber is for where names of two characters would run together.
+func (d *document) narrowDayNumber(month chrono.Month, day chrono.Day) string {
+	if d.namesItsDays() {
+		return d.l.Number(day.Sub(month.First) + 1)
+	}
+	return d.dayNumber(month, day)
+}
+
 func (d *document) weekday(column int) time.Weekday { return (d.WeekStarts + time.Weekday(column)) % 7 }
 
 func (d *document) eventsIn(span chrono.Span) []feeds.Event {

@@ -1,6 +1,8 @@
 package pdf
 
 import (
+	"slices"
+
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
@@ -31,7 +33,7 @@ func (d *document) bookMonth(room press.Box, month chrono.Month) {
 	g := d.newGrid(month, room, numeral, func(e feeds.Event) string { return e.Label })
 	footnoteStyle := bodyStyle.Sized(7.8)
 	var footnotes []string
-	for _, sentence := range d.underGrid(month) {
+	for _, sentence := range slices.Concat(d.underGrid(month), d.moonLine(month)) {
 		footnotes = append(footnotes, d.Wrap(sentence, footnoteStyle, room.W)...)
 	}
 	free := room.H - heightOf(footnotes, footnoteStyle) - 3*monthSpacing

@@ -10,8 +10,11 @@ func (g *grid) fit(height, entrySize float64) bool {
 	g.area.H = height * min(1, float64(g.weeks()+1)/fewestRows)
 	g.entrySize = g.Legible(tinyStyle.Sized(entrySize)).Size
 	g.wrapEntries()
-	hidesSome := func(c cell) bool { return c.shown < len(c.entries) }
-	return g.show(g.limitsOf(mostInACell)) && !slices.ContainsFunc(g.cells, hidesSome)
+	return g.show(g.limitsOf(mostInACell)) && !g.hidesSome()
+}
+
+func (g *grid) hidesSome() bool {
+	return slices.ContainsFunc(g.cells, func(c cell) bool { return c.shown < len(c.entries) })
 }
 
 // wrapEntries passes over those that no cell could show.

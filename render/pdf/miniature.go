@@ -49,11 +49,7 @@ func (d *document) miniature(area press.Box, month chrono.Month, marked bool) {
 			o = d.observanceOf(day)
 		}
 		at := slot{week: firstRow + d.row(month, day), column: d.column(day)}
-		number := d.dayNumber(month, day)
-		if d.namesItsDays() { // names of two characters would run together
-			number = d.l.Number(day.Sub(month.First) + 1)
-		}
-		m.put(at, number, s, o)
+		m.put(at, d.narrowDayNumber(month, day), s, o)
 	}
 	if marked {
 		m.drawMoons(month, firstRow)

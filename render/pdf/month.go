@@ -54,9 +54,5 @@ func (d *document) underGrid(month chrono.Month) []string {
 			sentences = append(sentences, note.Text)
 		}
 	}
-	sentences = append(sentences, d.doubtsIn(month.Span)...)
-	if phases := d.moonLine(month); phases != "" {
-		sentences = append(sentences, phases)
-	}
-	return sentences
+	return append(sentences, d.doubtsIn(month.Span)...)
 }

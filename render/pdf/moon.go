@@ -42,21 +42,24 @@ func (d *document) hasMoons() bool {
 	return slices.ContainsFunc(d.events, func(e feeds.Event) bool { return e.Moon != feeds.NoMoon })
 }
 
-// moonLine names a month's phases with their days and times, and so is the key to the drawn ones. It may be "".
-func (d *document) moonLine(month chrono.Month) string {
+// moonLine names a month's phases with their days and times, and so is the key to the drawn ones. It is nil without them.
+func (d *document) moonLine(month chrono.Month) []string {
 	var phases []string
 	for _, e := range d.phasesIn(month.Span) {
 		phases = append(phases, d.l.Text("a date, and what is on it|{date}: {events}",
 			"date", d.l.DayAndShortMonth(d.calendar.Date(e.First)), "events", e.Label))
 	}
-	return d.l.Dotted(phases...)
+	if phases == nil {
+		return nil
+	}
+	return []string{d.l.Dotted(phases...)}
 }
 
 // moonRow sets each of a month's phases before its day, up to an end, and returns where the row starts.
 func (d *document) moonRow(end, baseline float64, month chrono.Month, s press.Style) float64 {
 	radius := 0.55 * s.CapHeight()
 	for _, e := range slices.Backward(d.phasesIn(month.Span)) {
-		number := d.dayNumber(month, e.First)
+		number := d.narrowDayNumber(month, e.First)
 		d.Text(end, baseline, press.End, number, s)
 		end -= d.Width(number, s) + 0.4 + radius
 		d.drawMoon(press.At(end, baseline-s.CapHeight()/2), radius, e.Moon)

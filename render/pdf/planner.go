@@ -14,7 +14,13 @@ type plannedDay struct {
 	observance
 }
 
-const plannerIndent = 10.0
+// plannerIndent is the room for a weekday and a day's number.
+func (d *document) plannerIndent() float64 {
+	if d.namesItsDays() {
+		return 14
+	}
+	return 10
+}
 
 func (d *document) plannedDays(month chrono.Month, size, width float64) (days []plannedDay, height float64) {
 	events := d.eventsIn(month.Span)
@@ -37,7 +43,7 @@ func (d *document) plannedDays(month chrono.Month, size, width float64) (days []
 		if labels == nil {
 			continue
 		}
-		lines := d.Wrap(d.l.Dotted(labels...), style, width-plannerIndent)
+		lines := d.Wrap(d.l.Dotted(labels...), style, width-d.plannerIndent())
 		height += heightOf(lines, style)
 		days = append(days, plannedDay{
 			weekday:    d.l.WeekdayInitial(day.Weekday()),
@@ -60,14 +66,14 @@ func (d *document) labelOf(e feeds.Event) string {
 
 func (d *document) drawPlanned(x, y float64, day plannedDay) float64 {
 	if day.rest || day.fast {
-		ground := press.Area(x, y, plannerIndent-1, day.style.Leading())
+		ground := press.Area(x, y, d.plannerIndent()-1, day.style.Leading())
 		d.drawCellGround(ground, day.ground())
 	}
 	weekday := d.Legible(captionStyle.Sized(day.style.Size - 1.5))
-	room := plannerIndent - 2 - d.Width(day.number, day.style)
+	room := d.plannerIndent() - 2 - d.Width(day.number, day.style)
 	d.Text(x, y+day.style.Em(), press.Start, d.Shorten(day.weekday, weekday, room), weekday)
-	d.Text(x+plannerIndent-1.5, y+day.style.Em(), press.End, day.number, day.style.In(press.Black))
-	return d.Lines(x+plannerIndent, y, press.Start, day.lines, day.style)
+	d.Text(x+d.plannerIndent()-1.5, y+day.style.Em(), press.End, day.number, day.style.In(press.Black))
+	return d.Lines(x+d.plannerIndent(), y, press.Start, day.lines, day.style)
 }
 
 // plannerInBlocks gives each month its numbers and its list, if that fits the page.
@@ -132,8 +138,12 @@ func (d *document) plannerInColumns(room press.Box) {
 	for _, month := range d.months {
 		need(heading + 5)
 		end := d.moonRow(column.End(), column.Y+heading-1.8, month, d.smallestStyle())
-		name := d.Shorten(d.monthName(month), headingStyle, end-column.X)
-		d.Text(column.X, column.Y+heading-1.8, press.Start, name, headingStyle.Sized(9))
+		style := headingStyle.Sized(9)
+		name := d.monthName(month)
+		if d.Width(name, style) > end-column.X {
+			name = d.Shorten(d.l.ShortMonth(d.calendar, month), style, end-column.X)
+		}
+		d.Text(column.X, column.Y+heading-1.8, press.Start, name, style)
 		d.Rule(column, column.Y+heading-0.5, press.Hairline, press.Thin)
 		column = column.Below(column.Y + heading)
 		days, _ := d.plannedDays(month, size, column.W)

@@ -1,6 +1,8 @@
 package pdf
 
 import (
+	"slices"
+
 	"taqwim/engine/chrono"
 	"taqwim/feeds"
 	"taqwim/render/internal/press"
@@ -35,12 +37,19 @@ func (d *document) wallMonth(month chrono.Month) {
 	room := d.wallFoot(page.Below(top), footnoteStyle)
 
 	numeral := press.Type(press.Regular, sizes.numeral, press.Black)
-	g := d.newGrid(month, room, numeral, wallName)
-	var footnotes []string
-	if sentences := d.underGrid(month); sentences != nil {
-		footnotes = d.Wrap(d.l.Sentences(sentences...), footnoteStyle, room.W)
+	fitAbove := func(sentences []string) (g *grid, footnotes []string) {
+		if sentences != nil {
+			footnotes = d.Wrap(d.l.Sentences(sentences...), footnoteStyle, room.W)
+		}
+		g = d.newGrid(month, room, numeral, wallName)
+		g.fitWall(room.H - heightOf(footnotes, footnoteStyle) - gridGap)
+		return g, footnotes
 	}
-	g.fitWall(room.H - heightOf(footnotes, footnoteStyle) - gridGap)
+	phases := d.moonLine(month)
+	g, footnotes := fitAbove(slices.Concat(d.underGrid(month), phases))
+	if phases != nil && g.hidesSome() { // the moons are drawn anyway, so their times are not worth a page
+		g, footnotes = fitAbove(d.underGrid(month))
+	}
 	g.draw()
 	d.Lines(room.X, g.area.Bottom()+gridGap, press.Start, footnotes, footnoteStyle.In(press.Black))
 

@@ -54,7 +54,7 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 					pages := sections(t, file)
 					for _, month := range year.calendar.Months(year.number) {
 						for _, e := range list(t, allSeries(), civil.ISO(month.First), civil.ISO(month.Last)) {
-							if e.Date >= civil.ISO(month.First) && e.Time == "" && e.Kind != "omer" && !strings.Contains(pages[month.Name], squeeze(e.Title)) {
+							if e.Date >= civil.ISO(month.First) && e.Time == "" && e.Kind != "omer" && (layout == pdf.Book || !isAPhase(e)) && !strings.Contains(pages[month.Name], squeeze(e.Title)) {
 								t.Errorf("%s lacks %s", month.Name, e.Title)
 							} else if e.Time != "" && !strings.Contains(pages[month.Name], e.Time[11:16]) {
 								t.Errorf("%s lacks the time of %s", month.Name, e.Title)
@@ -68,11 +68,13 @@ func TestEveryLayoutOnEveryPaper(t *testing.T) {
 }
 
 // checkSheet looks for each time, and for the first word of each other event.
+func isAPhase(e event) bool { return e.Series == "sky" && e.Kind != "equinox" && e.Kind != "solstice" }
+
 func checkSheet(t *testing.T, file string, year chrono.Span) {
 	t.Helper()
 	text := squeeze(run(t, "", "pdftotext", "-raw", file, "-"))
 	for _, e := range list(t, allSeries(), civil.ISO(year.First), civil.ISO(year.Last)) {
-		if e.Series == "sky" && e.Kind != "equinox" && e.Kind != "solstice" {
+		if isAPhase(e) {
 			continue // a sheet only draws the moon
 		}
 		want := strings.Trim(strings.Fields(strings.TrimPrefix(e.Title, "Parashat "))[0], ",:")

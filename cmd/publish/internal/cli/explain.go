@@ -54,7 +54,8 @@ func (a *app) explainCommand() *cobra.Command {
 			return failed(plain.Write(a.stdout, document))
 		},
 	}
-	command.Flags().StringVar(&calendar, "calendar", "", "the `NAME` of a date's calendar; for a Hebrew year, hebrew (the default) or hebrew-qaini")
+	command.Flags().StringVar(&calendar, "calendar", "",
+		"the `NAME` of a date's calendar; for a Hebrew year, hebrew (the default) or hebrew-qaini")
 	offer(command, "calendar", calendarNames())
 	return command
 }
