@@ -16,11 +16,12 @@ import (
 var sunday = []time.Weekday{time.Sunday}
 
 var churchWestern = churchSeries(westernRite, Series{
-	Name:    "church-western",
-	Aliases: "western church,catholic,roman catholic,anglican,protestant",
-	Title:   "Western church year",
-	Summary: "The chief feasts and fasts of the Western churches, from Epiphany to Christmas.",
-	Color:   "rebeccapurple",
+	Name:     "church-western",
+	Aliases:  "western church,catholic,roman catholic,anglican,protestant",
+	Title:    "Western church year",
+	Summary:  "The chief feasts and fasts of the Western churches, from Epiphany to Christmas.",
+	Color:    "rebeccapurple",
+	includes: &easterWestern,
 })
 
 var churchOrthodoxOld = churchSeries(orthodoxRite(church.OldStyle), Series{
@@ -29,15 +30,17 @@ var churchOrthodoxOld = churchSeries(orthodoxRite(church.OldStyle), Series{
 	Title:     "Orthodox church year, old calendar",
 	Summary:   "Pascha, the great feasts and the four fasts, with the fixed days by the Julian calendar.",
 	Color:     "maroon",
+	includes:  &easterOrthodox,
 	calendars: []*convert.Calendar{convert.Julian},
 })
 
 var churchOrthodoxNew = churchSeries(orthodoxRite(church.NewStyle), Series{
-	Name:    "church-orthodox-new",
-	Aliases: "orthodox church,new calendar,orthodox new calendar",
-	Title:   "Orthodox church year, new calendar",
-	Summary: "Pascha, the great feasts and the four fasts, with the fixed days by the Revised Julian calendar.",
-	Color:   "brown",
+	Name:     "church-orthodox-new",
+	Aliases:  "orthodox church,new calendar,orthodox new calendar",
+	Title:    "Orthodox church year, new calendar",
+	Summary:  "Pascha, the great feasts and the four fasts, with the fixed days by the Revised Julian calendar.",
+	Color:    "brown",
+	includes: &easterOrthodox,
 })
 
 // A rite is one church's year, and its words for it.
@@ -106,7 +109,7 @@ func churchSeries(r rite, s Series) Series {
 	s.weeklyRest = sunday
 	s.kinds = slices.Sorted(maps.Keys(r.words))
 	s.events = yearly(civil.Gregorian.YearOf, func(list []Event, year int, selection *Selection) []Event {
-		isMarked := selection.hasAnotherEaster(s.Name)
+		isMarked := selection.hasAnotherEaster(&s)
 		for _, observance := range r.observances(year, selection) {
 			list = append(list, r.event(selection.Language, year, observance, isMarked))
 		}
@@ -116,8 +119,10 @@ func churchSeries(r rite, s Series) Series {
 }
 
 // hasAnotherEaster reports whether a day's name alone could be taken for another church's.
-func (s *Selection) hasAnotherEaster(name SeriesName) bool {
-	return slices.ContainsFunc(s.Series, func(other *Series) bool { return other.Topic == Easter && other.Name != name })
+func (s *Selection) hasAnotherEaster(own *Series) bool {
+	return slices.ContainsFunc(s.Series, func(other *Series) bool {
+		return other.Topic == Easter && other.Name != own.Name && other != own.includes
+	})
 }
 
 func (r rite) event(l *language.Language, year int, o church.Observance, isMarked bool) Event {

@@ -17,8 +17,11 @@ func TestAChurchYearSharesTheUIDsOfItsEaster(t *testing.T) {
 		&churchOrthodoxNew: &easterOrthodox,
 	} {
 		alone := collect(year, hebrew.Diaspora, whole)
-		if both := collect(year, hebrew.Diaspora, whole, part); len(both) != len(alone) {
-			t.Errorf("%s adds %d events to %s", part.Name, len(both)-len(alone), whole.Name)
+		for _, shared := range collect(year, hebrew.Diaspora, part) {
+			isSame := func(e Event) bool { return e.UID() == shared.UID() && e.Span == shared.Span }
+			if !slices.ContainsFunc(alone, isSame) {
+				t.Errorf("%s lacks %s", whole.Name, shared.UID())
+			}
 		}
 		if at := slices.IndexFunc(alone, func(e Event) bool { return e.Title == "" }); at >= 0 {
 			t.Errorf("%s has no words", alone[at].Kind)
@@ -28,8 +31,8 @@ func TestAChurchYearSharesTheUIDsOfItsEaster(t *testing.T) {
 
 func TestADayNamesItsChurchOnlyBesideAnother(t *testing.T) {
 	pascha := on(2027, time.May, 2)
-	if got := collect(pascha, hebrew.Diaspora, &churchOrthodoxNew)[0].Title; got != "Pascha" {
-		t.Errorf("alone, it is %q", got)
+	if got := collect(pascha, hebrew.Diaspora, &churchOrthodoxNew, &easterOrthodox); len(got) != 1 || got[0].Title != "Pascha" {
+		t.Errorf("in one church, it is %+v", got)
 	}
 	if got := collect(pascha, hebrew.Diaspora, &churchOrthodoxNew, &churchWestern)[0].Title; got != "Pascha (Orthodox)" {
 		t.Errorf("beside another, it is %q", got)

@@ -13,7 +13,7 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 	return func(yield func(Event) bool) {
 		var cursors []*cursor
 		for _, series := range table {
-			if slices.Contains(s.Series, series) && span.Touches(series.Span()) {
+			if s.gives(series) && span.Touches(series.Span()) {
 				own := span.Within(series.Span())
 				c := &cursor{series: series, selection: &s, span: own, next: series.events(own, &s)}
 				c.advance()
@@ -28,6 +28,12 @@ func (s Selection) Events(span chrono.Span) iter.Seq[Event] {
 			c.advance()
 		}
 	}
+}
+
+// gives reports whether a series is chosen, and no other that is chosen includes it.
+func (s *Selection) gives(series *Series) bool {
+	includesIt := func(other *Series) bool { return other.includes == series }
+	return slices.Contains(s.Series, series) && !slices.ContainsFunc(s.Series, includesIt)
 }
 
 // sameDay holds the events of one day, to find those that two series share.

@@ -33,6 +33,7 @@ type Series struct {
 	isDaily    bool                // each event is one of a long run, and its label says all
 	calendars  []*convert.Calendar // that its readers want beside the civil one
 	weeklyRest []time.Weekday      // that its readers keep
+	includes   *Series             // whose events it has too, in words of its own
 	kinds      []Kind
 	events     source
 	footnotes  func(*Selection, printedYear) []Footnote // optional
@@ -87,9 +88,6 @@ var table = []*Series{
 	&passoverQaini,
 	&easterQaini,
 	&easterQainiCycle,
-	&churchWestern,
-	&churchOrthodoxOld,
-	&churchOrthodoxNew,
 	&easterOrthodox,
 	&easterWestern,
 	&roshHashanah,
@@ -101,6 +99,9 @@ var table = []*Series{
 	&omer,
 	&ownDates,
 	&hebrewTimes,
+	&churchWestern,
+	&churchOrthodoxOld,
+	&churchOrthodoxNew,
 	&chineseMonths,
 	&chineseFestivals,
 	&solarTerms,

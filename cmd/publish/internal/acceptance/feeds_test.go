@@ -2,11 +2,11 @@ package acceptance
 
 import (
 	"encoding/json"
+	"fmt"
 	"path/filepath"
 	"slices"
 	"testing"
 
-	"taqwim"
 	"taqwim/feeds"
 )
 
@@ -33,11 +33,17 @@ func readFeed(t *testing.T, dir, name string) parsedFeed {
 func TestAnotherParserReadsEveryFeed(t *testing.T) {
 	slow(t)
 	t.Parallel()
-	dir := buildSite(t, taqwim.DefaultConfig)
 	series := map[string]string{"all": "passover,passover-qaini,easter-qaini,rosh-hashanah,uighur-months"}
-	for _, name := range feeds.Names()[:12] { // those of the default
-		series[string(name)] = string(name)
+	for _, each := range feeds.All() {
+		if !each.NeedsPlace && !each.NeedsDates {
+			series[string(each.Name)] = string(each.Name)
+		}
 	}
+	config := "place: " + testPlace + "\nfeeds:\n"
+	for name, chosen := range series {
+		config += fmt.Sprintf("  - {name: %s, series: [%s]}\n", name, chosen)
+	}
+	dir := buildSite(t, config)
 	for name, chosen := range series {
 		got, want := readFeed(t, dir, name).Events, list(t, chosen, "2026-01-01", "2037-12-31")
 		for i := range want {
