@@ -127,7 +127,7 @@ func TestTheClockChangesIn1929(t *testing.T) {
 		"1928-12-31": "1928-12-30 16:14:20",
 		"1929-01-01": "1928-12-31 16:00:00",
 	} {
-		check.Equal(t, day, startOf(check.Day(t, day)).UTC().Format(time.DateTime), want)
+		check.Equal(t, day, startOf(check.Day(t, day)).UTC().Format(time.DateTime+".999999999"), want)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 
 func near(t *testing.T, what any, got, want, tolerance float64) {
 	t.Helper()
-	if math.Abs(got-want) > tolerance {
+	if math.IsNaN(got) || math.Abs(got-want) > tolerance {
 		t.Errorf("%v: got %.7f, want %.7f", what, got, want)
 	}
 }
@@ -138,5 +138,16 @@ func TestTheSunReachesALongitudeToTheSecond(t *testing.T) {
 func TestTheSeasonsAreQuartersOfTheCircle(t *testing.T) {
 	for i, longitude := range []Degrees{MarchEquinox, JuneSolstice, SeptemberEquinox, DecemberSolstice} {
 		near(t, i, float64(longitude), 90*float64(i), 0)
+	}
+}
+
+// The degrees are from astronomia 4.2.0, given only the terms that cut.mjs keeps. So the smallest counts here too.
+func TestEveryTermOfTheOrbit(t *testing.T) {
+	for day, want := range map[ephemerisTime]float64{
+		-400000: 40.206429636,
+		-265000: 264.155661635,
+		70000:   334.351314067,
+	} {
+		near(t, day, float64(earth(day).within()), want, 3e-9)
 	}
 }

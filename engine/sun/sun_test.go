@@ -41,7 +41,8 @@ func TestTheSunDoesNotSetInAPolarSummer(t *testing.T) {
 // The dip is close to the square root of twice the height over the earth's radius.
 func TestTheHorizonDrops(t *testing.T) {
 	want := math.Sqrt(2*800.0/6_357_000) * 180 / math.Pi
-	if got := float64(Dip(800)); math.Abs(got-want) > 0.001 || Dip(0) != 0 || Dip(-400) != 0 {
+	got := float64(Dip(800))
+	if math.IsNaN(got) || math.Abs(got-want) > 0.001 || Dip(0) != 0 || Dip(-400) != 0 {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
