@@ -51,5 +51,5 @@ func (s Selection) Beside(span chrono.Span) []*convert.Calendar {
 	if strings.HasPrefix(s.Language.Tag(), "fa") && civil.Gregorian.YearOf(span.First) >= iranAdoptsItsCalendar {
 		wanted = append(wanted, convert.Persian)
 	}
-	return convert.CalendarsOf(span, append(wanted, s.Calendars()...))
+	return append(wanted, s.Calendars()...)
 }

@@ -64,6 +64,8 @@ var westernOrigin = origin{
 	note:      func(l *language.Language, year int, _ chrono.Day) string { return westernCaveat(l, year) },
 }
 
+var orthodoxOrigin = origin{reckoning: "orthodox", mark: "{name} (Orthodox)", note: orthodoxNote}
+
 var westernRite = rite{
 	observances: func(year int, s *Selection) []church.Observance { return church.Western(year, s.OnSunday...) },
 	words:       westernWords,
@@ -75,7 +77,7 @@ func orthodoxRite(style church.Style) rite {
 	r := rite{
 		observances: func(year int, _ *Selection) []church.Observance { return church.Orthodox(year, style) },
 		words:       orthodoxWords,
-		movable:     origin{reckoning: "orthodox", mark: "{name} (Orthodox)", note: orthodoxNote},
+		movable:     orthodoxOrigin,
 		fixed:       origin{reckoning: "orthodox-old", mark: "{name} (Orthodox, old calendar)", note: oldStyleNote},
 	}
 	if style == church.NewStyle {

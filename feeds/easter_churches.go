@@ -41,16 +41,19 @@ func westernCaveat(l *language.Language, year int) string {
 	return l.Text("That is the Gregorian rule carried back: before 1583 the West used the Julian one.")
 }
 
+// computus gives a series of Easter the UIDs and the mark that its church year has.
+func (o origin) computus(l *language.Language, note func() string) computus {
+	return computus{l: l, reckoning: o.reckoning, title: o.mark, label: o.mark, note: note}
+}
+
 func addOrthodoxEaster(list []Event, year int, s *Selection) []Event {
-	const mark language.Message = "{name} (Orthodox)"
 	l := s.Language
 	season := easter.Orthodox(year)
 	note := func() string { return orthodoxNote(l, year, season.Easter) }
-	return computus{l: l, reckoning: "orthodox", title: mark, label: mark, note: note}.add(list, year, season)
+	return orthodoxOrigin.computus(l, note).add(list, year, season)
 }
 
 func addWesternEaster(list []Event, year int, s *Selection) []Event {
-	const mark language.Message = "{name} (Western)"
 	l := s.Language
 	season := easter.Western(year)
 	note := func() string {
@@ -58,8 +61,8 @@ func addWesternEaster(list []Event, year int, s *Selection) []Event {
 		return lines(rule, westernCaveat(l, year))
 	}
 	lent := len(list)
-	list = computus{l: l, reckoning: "western", title: mark, label: mark, note: note}.add(list, year, season)
-	list[lent].Title = l.Text(mark, "name", l.Text("Ash Wednesday: Lent begins"))
+	list = westernOrigin.computus(l, note).add(list, year, season)
+	list[lent].Title = l.Text(westernOrigin.mark, "name", l.Text("Ash Wednesday: Lent begins"))
 	list[lent].Label = l.Text("Ash Wednesday")
 	return list
 }

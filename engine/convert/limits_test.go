@@ -25,3 +25,9 @@ func TestTheTwoChineseCalendarsSayWhichTheyAre(t *testing.T) {
 		check.Equal(t, calendar.Name, [2]bool{calendar.IsOfTheZij(), calendar.IsModernChinese()}, want)
 	}
 }
+
+func TestOnlyTheJulianCalendarIsOldStyle(t *testing.T) {
+	for _, calendar := range Calendars() {
+		check.Equal(t, calendar.Name, calendar.IsOldStyle(), calendar == Julian)
+	}
+}

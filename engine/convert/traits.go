@@ -55,6 +55,9 @@ func (c *Calendar) IsModernChinese() bool { return c.IsChinese() && !c.IsOfTheZi
 // IsISO reports whether its dates are those of ISO 8601, which programs and today's readers assume.
 func (c *Calendar) IsISO() bool { return c.traits.isISO }
 
+// IsOldStyle reports whether its dates could be taken for today's civil ones, and are not.
+func (c *Calendar) IsOldStyle() bool { return c.IsCivil() && !c.IsISO() }
+
 // IsSecondary reports whether the calendar only stands beside others, and makes no almanac of its own.
 func (c *Calendar) IsSecondary() bool { return c.traits.isSecondary }
 
@@ -97,7 +100,10 @@ func (c *Calendar) IsLimited() bool { return c.traits.lastYear != 0 }
 
 // Holds reports whether the calendar can name all the days of a span.
 func (c *Calendar) Holds(span chrono.Span) bool {
-	return !c.IsLimited() || span.Within(c.Span()) == span
+	if !c.IsLimited() {
+		return true
+	}
+	return c.traits.firstYear <= c.YearOf(span.First) && c.YearOf(span.Last) <= c.traits.lastYear
 }
 
 // EveryMonth returns one month of each name that the calendar has, leap months included.

@@ -97,7 +97,7 @@ func (c context) hasChroniclersYear(calendar *convert.Calendar, year int) bool {
 
 // markedYear takes a year CE before 1583 as a Julian one.
 func (c context) markedYear(year token) search.Part {
-	if i := slices.IndexFunc(c.calendars, isOldStyle); i >= 0 && year.value < firstGregorianYear {
+	if i := slices.IndexFunc(c.calendars, (*convert.Calendar).IsOldStyle); i >= 0 && year.value < firstGregorianYear {
 		return search.Part{Calendar: c.calendars[i], Year: year.value, HasYear: true}
 	}
 	return search.Part{Calendar: c.calendars[0], Year: year.year(), HasYear: true}

@@ -63,7 +63,7 @@ func cutMarks(tokens []token, chosen *convert.Calendar) (rest []token, c context
 
 // mayBeJulian reports whether a date that is taken in a calendar could as well be Julian.
 func (c context) mayBeJulian(taken *convert.Calendar) bool {
-	return taken.IsISO() && slices.ContainsFunc(c.calendars, isOldStyle)
+	return taken.IsISO() && slices.ContainsFunc(c.calendars, (*convert.Calendar).IsOldStyle)
 }
 
 // cutWeekday takes out a weekday that stands first or last.

@@ -148,8 +148,5 @@ func usualOf(calendar *convert.Calendar) *convert.Calendar {
 	return cmp.Or(calendar.VariantOf(), calendar)
 }
 
-// isOldStyle is true of the civil calendar that is no longer assumed.
-func isOldStyle(calendar *convert.Calendar) bool { return calendar.IsCivil() && !calendar.IsISO() }
-
 // Aliases returns the other names that people give a calendar, with commas between them.
 func Aliases(calendar *convert.Calendar) string { return notationOf(calendar).aliases }

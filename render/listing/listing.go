@@ -53,8 +53,7 @@ func appendEventLine(line []byte, event *feeds.Event, calendar *convert.Calendar
 	}
 	line = append(line, "  "...)
 	line = append(line, title...)
-	isOldStyle := calendar.IsCivil() && !calendar.IsISO()
-	if language.IsMedieval(event.First) && !isOldStyle {
+	if language.IsMedieval(event.First) && !calendar.IsOldStyle() {
 		line = append(line, "  ["...)
 		if calendar.IsISO() {
 			line = append(line, l.Gregorian(civil.ISO(event.First))...)

@@ -83,8 +83,7 @@ func WriteYear(w io.Writer, year Year) error {
 
 // withOldStyle adds the civil dates of a medieval year's own time, unless some calendar gives them.
 func withOldStyle(calendars []*convert.Calendar) []*convert.Calendar {
-	isOldStyle := func(c *convert.Calendar) bool { return c.IsCivil() && !c.IsISO() }
-	if slices.ContainsFunc(calendars, isOldStyle) {
+	if slices.ContainsFunc(calendars, (*convert.Calendar).IsOldStyle) {
 		return calendars
 	}
 	return append([]*convert.Calendar{convert.Julian}, calendars...)

@@ -47,14 +47,11 @@ func (a Almanac) YearOf(day chrono.Day) int {
 
 // civilCalendar is the one in which the almanac's reader thinks of its days.
 func (a Almanac) civilCalendar() civil.Calendar {
-	if a.isOldStyle() || language.IsMedieval(a.Span(a.Year).First) {
+	if a.OwnCalendar().IsOldStyle() || language.IsMedieval(a.Span(a.Year).First) {
 		return civil.Julian
 	}
 	return civil.Gregorian
 }
-
-// isOldStyle reports whether the almanac's own dates could be taken for today's civil ones, and are not.
-func (a Almanac) isOldStyle() bool { return a.OwnCalendar().IsCivil() && !a.OwnCalendar().IsISO() }
 
 // besides returns the chosen calendars, or else the civil one and those that the series and the language belong to.
 func (a Almanac) besides() []*convert.Calendar {
@@ -84,7 +81,7 @@ func (d *document) subjects() working.Subjects {
 // markedYears names the years that a span touches, so that they cannot be taken for another calendar's.
 func (d *document) markedYears(calendar *convert.Calendar, span chrono.Span) string {
 	years := d.l.Years(calendar, calendar.YearOf(span.First), calendar.YearOf(span.Last))
-	if calendar.IsISO() && (language.IsMedieval(span.First) || d.isOldStyle()) {
+	if calendar.IsISO() && (language.IsMedieval(span.First) || d.calendar.IsOldStyle()) {
 		return d.l.Gregorian(years)
 	}
 	return d.l.Marked(calendar, years)

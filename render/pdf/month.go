@@ -40,7 +40,7 @@ func besideStyle(s press.Style, calendar *convert.Calendar, place int) press.Sty
 }
 
 func (d *document) monthsIn(calendar *convert.Calendar, span chrono.Span) string {
-	if calendar.IsISO() && d.isOldStyle() && !language.IsMedieval(span.First) {
+	if calendar.IsISO() && d.calendar.IsOldStyle() && !language.IsMedieval(span.First) {
 		return d.l.Gregorian(d.l.MonthsIn(calendar, span))
 	}
 	return d.l.MonthsIn(calendar, span)
