@@ -1,7 +1,6 @@
 package feeds
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -10,6 +9,7 @@ import (
 	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/torah"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/language"
 )
 
@@ -157,7 +157,7 @@ var readingCaveats = map[torah.Caveat]language.Message{
 }
 
 var (
-	digits      = regexp.MustCompile(`[0-9]+`)
+	digits      = lazy.Regexp(`[0-9]+`)
 	bareNumeral = strings.NewReplacer("׳", "", "״", "")
 )
 
@@ -166,7 +166,7 @@ func cite(l *language.Language, citation torah.Citation) string {
 	text := ""
 	for book, verses := range citation.Books() {
 		if l.WritesHebrew() {
-			verses = digits.ReplaceAllStringFunc(verses, func(number string) string {
+			verses = digits().ReplaceAllStringFunc(verses, func(number string) string {
 				n, _ := strconv.Atoi(number)
 				return bareNumeral.Replace(hebrew.Numeral(n))
 			})

@@ -7,11 +7,12 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 )
 
 const mostSeparators = 8
 
-var separator = pattern(`(?i)[-–—/]|\.\.| (to|until|or|and) `)
+var separator = lazy.Regexp(`(?i)[-–—/]|\.\.| (to|until|or|and) `)
 
 // twoEnds are the words of two dates that share their marks, as in "11–20 Av 4889" or "1427/28 SE".
 type twoEnds struct {

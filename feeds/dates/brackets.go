@@ -3,6 +3,8 @@ package dates
 import (
 	"fmt"
 	"strings"
+
+	"taqwim/feeds/internal/lazy"
 )
 
 // An editor puts what is restored in brackets, as in (4)811, and a dot for each lost digit, as in 49[.].
@@ -13,16 +15,16 @@ const lostDigit = 'X'
 const longestYear = 4 // digits
 
 var (
-	bracketed = pattern(`[\[⟨<{][^\[\]⟨⟩<>{}]*[\]⟩>}]`)
+	bracketed = lazy.Regexp(`[\[⟨<{][^\[\]⟨⟩<>{}]*[\]⟩>}]`)
 	// Round brackets also hold marks and whole years, so they count only where they touch a digit.
-	roundBeside    = pattern(`\([0-9.]{1,3}\)[0-9]|[0-9]\([0-9.]{1,3}\)`)
-	gapInNumber    = pattern(`^[0-9]*[._x -]+\??$|^[._x -]+[0-9]+$`)
-	gapAfter       = pattern(`\b([0-9]{1,3})(x+\b|_+|\?{2,}|\.{2,}(?:$|[^.0-9]))|\bxx\b`)
-	decade         = pattern(`\b([0-9]{3})0'?s\b`)
-	choiceOfDigits = pattern(`\[([0-9]+/[0-9]+)\]`)
+	roundBeside    = lazy.Regexp(`\([0-9.]{1,3}\)[0-9]|[0-9]\([0-9.]{1,3}\)`)
+	gapInNumber    = lazy.Regexp(`^[0-9]*[._x -]+\??$|^[._x -]+[0-9]+$`)
+	gapAfter       = lazy.Regexp(`\b([0-9]{1,3})(x+\b|_+|\?{2,}|\.{2,}(?:$|[^.0-9]))|\bxx\b`)
+	decade         = lazy.Regexp(`\b([0-9]{3})0'?s\b`)
+	choiceOfDigits = lazy.Regexp(`\[([0-9]+/[0-9]+)\]`)
 	// Each of these marks a loss or an open end, in a way that does not say how much.
-	straySign    = pattern(`[\[\]<>±]|^\.\.|\s\.\.|\.\.$|[0-9]-$|\pL [0-9]{1,2}\.[0-9]{1,2}$`)
-	restoredPart = pattern(`[\[⟨<{][^\]⟩>}]*[0-9\pL]`)
+	straySign    = lazy.Regexp(`[\[\]<>±]|^\.\.|\s\.\.|\.\.$|[0-9]-$|\pL [0-9]{1,2}\.[0-9]{1,2}$`)
+	restoredPart = lazy.Regexp(`[\[⟨<{][^\]⟩>}]*[0-9\pL]`)
 	round        = strings.NewReplacer("(", "[", ")", "]")
 	gaps         = strings.NewReplacer(".", "X", "_", "X", "x", "X", "-", "X", "?", "X", " ", "")
 )

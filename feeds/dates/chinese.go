@@ -13,6 +13,7 @@ import (
 	"taqwim/engine/chinese"
 	"taqwim/engine/convert"
 	"taqwim/engine/uighur"
+	"taqwim/feeds/internal/lazy"
 )
 
 const uighurNotChinese = "this is taken in the medieval Chinese-Uighur calendar, which can be a day or a month off today's Chinese one"
@@ -28,13 +29,13 @@ func takenAsUighur(year int) string {
 const firstRepublicYear = 1912
 
 var (
-	chinesePattern = pattern(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)` +
+	chinesePattern = lazy.Regexp(`^(\p{Han}*?)([0-9]+|[〇零一二三四五六七八九]+)` +
 		`([甲乙丙丁戊己庚辛壬癸]\p{Han})?年` +
 		`([闰閏]?)([0-9]+|\p{Han}*?)月` +
 		`(初?)([0-9]+|[一二三四五六七八九十廿卅]+)([日号號]?)(\p{Han}*)$`)
-	yearlessPattern = pattern(`^([农農阴陰][历曆])?([闰閏]?)([0-9]{1,2}|[正冬腊臘]|十?[一二三四五六七八九十])月` +
+	yearlessPattern = lazy.Regexp(`^([农農阴陰][历曆])?([闰閏]?)([0-9]{1,2}|[正冬腊臘]|十?[一二三四五六七八九十])月` +
 		`(初?)([0-9]{0,2}|[一二三四五六七八九十廿卅]{1,3})([日号號]?)$`)
-	punctuation = pattern(`[\s,()·"']`)
+	punctuation = lazy.Regexp(`[\s,()·"']`)
 	// These names are used only of lunar months.
 	lunarMonths = map[string]int{"正": 1, "冬": 11, "腊": 12, "臘": 12}
 )

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"taqwim/feeds/internal/lazy"
 )
 
 // clueWords are the words of one clue, from which names are taken until only dates are left.
@@ -15,8 +17,8 @@ type clueWords struct {
 }
 
 var (
-	yearWithEzafe = pattern(`\bsal[- ][ie]\b`)
-	yearOfMar     = pattern(`\b(year|sal)( of)?( the)? mar\b`)
+	yearWithEzafe = lazy.Regexp(`\bsal[- ][ie]\b`)
+	yearOfMar     = lazy.Regexp(`\b(year|sal)( of)?( the)? mar\b`)
 	linkingWords  = strings.Fields(fold("yil yili il jil sal in on and month an cycle number division ییل ئیل ایل یل جیل"))
 )
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/phrase"
 )
 
@@ -104,7 +105,7 @@ func (c *Clues) countYearsIn(calendar *convert.Calendar) {
 }
 
 // runOfYears is like 672-675 or 1427/28, and not like 1273-10-20.
-var runOfYears = pattern(`[0-9]{3} *[-/] *[0-9]{3}|(^|[^0-9/.-])[0-9]{3,4} *[-/] *[0-9]{1,2}($|[^0-9/.-])`)
+var runOfYears = lazy.Regexp(`[0-9]{3} *[-/] *[0-9]{3}|(^|[^0-9/.-])[0-9]{3,4} *[-/] *[0-9]{1,2}($|[^0-9/.-])`)
 
 func (r *clueReader) read(text string) error {
 	if len(text) > longestDate {

@@ -77,7 +77,10 @@ func cutMarks(tokens []token, chosen *convert.Calendar) (rest []token, c context
 		if t.text == "chinese" && hasWord(tokens[i:min(i+2, len(tokens))], "uighur", "uyghur") {
 			continue // half of that calendar's title
 		}
-		marked := marks()[t.text]
+		var marked []*convert.Calendar
+		if !t.isDigits() {
+			marked = marks()[t.text]
+		}
 		if marked == nil {
 			rest = append(rest, t)
 			continue

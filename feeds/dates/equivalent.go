@@ -5,13 +5,14 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/language"
 )
 
 // Editors put the civil date beside a source's own, as in 690/1291 or "10 Rajab 445 (26 October 1053)".
 // The source's date is the result, and the civil one is a further clue to how it is meant.
 
-var equals = pattern(`(?i)[/=(]|corresponding to|موافق`)
+var equals = lazy.Regexp(`(?i)[/=(]|corresponding to|موافق`)
 
 // erasOfBareYears are those in which a number with no mark may stand beside its civil year.
 var erasOfBareYears = []*convert.Calendar{convert.Hijri, convert.Hebrew, convert.Seleucid}

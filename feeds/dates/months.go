@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 )
 
 // A vocabulary has each month's name, by the key of every spelling.
@@ -68,8 +69,8 @@ var (
 	wordsForFirst  = strings.Fields("i first aleph alef rishon awwal awal avval ula oola א ראשון")
 	wordsForSecond = strings.Fields("ii second bet beit beis sheni thani thaniya thaniyah sani akhar akhir akhira akhirah ukhra ב שני")
 	// Persian joins these to the name.
-	arabicFirst  = pattern(`(ال)?اولی?$`)
-	arabicSecond = pattern(`(ال)?(ثانیه?|اخر[هی]?)$`)
+	arabicFirst  = lazy.Regexp(`(ال)?اولی?$`)
+	arabicSecond = lazy.Regexp(`(ال)?(ثانیه?|اخر[هی]?)$`)
 )
 
 // monthKey is the same for spellings that differ only in doubled letters, q for k, spaces, or how they say first and second.

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 )
 
 // An Order says how to read a date like 03/04/2027.
@@ -112,7 +113,7 @@ func spelledOut(date convert.Date) string {
 	return fmt.Sprintf("%v (%04d-%02d-%02d)", date, date.Year, date.Month.Number, date.Day)
 }
 
-var easternNumbers = pattern(`[/٠-٩۰-۹]`)
+var easternNumbers = lazy.Regexp(`[/٠-٩۰-۹]`)
 
 // doubtNumbers catches a date in numbers that is written the way Iranian and Hijri ones are.
 func (r *reader) doubtNumbers(c candidate) {

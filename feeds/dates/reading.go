@@ -8,6 +8,7 @@ import (
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/phrase"
 )
 
@@ -22,7 +23,7 @@ type Reading struct {
 	qualifier string // of EDTF
 }
 
-var yearInBrackets = pattern(`\([0-9]{4}\)$`)
+var yearInBrackets = lazy.Regexp(`\([0-9]{4}\)$`)
 
 // reading adds what the editor's signs in a text say.
 func (r *remarks) reading(text string, span chrono.Span, calendar *convert.Calendar, isRough bool) Reading {

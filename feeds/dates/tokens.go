@@ -1,12 +1,12 @@
 package dates
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 	"time"
+
+	"taqwim/feeds/internal/lazy"
 )
 
 // A token is a word or a number, in lower case and without accents.
@@ -58,11 +58,6 @@ func cutWords(tokens []token, words []string) (rest []token, found bool) {
 	return slices.DeleteFunc(slices.Clone(tokens), func(t token) bool { return slices.Contains(words, t.text) }), true
 }
 
-// pattern compiles an expression when it is first used, so that it does not slow the start of every command.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
-}
-
 // year gives a Hebrew numeral the thousands of our own times.
 func (t token) year() int {
 	if t.letters {
@@ -73,16 +68,19 @@ func (t token) year() int {
 
 var (
 	// A hyphen is a minus sign only at the start of a word.
-	tokenPattern   = pattern(`((?:^|\s)-)?([0-9X]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
-	dottedEra      = pattern(`\b[a-z](\.[a-z])+\b`)
-	looseThousands = pattern(` ([אבדהו]') ([קרשת]\pL*"?\pL)( לשטרות| ליצירה|$)`)
-	persianWeekday = pattern(`(یک|دو|سه|چهار|پنج) شنبه`)
+	tokenPattern   = lazy.Regexp(`((?:^|\s)-)?([0-9X]+)(?:(?:st|nd|rd|th)\b)?|\pL[\pL'"]*`)
+	dottedEra      = lazy.Regexp(`\b[a-z](\.[a-z])+\b`)
+	looseThousands = lazy.Regexp(` ([אבדהו]') ([קרשת]\pL*"?\pL)( לשטרות| ליצירה|$)`)
+	persianWeekday = lazy.Regexp(`(یک|دو|سه|چهار|پنج) شنبه`)
 	noQuotes       = strings.NewReplacer("'", "", `"`, "")
 )
 
 const longestMonth = 31 // days
 
 func tokenize(text string) []token {
+	if iso := splitISO(text); iso != nil {
+		return iso
+	}
 	tokens, _ := cutWords(keepMeantFillers(joinPhrases(split(text))), fillers)
 	return tokens
 }

@@ -8,6 +8,7 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/phrase"
 )
 
@@ -93,7 +94,7 @@ func cannotRead(text string, err error) error {
 }
 
 var (
-	hasClockTime  = pattern(`[0-9]:[0-9]`)
+	hasClockTime  = lazy.Regexp(`[0-9]:[0-9]`)
 	wordsForAbout = strings.Fields("c ca circa about around approx approximately")
 )
 

@@ -3,12 +3,12 @@ package places
 import (
 	"fmt"
 	"io/fs"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
 	"taqwim/engine/sun"
+	"taqwim/feeds/internal/lazy"
 	"taqwim/feeds/internal/placekey"
 	"taqwim/templates"
 )
@@ -49,7 +49,7 @@ func (e Entry) String() string {
 	return fmt.Sprintf("%s (%s, %s)", strings.Join(parts, ", "), e.point(), e.columns[placekey.Zone])
 }
 
-var isHebrew = regexp.MustCompile(`\p{Hebrew}`)
+var isHebrew = lazy.Regexp(`\p{Hebrew}`)
 
 // Place returns the entry's place, on the built-in zone rules. It fails if they lack its zone.
 func (e Entry) Place() (*Place, error) {
@@ -71,7 +71,7 @@ func (e Entry) Place() (*Place, error) {
 	if code := e.columns[placekey.RegionCode]; code != "" {
 		p.Name += ", " + code
 	}
-	if p.HebrewName == "" && isHebrew.MatchString(e.typed) {
+	if p.HebrewName == "" && isHebrew().MatchString(e.typed) {
 		p.HebrewName = e.typed
 	}
 	return p, err

@@ -4,10 +4,11 @@ package po
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"taqwim/feeds/internal/lazy"
 )
 
 // A Key names a message.
@@ -196,11 +197,11 @@ func isEmptyOrComment(text string) bool {
 	return text == "" || strings.HasPrefix(strings.TrimSpace(text), "#")
 }
 
-var hole = regexp.MustCompile(`\{\w+\}`)
+var hole = lazy.Regexp(`\{\w+\}`)
 
 // Holes returns the named holes of a text, such as "{year}", in order and each once.
 func Holes(text string) []string {
-	holes := hole.FindAllString(text, -1)
+	holes := hole().FindAllString(text, -1)
 	slices.Sort(holes)
 	return slices.Compact(holes)
 }

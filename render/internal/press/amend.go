@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,12 +17,12 @@ type trailer struct {
 	indexOffset   string
 }
 
-var trailerPattern = regexp.MustCompile(
+var trailerPattern = pattern(
 	`trailer\n<<\n(/Size \d+\n/Root (\d+) 0 R\n/Info (\d+) 0 R)\n>>\nstartxref\n(\d+)\n%%EOF\n$`,
 )
 
 func trailerOf(file string) trailer {
-	match := trailerPattern.FindStringSubmatch(file[strings.LastIndex(file, "trailer"):])
+	match := trailerPattern().FindStringSubmatch(file[strings.LastIndex(file, "trailer"):])
 	return trailer{
 		entries:     match[1],
 		catalog:     must(strconv.Atoi(match[2])),

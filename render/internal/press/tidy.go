@@ -4,17 +4,18 @@ import (
 	"crypto/sha256"
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // roomForTag stands before a font's name. With fpdf's own prefix, it is as long as the tag of a subset.
 const roomForTag = "tag"
 
-var trimBeforeBleed = regexp.MustCompile(`(/TrimBox \[[^]]*\]\n)(/BleedBox \[[^]]*\]\n)`)
+var trimBeforeBleed = pattern(`(/TrimBox \[[^]]*\]\n)(/BleedBox \[[^]]*\]\n)`)
 
 // tidy mends what a print shop's checks would find in fpdf's file. Nothing changes length, so its index holds.
 func tidy(file string) string {
 	if strings.Contains(file, "/TrimBox") { // they come in any order
-		file = trimBeforeBleed.ReplaceAllString(file, "$2$1")
+		file = trimBeforeBleed().ReplaceAllString(file, "$2$1")
 	}
 	tag := subsetTag(file)
 	return strings.NewReplacer(
@@ -32,4 +33,9 @@ func subsetTag(file string) string {
 		tag[i] = 'A' + tag[i]%26
 	}
 	return string(tag) + "+"
+}
+
+// pattern is compiled on first use, so that it does not slow the start of commands that print nothing.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }

@@ -38,6 +38,7 @@ func untilStopped(command *cobra.Command) (context.Context, context.CancelFunc) 
 }
 
 func (a *app) build(command *cobra.Command, dryRun bool) error {
+	collectLessOften(200)
 	c, err := a.loadConfig()
 	if err != nil {
 		return err

@@ -17,7 +17,18 @@ import (
 type choiceFlags struct {
 	command  *cobra.Command
 	settings []config.Setting
-	values   map[string]*[]string
+	values   map[string]*repeatedValue
+}
+
+// A repeatedValue is all that a flag was given. pflag's own takes 4 KiB for each flag of each command.
+type repeatedValue []string
+
+func (v *repeatedValue) Type() string   { return "stringArray" }
+func (v *repeatedValue) String() string { return strings.Join(*v, ",") }
+
+func (v *repeatedValue) Set(text string) error {
+	*v = append(*v, text)
+	return nil
 }
 
 // A switchValue is shown in the help as a flag that needs no value.
@@ -29,25 +40,22 @@ func (switchValue) IsBoolFlag() bool { return true }
 func flagName(key string) string { return strings.ReplaceAll(key, "_", "-") }
 
 func addChoiceFlags(command *cobra.Command, settings []config.Setting, series string) choiceFlags {
-	flags := choiceFlags{command, settings, map[string]*[]string{}}
+	flags := choiceFlags{command, settings, map[string]*repeatedValue{}}
 	for _, setting := range settings {
-		var usual []string
-		if setting.Key == "series" {
-			usual = []string{series}
-		} else if setting.SiteWide && !slices.Contains([]string{"print", "init"}, command.Name()) {
+		if setting.SiteWide && !slices.Contains([]string{"print", "init"}, command.Name()) {
 			setting.Usage += " (default the configuration's)"
 		}
-		flags.values[setting.Key] = command.Flags().StringArray(flagName(setting.Key), usual, setting.Usage)
-		flag := command.Flag(flagName(setting.Key))
+		flags.values[setting.Key] = new(repeatedValue)
+		flag := command.Flags().VarPF(flags.values[setting.Key], flagName(setting.Key), "", setting.Usage)
 		if setting.Switch {
 			flag.NoOptDefVal = "true"
 			flag.Value = switchValue{flag.Value}
 			flag.DefValue = "false"
-		} else if usual != nil {
+		} else if setting.Key == "series" {
 			flag.DefValue = series
 		}
 		if setting.Names != nil {
-			offer(command, flagName(setting.Key), setting.Names())
+			offerLater(command, flagName(setting.Key), setting.Names)
 		}
 	}
 	return flags
@@ -58,9 +66,6 @@ func (a *app) selection(flags choiceFlags, choices *config.Choices) (feeds.Selec
 	var errs []error
 	for _, setting := range flags.settings {
 		values := *flags.values[setting.Key]
-		if setting.Key == "series" && !flags.command.Flag("series").Changed {
-			continue
-		}
 		if !setting.List {
 			values = values[max(0, len(values)-1):]
 		}

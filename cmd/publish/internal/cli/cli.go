@@ -123,8 +123,9 @@ func (a *app) rootCommand() *cobra.Command {
 		a.initCommand(), a.checkCommand(), a.wordingCommand(), a.placesCommand(),
 	)
 	root.SetVersionTemplate("publish (Taqwim) {{.Version}}\nTime zone rules: {{zoneRules}}\n")
+	version := versionText()
 	for _, command := range append(root.Commands(), root) {
-		command.Version = versionText()
+		command.Version = version
 	}
 	return root
 }
@@ -171,11 +172,18 @@ func noArguments(command *cobra.Command, args []string) error {
 
 // offer sets what the shell completes a flag with.
 func offer[Name ~string](command *cobra.Command, flag string, names []Name) {
-	choices := make([]string, len(names))
-	for i, name := range names {
-		choices[i] = string(name)
+	offerLater(command, flag, func() []Name { return names })
+}
+
+// offerLater finds the names only if the shell asks.
+func offerLater[Name ~string](command *cobra.Command, flag string, names func() []Name) {
+	complete := func(*cobra.Command, []string, string) (choices []string, _ cobra.ShellCompDirective) {
+		for _, name := range names() {
+			choices = append(choices, string(name))
+		}
+		return choices, cobra.ShellCompDirectiveNoFileComp
 	}
-	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+	_ = command.RegisterFlagCompletionFunc(flag, complete)
 }
 
 func addFormatFlag(command *cobra.Command, format *string, formats []string) {

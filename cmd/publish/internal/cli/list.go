@@ -59,6 +59,7 @@ func (a *app) listCommand() *cobra.Command {
 }
 
 func (a *app) list(flags listFlags) error {
+	collectLessOften(200)
 	c, err := config.LoadSite(a.configPath)
 	if err != nil {
 		return err
@@ -81,9 +82,6 @@ func (a *app) list(flags listFlags) error {
 	}
 	if !calendar.IsISO() && format != "text" {
 		a.sayf("warning: --calendar is for the text format; the dates of %s are always Gregorian", format)
-	}
-	if format != "text" { // which makes too little garbage to gain
-		collectLessOften(200)
 	}
 	writers := map[string]func(io.Writer, iter.Seq[feeds.Event]) error{
 		"text": func(w io.Writer, events iter.Seq[feeds.Event]) error { return listing.TextIn(w, events, calendar) },
