@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"io"
-	"net/http"
 	"os"
 	"strconv"
 	"sync"
@@ -21,14 +20,13 @@ const largestHeld, allHeld = 2 << 20, 24 << 20
 // A version is what is worth working out only once for one content of a file.
 type version struct {
 	info           os.FileInfo
-	modified       string
 	plain, gzipped body
 }
 
 // A body is one encoding of a file. The data of the plain one is nil if it is not held.
 type body struct {
-	data         []byte
-	etag, length string
+	data []byte
+	etag string
 }
 
 type cachedFile struct {
@@ -60,7 +58,7 @@ func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool, h
 		plain.Grow(int(info.Size()))
 		sinks = append(sinks, &plain)
 	}
-	size, err := io.Copy(io.MultiWriter(sinks...), io.NewSectionReader(file, 0, info.Size()))
+	_, err := io.Copy(io.MultiWriter(sinks...), io.NewSectionReader(file, 0, info.Size()))
 	if err != nil {
 		return nil, err
 	}
@@ -70,10 +68,9 @@ func (c *cachedFile) versionOf(file *os.File, info os.FileInfo, compress bool, h
 	digest := fmt.Sprintf("%.16x", hash.Sum(nil))
 	held.Add(int64(plain.Len()) - c.held())
 	c.latest.Store(&version{
-		info:     info,
-		modified: info.ModTime().UTC().Format(http.TimeFormat),
-		plain:    body{plain.Bytes(), strconv.Quote(digest), strconv.FormatInt(size, 10)},
-		gzipped:  body{gzipped.Bytes(), strconv.Quote(digest + "-gzip"), strconv.Itoa(gzipped.Len())},
+		info:    info,
+		plain:   body{plain.Bytes(), strconv.Quote(digest)},
+		gzipped: body{gzipped.Bytes(), strconv.Quote(digest + "-gzip")},
 	})
 	return c.latest.Load(), nil
 }

@@ -1,17 +1,16 @@
 package server
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"net/http"
 	"os"
 	"path"
-	"slices"
 	"strconv"
 	"strings"
 
 	"taqwim/cmd/publish/internal/store"
+	"taqwim/cmd/publish/internal/visitor"
 )
 
 var kinds = map[string]struct {
@@ -79,23 +78,11 @@ func (h *Handler) serveFile(w http.ResponseWriter, r *http.Request, name string)
 		}
 	}
 	header.Set("Etag", chosen.etag)
-	switch {
-	case chosen.data == nil:
+	if chosen.data == nil {
 		http.ServeContent(w, r, name, version.info.ModTime(), io.NewSectionReader(file, 0, version.info.Size()))
-	case r.Method != http.MethodGet || isConditional(r):
-		http.ServeContent(w, r, name, version.info.ModTime(), bytes.NewReader(chosen.data))
-	default: // ServeContent would copy it in many small writes
-		header.Set("Accept-Ranges", "bytes")
-		header.Set("Last-Modified", version.modified)
-		header.Set("Content-Length", chosen.length)
-		_, _ = w.Write(chosen.data) // it fails only if the client has gone
+		return
 	}
-}
-
-var conditions = []string{"Range", "If-None-Match", "If-Modified-Since", "If-Match", "If-Unmodified-Since"}
-
-func isConditional(r *http.Request) bool {
-	return slices.ContainsFunc(conditions, func(key string) bool { return r.Header[key] != nil })
+	visitor.Send(w, r, version.info.ModTime(), chosen.data)
 }
 
 func wantsGzip(r *http.Request) bool {

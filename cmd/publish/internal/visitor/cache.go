@@ -2,6 +2,7 @@ package visitor
 
 import (
 	"container/list"
+	"hash/maphash"
 	"sync"
 )
 
@@ -21,6 +22,20 @@ type cache struct {
 	byKey  map[string]*list.Element
 	recent list.List
 	bytes  int
+	asked  [4096]uint64 // hashes of the latest keys
+}
+
+var seed = maphash.MakeSeed()
+
+// wasAskedFor reports whether it was called with the same key not long ago.
+func (c *cache) wasAskedFor(key string) bool {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	hash := maphash.String(seed, key)
+	slot := &c.asked[hash%uint64(len(c.asked))]
+	before := *slot
+	*slot = hash
+	return before == hash
 }
 
 func (c *cache) get(key string) *cachedFile {

@@ -4,11 +4,10 @@ import (
 	"bytes"
 	"compress/gzip"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
-	"net/http"
 	"net/url"
 	"sync"
 	"time"
@@ -41,8 +40,15 @@ func (h *Handler) serveFile(v visit, format fileFormat, gzipped bool) error {
 		gate = h.almanacs
 	}
 	key := fmt.Sprint(v.route, v.today, gzipped, query.Encode())
+	body := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(body)
 	file, err := h.cachedOrMade(v.request.Context(), gate, key, func() (*cachedFile, error) {
-		return render(key, gzipped, func(w io.Writer) (string, error) { return format.write(v, w, query) })
+		made, err := render(body, gzipped, func(w io.Writer) (string, error) { return format.write(v, w, query) })
+		// Most feeds are asked for once a day, and to keep one takes longer than to make it.
+		if err == nil && (format.isAlmanac || h.cache.wasAskedFor(key)) {
+			h.cache.put(&cachedFile{key: key, name: made.name, etag: made.etag, body: bytes.Clone(made.body)})
+		}
+		return made, err
 	})
 	if err != nil {
 		return err
@@ -56,7 +62,7 @@ func (h *Handler) serveFile(v visit, format fileFormat, gzipped bool) error {
 	if gzipped {
 		header.Set("Content-Encoding", "gzip")
 	}
-	http.ServeContent(v.ResponseWriter, v.request, "", time.Time{}, bytes.NewReader(file.body))
+	Send(v.ResponseWriter, v.request, time.Time{}, file.body)
 	return nil
 }
 
@@ -67,12 +73,8 @@ func (h *Handler) cachedOrMade(ctx context.Context, g *gate, key string, build f
 	}
 	err := g.pass(ctx, func() (err error) {
 		file = h.cache.get(key) // another visitor may have had it made meanwhile
-		if file != nil {
-			return nil
-		}
-		file, err = build()
-		if err == nil {
-			h.cache.put(file)
+		if file == nil {
+			file, err = build()
 		}
 		return err
 	})
@@ -81,9 +83,8 @@ func (h *Handler) cachedOrMade(ctx context.Context, g *gate, key string, build f
 
 var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
-func render(key string, gzipped bool, write func(io.Writer) (name string, err error)) (*cachedFile, error) {
-	body := buffers.Get().(*bytes.Buffer)
-	defer buffers.Put(body)
+// render returns a file that is good until the buffer is used again.
+func render(body *bytes.Buffer, gzipped bool, write func(io.Writer) (name string, err error)) (*cachedFile, error) {
 	var name string
 	var err error
 	body.Reset()
@@ -94,10 +95,13 @@ func render(key string, gzipped bool, write func(io.Writer) (name string, err er
 	} else {
 		name, err = write(body)
 	}
-	return &cachedFile{key: key, name: name, etag: etagOf(body.Bytes()), body: bytes.Clone(body.Bytes())}, err
+	return &cachedFile{name: name, etag: etagOf(body.Bytes()), body: body.Bytes()}, err
 }
 
-func etagOf(body []byte) string { return fmt.Sprintf(`"%.16x"`, sha256.Sum256(body)) }
+// etagOf need only tell the versions of one address apart. Two checksums do that in a tenth of the time of a hash.
+func etagOf(body []byte) string {
+	return fmt.Sprintf(`"%08x%08x"`, crc32.ChecksumIEEE(body), crc32.Checksum(body, crc32.MakeTable(crc32.Castagnoli)))
+}
 
 func (v visit) writeAlmanac(w io.Writer, query url.Values) (name string, err error) {
 	design, _, err := readAlmanac(query, v.today)

@@ -62,6 +62,24 @@ func TestABadValueIsRefusedPlainly(t *testing.T) {
 	}
 }
 
+func TestAFeedIsKeptWhenItIsAskedForAgain(t *testing.T) {
+	d := newHandler(t, "", newYear2027)
+	first := get(d, "/custom.ics", "series=omer")
+	if d.cache.bytes != 0 {
+		t.Errorf("one request left %d bytes", d.cache.bytes)
+	}
+	get(d, "/custom.ics", "series=omer")
+	other := get(d, "/custom.ics", "series=passover") // which uses the same buffer
+	d.others = newGate(0, 0)
+	kept := get(d, "/custom.ics", "series=omer")
+	if kept.Body.String() != first.Body.String() || kept.Header().Get("ETag") != first.Header().Get("ETag") {
+		t.Errorf("the cache gave status %d and %.80q", kept.Code, kept.Body)
+	}
+	if other.Header().Get("ETag") == first.Header().Get("ETag") {
+		t.Error("two feeds have one ETag")
+	}
+}
+
 func TestTheBounds(t *testing.T) {
 	d := newHandler(t, "", newYear2027)
 	for i := range 100 {
