@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
@@ -86,20 +87,22 @@ func (e Event) Qualified(remark string) Event {
 }
 
 // UID returns the event's permanent identifier.
-func (e Event) UID() string {
-	uid := make([]byte, 0, 64)
+func (e Event) UID() string { return string(e.AppendUID(make([]byte, 0, 64))) }
+
+// AppendUID adds what [Event.UID] returns to a buffer.
+func (e Event) AppendUID(b []byte) []byte {
 	if e.id.reckoning != "" {
-		uid = append(append(uid, e.id.reckoning...), '-')
+		b = append(append(b, e.id.reckoning...), '-')
 	}
-	uid = append(append(uid, e.id.kind...), '-')
-	uid = strconv.AppendInt(uid, int64(e.id.year), 10)
+	b = append(append(b, e.id.kind...), '-')
+	b = strconv.AppendInt(b, int64(e.id.year), 10)
 	if e.id.number != 0 {
-		uid = strconv.AppendInt(append(uid, '-'), int64(e.id.number), 10)
+		b = strconv.AppendInt(append(b, '-'), int64(e.id.number), 10)
 	}
 	if e.id.whose != "" {
-		uid = append(append(uid, '-'), e.id.whose...)
+		b = append(append(b, '-'), e.id.whose...)
 	}
-	return string(append(uid, "@taqwim"...))
+	return append(b, "@taqwim"...)
 }
 
 // Language returns the language of the event's words.
@@ -126,27 +129,44 @@ func (e Event) Teaser() string {
 // IsHeadline reports whether the event is one of the four dates that Taqwim exists for.
 func (e Event) IsHeadline() bool { return e.isHeadline }
 
-// Description returns a few short lines. It is made on demand, since many formats never ask.
-func (e Event) Description() string {
-	var text string
+// Description returns a few short lines of valid UTF-8. It is made on demand, since many formats never ask.
+func (e Event) Description() string { return string(e.AppendDescription(make([]byte, 0, 512))) }
+
+// AppendDescription adds what [Event.Description] returns to a buffer.
+func (e Event) AppendDescription(b []byte) []byte {
+	start := len(b)
+	addLine := func(line string) {
+		if line != "" && len(b) > start {
+			b = append(b, '\n')
+		}
+		b = append(b, line...)
+	}
 	switch {
 	case e.kept != nil:
-		text = e.kept.describe(&e)
+		b = e.kept.appendDescription(b, &e)
 	case e.describe == nil:
-		return ""
-	case e.readsFrom != 0:
-		text = lines(e.describe(), e.readingLines())
+		return b
 	default:
-		text = e.describe()
+		addLine(validText(e.describe())) // it can hold a user's words
+		if e.readsFrom != 0 {
+			addLine(e.readingLines())
+		}
 	}
-	if !language.IsMedieval(e.First) {
+	if language.IsMedieval(e.First) {
+		if !e.saysJulian { // apps show a Gregorian date
+			addLine(julianDate(e.language, e.First))
+		}
+		addLine(e.dispute())
+	}
+	return b
+}
+
+// validText replaces each byte that is not UTF-8.
+func validText(text string) string {
+	if utf8.ValidString(text) {
 		return text
 	}
-	julian := ""
-	if !e.saysJulian { // apps show a Gregorian date
-		julian = julianDate(e.language, e.First)
-	}
-	return lines(text, julian, e.dispute())
+	return string([]rune(text))
 }
 
 // dispute says that the event's rules were not yet agreed, or is "".

@@ -25,15 +25,20 @@ var hebrewFestivals = Series{
 	kinds:      festivalKinds(),
 	facts:      []FactName{readingsFact},
 	events: func(span chrono.Span, s *Selection) batches {
-		return yearly(hebrew.Present.YearOf, yearTypes{}.addFestivals)(span, s)
+		return yearly(hebrew.Present.YearOf, festivalMaker{yearTypes{}, map[festival.Day]*Event{}}.add)(span, s)
 	},
 }
 
-func (all yearTypes) addFestivals(list []Event, number int, s *Selection) []Event {
-	year := hebrew.Present.Year(number)
-	known := all.of(year)
+type festivalMaker struct {
+	types yearTypes
+	named map[festival.Day]*Event // whatever their days
+}
+
+func (m festivalMaker) add(list []Event, number int, s *Selection) []Event {
+	year := s.hebrewYear(number)
+	known := m.types.of(year)
 	for _, day := range festival.Days(year, s.Region) {
-		kept := known.find(day.Day.Sub(year.First), Kind(day.ID), func() *keptDay { return keptFestival(s, day) })
+		kept := known.find(day.Day.Sub(year.First), Kind(day.ID), func() *keptDay { return m.keep(s, day) })
 		if kept.ownEvent != nil {
 			list = append(list, kept.ownEvent(s, year))
 		} else {
@@ -59,21 +64,14 @@ func wordsFor(id festival.ID, region hebrew.Region) *wording {
 	return festivalWords[id]
 }
 
-func keptFestival(s *Selection, day festival.Day) *keptDay {
-	l := s.Language
+func (m festivalMaker) keep(s *Selection, day festival.Day) *keptDay {
 	words := wordsFor(day.ID, s.Region)
-	if words.event != nil {
-		return &keptDay{event: Event{id: identity{kind: Kind(day.ID)}}, ownEvent: words.event}
+	undated := festival.Day{ID: day.ID, Moved: day.Moved}
+	if m.named[undated] == nil {
+		m.named[undated] = festivalEvent(s, day, words)
 	}
-	categories := words.is
-	if day.ID.IsRestDay(s.Region) {
-		categories |= RestDays
-	}
-	title := l.Text(words.title)
-	if day.Moved != 0 && day.ID.Is(festival.SunsetFast) {
-		title = l.Text("{name} (observed)", "name", title)
-	}
-	opening := func() string {
+	return &keptDay{event: m.named[undated], ownEvent: words.event, opening: func() string {
+		l := s.Language
 		yizkor := ""
 		if day.ID.HasYizkor(s.Region) {
 			yizkor = l.Text("Yizkor, the memorial prayer, is said.")
@@ -84,8 +82,20 @@ func keptFestival(s *Selection, day festival.Day) *keptDay {
 			sabbathNote(l, &day, words),
 			l.Text(cmp.Or(words.timing, beginsEveningBefore)),
 		)
+	}}
+}
+
+func festivalEvent(s *Selection, day festival.Day, words *wording) *Event {
+	l := s.Language
+	categories := words.is
+	if day.ID.IsRestDay(s.Region) {
+		categories |= RestDays
 	}
-	return &keptDay{opening: opening, event: Event{
+	title := l.Text(words.title)
+	if day.Moved != 0 && day.ID.Is(festival.SunsetFast) {
+		title = l.Text("{name} (observed)", "name", title)
+	}
+	return &Event{
 		Span:       days(day.Day, 1),
 		Title:      title,
 		Label:      title,
@@ -96,7 +106,7 @@ func keptFestival(s *Selection, day festival.Day) *keptDay {
 		readsFrom:  ofFestival,
 		continues:  words.continues,
 		saysToday:  words.saysToday,
-	}}
+	}
 }
 
 func sabbathNote(l *language.Language, day *festival.Day, words *wording) string {

@@ -8,7 +8,10 @@ import (
 	"taqwim/feeds/language"
 )
 
-const moladKind Kind = "molad"
+const (
+	moladKind     Kind = "molad"
+	mevarchimKind Kind = "shabbat-mevarchim"
+)
 
 var hebrewMonths = Series{
 	Name:       "hebrew-months",
@@ -21,7 +24,7 @@ var hebrewMonths = Series{
 	calendars:  []*convert.Calendar{convert.Hebrew},
 	weeklyRest: sabbath,
 	footnotes:  moladFootnotes,
-	kinds:      []Kind{"rosh-chodesh", moladKind, "shabbat-mevarchim"},
+	kinds:      []Kind{"rosh-chodesh", moladKind, mevarchimKind},
 	events: func(span chrono.Span, s *Selection) batches {
 		return yearly(hebrew.Present.YearOf, monthMaker{wordMonths(s.Language), yearTypes{}}.add)(span, s)
 	},
@@ -32,6 +35,8 @@ type monthWords [hebrew.AdarI + 1]struct {
 	molad, moladInHebrew         string
 	newMonth, newMonthInHebrew   string
 	mevarchim, mevarchimInHebrew string
+
+	molads map[hebrew.Date]*keptDay // by the day and month
 }
 
 func wordMonths(l *language.Language) *monthWords {
@@ -45,6 +50,7 @@ func wordMonths(l *language.Language) *monthWords {
 		w.moladInHebrew = "מולד " + month.Hebrew()
 		w.newMonthInHebrew = "ראש חודש " + month.Hebrew()
 		w.mevarchimInHebrew = "שבת מברכים " + month.Hebrew()
+		w.molads = map[hebrew.Date]*keptDay{}
 	}
 	return &words
 }
@@ -55,15 +61,19 @@ type monthMaker struct {
 }
 
 func (w monthMaker) add(list []Event, number int, s *Selection) []Event {
-	year := hebrew.Present.Year(number)
+	year := s.hebrewYear(number)
 	known := w.types.of(year)
 	for i := range year.Months {
 		month := &year.Months[i]
 		first := len(list)
-		if day, kept := festival.Mevarchim(year, month.Name); kept {
-			list = append(list, w.mevarchim(s.Language, year, month, day))
+		if day, isKept := festival.Mevarchim(year, month.Name); isKept {
+			kept := known.find(day.Sub(year.First), mevarchimKind, func() *keptDay { return w.mevarchim(s.Language, year, month.Name, day) })
+			list = kept.appendIn(list, year, day)
 		}
-		list = append(list, w.molad(s.Language, year, month))
+		day, _ := month.Molad.Clock()
+		list = w.molad(s.Language, year, month).appendIn(list, year, day)
+		molad := &list[len(list)-1]
+		molad.Title = withYear(s.Language, molad.Label, number)
 		if span, isKept := festival.NewMonth(year, month.Name); isKept {
 			kept := known.find(span.First.Sub(year.First), "rosh-chodesh", func() *keptDay { return w.roshChodesh(s.Language, month.Name, span) })
 			list = kept.appendIn(list, year, span.First)
@@ -78,50 +88,53 @@ func (w monthMaker) add(list []Event, number int, s *Selection) []Event {
 	return list
 }
 
-func (w *monthWords) mevarchim(l *language.Language, year *hebrew.Year, month *hebrew.Month, day chrono.Day) Event {
-	words := &w[month.Name]
-	return Event{
+func (w *monthWords) mevarchim(l *language.Language, year *hebrew.Year, month hebrew.MonthName, day chrono.Day) *keptDay {
+	event := &Event{
 		Span:       days(day, 1),
-		id:         identity{kind: "shabbat-mevarchim", year: year.Number, number: month.Name.Number()},
-		Title:      words.mevarchim,
+		id:         identity{kind: mevarchimKind, number: month.Number()},
+		Title:      w[month].mevarchim,
 		Label:      l.Text("Shabbat Mevarchim"),
-		HebrewName: words.mevarchimInHebrew,
+		HebrewName: w[month].mevarchimInHebrew,
 		Categories: Sabbaths,
-		describe: func() string {
-			span, _ := festival.NewMonth(year, month.Name)
-			weekdays := []string{l.Weekday(span.First.Weekday()), l.Weekday(span.Last.Weekday())}[:span.Days()]
-			return lines(
-				l.Text("The new month is announced. Rosh Chodesh is on {weekdays}.", "weekdays", l.List(weekdays...)),
-				l.Text("Its molad is {molad}.", "molad", l.Molad(month.Molad)),
-				l.Text("The Sabbath begins the evening before."),
-				inHebrew(l, words.mevarchimInHebrew, dateIn(year, day)),
-			)
-		},
 	}
+	return &keptDay{event: event, moladOf: month, opening: func() string {
+		span, _ := festival.NewMonth(year, month)
+		weekdays := []string{l.Weekday(span.First.Weekday()), l.Weekday(span.Last.Weekday())}[:span.Days()]
+		return lines(
+			l.Text("The new month is announced. Rosh Chodesh is on {weekdays}.", "weekdays", l.List(weekdays...)),
+			l.Text("Its molad is {molad}.", "molad", markMolad),
+			l.Text("The Sabbath begins the evening before."),
+		)
+	}}
 }
 
-func (w *monthWords) molad(l *language.Language, year *hebrew.Year, month *hebrew.Month) Event {
-	day, _ := month.Molad.Clock()
-	label, name := w[month.Name].molad, w[month.Name].moladInHebrew
-	return Event{
-		Span:       days(day, 1),
-		id:         identity{kind: moladKind, year: year.Number, number: month.Name.Number()},
-		Title:      withYear(l, label, year.Number),
-		Label:      label,
-		HebrewName: name,
-		role:       footnoted,
-		describe: func() string {
-			return lines(
-				l.Text("The calculated new moon: {molad}.", "molad", l.Molad(month.Molad)),
-				l.Text("Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it."),
-				inHebrew(l, name, dateIn(year, month.Molad.Day())),
-			)
-		},
+// molad leaves the title to each year.
+func (w *monthWords) molad(l *language.Language, year *hebrew.Year, month *hebrew.Month) *keptDay {
+	words := &w[month.Name]
+	day := month.Molad.Day()
+	date := dateIn(year, day)
+	date.Year = 0
+	if kept := words.molads[date]; kept != nil {
+		return kept
 	}
+	event := &Event{
+		Span:       days(day, 1),
+		id:         identity{kind: moladKind, number: month.Name.Number()},
+		Label:      words.molad,
+		HebrewName: words.moladInHebrew,
+		role:       footnoted,
+	}
+	words.molads[date] = &keptDay{event: event, moladOf: month.Name, opening: func() string {
+		return lines(
+			l.Text("The calculated new moon: {molad}.", "molad", markMolad),
+			l.Text("Hours count from 18:00 the evening before, and have 1080 parts. No time zone moves it."),
+		)
+	}}
+	return words.molads[date]
 }
 
 func (w *monthWords) roshChodesh(l *language.Language, month hebrew.MonthName, span chrono.Span) *keptDay {
-	event := Event{
+	event := &Event{
 		Span:       span,
 		id:         identity{kind: "rosh-chodesh", number: month.Number()},
 		Title:      w[month].newMonth,

@@ -6,6 +6,7 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
+	"taqwim/engine/festival"
 	"taqwim/engine/hebrew"
 	"taqwim/engine/times"
 )
@@ -31,8 +32,8 @@ var hebrewTimes = Series{
 	}),
 }
 
-func (p *placeTimes) add(list []Event, year int, _ *Selection) []Event {
-	found := p.Year(hebrew.Present.Year(year))
+func (p *placeTimes) add(list []Event, year int, s *Selection) []Event {
+	found := p.Year(s.hebrewYear(year))
 	for i := range found {
 		list = append(list, p.event(&found[i]))
 	}
@@ -43,11 +44,12 @@ func (p *placeTimes) event(t *times.Time) Event {
 	_, offset := t.At.Zone() // looked up once, since a zone's rules are slow to apply
 	wall := t.At.UTC().Add(time.Duration(offset) * time.Second)
 	name := p.name(nameOf(t, wall))
+	isOnItsDay := !t.At.IsZero() && wall.Weekday() == t.Day.Weekday()
 	var describe func() string
-	if t.Occasion == "" && !t.At.IsZero() && wall.Weekday() == t.Day.Weekday() {
-		describe = p.plainSabbath(t)
+	if isOnItsDay && t.Kind != times.ChametzBurning { // whose words go by its date
+		describe = p.usualWords(t)
 	} else {
-		describe = p.describer(t)
+		describe = p.describer(*t)
 	}
 	return Event{
 		Span:       days(t.Day, 1),
@@ -61,17 +63,27 @@ func (p *placeTimes) event(t *times.Time) Event {
 	}
 }
 
-func (p *placeTimes) describer(t *times.Time) func() string {
+func (p *placeTimes) describer(t times.Time) func() string {
 	how := p.how(t.Rule)
-	return func() string { return lines(how, p.caveat(t), p.occasion(t), p.where) }
+	return func() string { return lines(how, p.caveat(&t), p.occasion(&t), p.where) }
 }
 
-// plainSabbath gives the same words to most of a year's times.
-func (p *placeTimes) plainSabbath(t *times.Time) func() string {
-	if p.sabbaths[t.Rule] == nil {
-		p.sabbaths[t.Rule] = sync.OnceValue(p.describer(t))
+// A usualTime is all that most times' descriptions depend on.
+type usualTime struct {
+	kind     times.Kind
+	occasion festival.ID
+	rule     times.Rule
+	weekday  time.Weekday
+}
+
+func (p *placeTimes) usualWords(t *times.Time) func() string {
+	key := usualTime{t.Kind, t.Occasion, t.Rule, t.Day.Weekday()}
+	words := p.usual[key]
+	if words == nil {
+		words = sync.OnceValue(p.describer(*t))
+		p.usual[key] = words
 	}
-	return p.sabbaths[t.Rule]
+	return words
 }
 
 func roleOf(kind times.Kind) role {

@@ -17,6 +17,7 @@ func (s Selection) merge(span chrono.Span, order []*Series) iter.Seq[Event] {
 	return func(yield func(Event) bool) {
 		s := s // each pass has its own
 		s.worded = new(sync.Map)
+		s.years = new(recentYears)
 		var cursors []*cursor
 		for _, series := range order {
 			if s.gives(series) && span.Touches(series.Span()) {

@@ -26,9 +26,9 @@ type placeTimes struct {
 	where string // a sentence that names it
 
 	// The same few words come round every week.
-	hows     map[times.Rule]string
-	names    map[timeName]titleAndLabel
-	sabbaths map[times.Rule]func() string
+	hows  map[times.Rule]string
+	names map[timeName]titleAndLabel
+	usual map[usualTime]func() string
 }
 
 func newPlaceTimes(s *Selection) *placeTimes {
@@ -40,11 +40,11 @@ func newPlaceTimes(s *Selection) *placeTimes {
 			Candles:  *cmp.Or(s.Timing.Candles, new(place.Candles())),
 			Havdalah: *cmp.Or(s.Timing.Havdalah, new(times.Nightfall())),
 		},
-		l:        s.Language,
-		key:      angleKey(place.Latitude, 'n', 's') + angleKey(place.Longitude, 'e', 'w'),
-		hows:     map[times.Rule]string{},
-		sabbaths: map[times.Rule]func() string{},
-		names:    map[timeName]titleAndLabel{},
+		l:     s.Language,
+		key:   angleKey(place.Latitude, 'n', 's') + angleKey(place.Longitude, 'e', 'w'),
+		hows:  map[times.Rule]string{},
+		usual: map[usualTime]func() string{},
+		names: map[timeName]titleAndLabel{},
 	}
 	if s.Timing.UseElevation && place.Elevation > 0 {
 		p.Elevation = place.Elevation

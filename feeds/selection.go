@@ -33,7 +33,9 @@ type Selection struct {
 	DatesIn          []*convert.Calendar // the calendars of each day's date; nil for the Hebrew
 	IsBusyOnRestDays bool
 
-	worded *sync.Map // readings, while events are being made
+	// While events are being made:
+	worded *sync.Map // readings
+	years  *recentYears
 }
 
 // Covers reports whether a chosen series is on the topic.

@@ -24,7 +24,10 @@ type Day struct {
 
 // Days returns the days of a year in order. Rosh Hashanah is listed once, on its first day.
 func Days(year *hebrew.Year, region hebrew.Region) []Day {
-	days := make([]Day, 0, len(table))
+	return appendDays(make([]Day, 0, len(table)+1), year, region) // so short that the list can stay on a caller's stack
+}
+
+func appendDays(days []Day, year *hebrew.Year, region hebrew.Region) []Day {
 	for i := range table {
 		if day, kept := table[i].place(year, region); kept {
 			days = append(days, day)

@@ -17,7 +17,7 @@ func (id ID) IsRestDay(region hebrew.Region) bool {
 }
 
 // restRows are the festivals of rest, whose dates never move.
-var restRows = slices.DeleteFunc(slices.Clone(table), func(r row) bool { return r.sort&rest == 0 })
+var restRows = slices.DeleteFunc(slices.Clone(table[:]), func(r row) bool { return r.sort&rest == 0 })
 
 // Rest reports whether work is forbidden on a day, and for which festival. A plain Sabbath has none.
 // The year saves work when it holds the day, and may be nil.

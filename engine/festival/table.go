@@ -59,7 +59,7 @@ type row struct {
 	since    int            // the first Hebrew year of a modern day
 }
 
-var table = []row{
+var table = [...]row{
 	{id: "rosh-hashanah", month: hebrew.Tishri, day: 1, sort: rest, moreDays: 1},
 	{id: "fast-of-gedaliah", month: hebrew.Tishri, day: 3, move: toSunday, sort: DawnFast},
 	{id: "shabbat-shuva", month: hebrew.Tishri, day: 9, move: sabbathOnOrBefore, sabbath: true},

@@ -18,27 +18,30 @@ type Year struct {
 
 // Year works out the year with that number.
 func (in Intercalation) Year(number int) *Year {
-	newYear := in.newYear(number)
-	y := &Year{
-		Span:    chrono.Span{First: newYear.Day, Last: in.newYear(number + 1).Day.Add(-1)},
-		Number:  number,
-		NewYear: newYear,
-	}
+	y := &Year{Number: number, Months: make([]Month, mostMonths)}
+	in.workOut(y) // apart, so that a year that is soon dropped can stay on its caller's stack
+	return y
+}
+
+const mostMonths = 13
+
+func (in Intercalation) workOut(y *Year) {
+	y.NewYear = in.newYear(y.Number)
+	y.Span = chrono.Span{First: y.NewYear.Day, Last: in.newYear(y.Number + 1).Day.Add(-1)}
 	names := commonYear
-	if in.isLeap(number) {
+	if in.isLeap(y.Number) {
 		names = leapYear
 	}
-	y.Months = make([]Month, len(names))
+	y.Months = y.Months[:len(names)]
 	kind := kindOf(y.Days())
 	first := y.First
-	molad := newYear.Molad
+	molad := y.NewYear.Molad
 	for i, name := range names {
 		next := first.Add(name.days(kind))
 		y.Months[i] = Month{chrono.Span{First: first, Last: next.Add(-1)}, name, molad}
 		first = next
 		molad = Molad{molad.Add(Lunation)}
 	}
-	return y
 }
 
 // SpringYear returns the Hebrew year whose Passover falls in a civil year.

@@ -108,10 +108,10 @@ func fill(text string, holes []string) string {
 	}
 	size := len(text)
 	for i := 1; i < len(holes); i += 2 {
-		size += len(holes[i])
+		size += len(holes[i]) - len(holes[i-1]) - len("{}")
 	}
 	var out strings.Builder
-	out.Grow(size)
+	out.Grow(max(size, 0))
 	for {
 		brace := strings.IndexByte(text, '{')
 		if brace < 0 {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strconv"
 	"time"
+	"unicode/utf8"
 
 	ical "github.com/arran4/golang-ical"
 
@@ -27,6 +28,7 @@ type encoder struct {
 	now     unixTime
 	tails   map[tailKey][]byte
 	scanner eventScanner
+	text    []byte // before it is escaped
 }
 
 // A tailKey says what stands at the end of an event, which many share.
@@ -44,7 +46,6 @@ type unixTime = int64
 // A revision is an event to write, beside what was last published under its UID.
 type revision struct {
 	feeds.Event
-	uid      string
 	previous version
 }
 
@@ -61,8 +62,13 @@ func newEncoder(feed *Feed, config *ical.SerializationConfiguration) *encoder {
 func (e *encoder) encode(out *bytes.Buffer, event *revision) error {
 	start := out.Len()
 	out.Write(appendHead(out.AvailableBuffer(), event))
-	writeText(out, ical.PropertyDescription, event.Description())
-	writeText(out, ical.PropertySummary, event.Title)
+	e.text = event.AppendDescription(e.text[:0])
+	writeText(out, ical.PropertyDescription, e.text)
+	e.text = append(e.text[:0], event.Title...)
+	if !utf8.Valid(e.text) {
+		e.text = []byte(plain(event.Title))
+	}
+	writeText(out, ical.PropertySummary, e.text)
 	endOfWords := out.Len()
 	key := e.newTailKey(&event.Event)
 	previous := event.previous
@@ -100,7 +106,7 @@ func (e *encoder) newTailKey(event *feeds.Event) tailKey {
 // appendHead makes a mere time last a minute, since some apps show an event with no end as a whole day.
 func appendHead(b []byte, event *revision) []byte {
 	b = append(b, "BEGIN:VEVENT\r\nUID:"...)
-	b = append(b, event.uid...)
+	b = event.AppendUID(b)
 	if event.Time.IsZero() {
 		b = append(b, "\r\nDTSTART"+allDay+":"...)
 		b = appendDate(b, event.First)
@@ -122,21 +128,25 @@ func appendHead(b []byte, event *revision) []byte {
 
 // appendInstant writes what stampLayout gives of a time in UTC, but several times as fast.
 func appendInstant(b []byte, at time.Time) []byte {
-	b = append(appendDate(b, civil.Gregorian.Day(at.Date())), 'T')
+	year, month, day := at.Date()
 	hour, minute, second := at.Clock()
-	for _, n := range [...]int{hour, minute, second} {
-		b = append(b, byte('0'+n/10), byte('0'+n%10))
-	}
+	b = appendPairs(b, year/100, year%100, int(month), day)
+	b = appendPairs(append(b, 'T'), hour, minute, second)
 	return append(b, 'Z')
 }
 
 // appendDate writes YYYYMMDD.
 func appendDate(b []byte, day chrono.Day) []byte {
-	iso := civil.AppendISO(make([]byte, 0, 16), day)
-	year, month, dayOfMonth := iso[:4], iso[5:7], iso[8:10]
-	b = append(b, year...)
-	b = append(b, month...)
-	return append(b, dayOfMonth...)
+	date := civil.Gregorian.Date(day)
+	return appendPairs(b, date.Year/100, date.Year%100, int(date.Month), date.Day)
+}
+
+// appendPairs writes each number in two digits.
+func appendPairs(b []byte, numbers ...int) []byte {
+	for _, n := range numbers {
+		b = append(b, '0'+byte(n)/10, '0'+byte(n)%10)
+	}
+	return b
 }
 
 func (e *encoder) writeTail(out *bytes.Buffer, key tailKey) error {

@@ -9,6 +9,7 @@ import (
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
+	"taqwim/feeds"
 )
 
 // A History is what an earlier feed said of each event. The zero History is empty.
@@ -76,12 +77,12 @@ func (h History) Span() (chrono.Span, bool) {
 	return h.span, len(h.held) > 0
 }
 
-func (m *memory) find(uid string, day chrono.Day) version {
+func (m *memory) find(event *feeds.Event) version {
 	if m == nil {
 		return version{}
 	}
-	m.advance(day)
-	return m.versions[maphash.String(seed, uid)]
+	m.advance(event.First)
+	return m.versions[maphash.String(seed, event.UID())]
 }
 
 // advance reads on past a day, and forgets what lies well before it.

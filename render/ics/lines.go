@@ -19,26 +19,23 @@ var needsCare = func() (table [256]bool) {
 	return table
 }()
 
-// writeText writes a property of the type TEXT (RFC 5545, 3.3.11). Each line of the text starts a folded line.
+// writeText writes valid UTF-8 as a property of the type TEXT (RFC 5545, 3.3.11). Each line of the text starts a folded line.
 //
 // The library writes the rest of a feed, and the tests hold this against it. Through it, an event's words took half the time.
-func writeText(out *bytes.Buffer, name ical.Property, text string) {
-	if !utf8.ValidString(text) {
-		text = plain(text)
-	}
+func writeText(out *bytes.Buffer, name ical.Property, text []byte) {
 	b := append(out.AvailableBuffer(), name...)
 	b, isPlain := appendText(append(b, ':'), text)
 	if !isPlain {
-		writeText(out, name, plain(text))
+		writeText(out, name, []byte(plain(string(text))))
 		return
 	}
 	out.Write(append(b, "\r\n"...))
 }
 
 // appendText goes on with the line that fills a buffer so far. It gives up at a control character.
-func appendText(b []byte, text string) (_ []byte, isPlain bool) {
+func appendText(b, text []byte) (_ []byte, isPlain bool) {
 	room := longestLine - len(b)
-	for text != "" {
+	for len(text) > 0 {
 		piece, length := nextPiece(text)
 		if length == 0 {
 			return b, false
@@ -59,7 +56,7 @@ func appendText(b []byte, text string) (_ []byte, isPlain bool) {
 }
 
 // nextPiece returns a text's first escape, or all that comes before it, and how many bytes that stands for: none of a control.
-func nextPiece(text string) (piece string, length int) {
+func nextPiece(text []byte) (piece []byte, length int) {
 	for length < len(text) && !needsCare[text[length]] {
 		length++
 	}
@@ -70,20 +67,20 @@ func nextPiece(text string) (piece string, length int) {
 	switch {
 	case text[0] == 0xC2 && text[1] >= firstAfterControls:
 		return text[:2], 2
-	case escapes[text[0]] != "":
+	case escapes[text[0]] != nil:
 		return escapes[text[0]], 1
 	}
-	return "", 0
+	return nil, 0
 }
 
-var escapes = [256]string{'\n': `\n`, '\\': `\\`, ';': `\;`, ',': `\,`}
+var escapes = [256][]byte{'\n': []byte(`\n`), '\\': []byte(`\\`), ';': []byte(`\;`), ',': []byte(`\,`)}
 
 // foldAt returns how much of a piece goes on a line with so much room. It parts no character and no escape.
-func foldAt(piece string, room, length int) int {
+func foldAt(piece []byte, room, length int) int {
 	if isEscape := len(piece) > length; isEscape {
 		return 0
 	}
-	if space := strings.LastIndexByte(piece[:room+1], ' '); space >= 0 && (space > 0 || room < longestLine-1) {
+	if space := bytes.LastIndexByte(piece[:room+1], ' '); space >= 0 && (space > 0 || room < longestLine-1) {
 		return space
 	}
 	for room > 0 && !utf8.RuneStart(piece[room]) {

@@ -120,9 +120,7 @@ func (r *batchRing) flush(w io.Writer) error {
 func (s *eventStream) SerializeTo(w io.Writer, config *ical.SerializationConfiguration) error {
 	ring := newBatchRing(&s.feed, config)
 	for event := range s.feed.Events {
-		uid := event.UID()
-		previous := s.feed.Previous.find(uid, event.First)
-		if err := ring.add(w, revision{Event: event, uid: uid, previous: previous}); err != nil {
+		if err := ring.add(w, revision{Event: event, previous: s.feed.Previous.find(&event)}); err != nil {
 			return err
 		}
 	}

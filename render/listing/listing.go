@@ -8,58 +8,10 @@ import (
 	"iter"
 	"strings"
 
-	"taqwim/engine/civil"
-	"taqwim/engine/convert"
 	"taqwim/feeds"
-	"taqwim/feeds/language"
 )
 
 const bufferSize = 64 << 10
-
-// Text writes one line for each event.
-func Text(w io.Writer, events iter.Seq[feeds.Event]) error {
-	return TextIn(w, events, convert.Gregorian)
-}
-
-// TextIn is Text with its dates in any calendar. Gregorian ones are ISO 8601,
-// and before 1583 the line ends with the Julian date.
-func TextIn(w io.Writer, events iter.Seq[feeds.Event], calendar *convert.Calendar) error {
-	out := bufio.NewWriterSize(w, bufferSize)
-	for event := range events {
-		line := appendEventLine(out.AvailableBuffer(), &event, calendar)
-		if _, err := out.Write(line); err != nil {
-			return err
-		}
-	}
-	return out.Flush()
-}
-
-func appendEventLine(line []byte, event *feeds.Event, calendar *convert.Calendar) []byte {
-	l := event.Language()
-	if calendar.IsISO() {
-		line = civil.AppendISO(line, event.First)
-	} else {
-		line = append(line, l.Date(calendar.Date(event.First))...)
-	}
-	line = append(line, ' ')
-	line = append(line, l.ShortWeekday(event.First.Weekday())...)
-	title := event.Caption()
-	if event.Days() > 1 && event.Time.IsZero() {
-		title = l.Join(title, l.Days(event.Days()))
-	}
-	line = append(line, "  "...)
-	line = append(line, title...)
-	if language.IsMedieval(event.First) && !calendar.IsOldStyle() {
-		line = append(line, "  ["...)
-		if calendar.IsISO() {
-			line = append(line, l.Gregorian(civil.ISO(event.First))...)
-			line = append(line, " = "...)
-		}
-		line = append(line, l.CivilDate(event.First)...)
-		line = append(line, ']')
-	}
-	return append(line, '\n')
-}
 
 // JSON writes an array with one event on each line.
 func JSON(w io.Writer, events iter.Seq[feeds.Event]) error {
