@@ -115,3 +115,18 @@ func TestARivalIsNamedOnlyWhereItMayBeMeant(t *testing.T) {
 		}
 	}
 }
+
+func TestASlipOfTheFingerFindsSimilarNames(t *testing.T) {
+	for typed, want := range map[string]string{
+		"Jeruslaem": "Jerusalem", "Lakewod, NJ": "Lakewood, NJ", "Manchster": "Manchester, England", "ירושליים": "Jerusalem",
+		"Johanesburg": "Johannesburg", "Zzyzxqq": "", "Lakewod, France": "", "Ab": "", "": "",
+	} {
+		got := ""
+		if similar := Similar(typed); len(similar) > 0 {
+			got = similar[0].String()
+		}
+		if !strings.HasPrefix(got, want) || (got == "") != (want == "") {
+			t.Errorf("%q: got %q, want %q", typed, got, want)
+		}
+	}
+}

@@ -24,8 +24,7 @@ var ErrNeedsPlace = errors.New("needs a place")
 func (c *Choices) lookUp(name string) (*places.Place, error) {
 	found := places.Find(name)
 	if len(found) == 0 {
-		town, _, _ := strings.Cut(name, ",")
-		return nil, PlaceError{Name: name, Choices: places.Find(town), error: ErrNoPlace(name)}
+		return nil, ErrNoPlace(name)
 	}
 	if !places.Settled(found) {
 		return nil, PlaceError{Name: name, IsAmbiguous: true, Choices: found, error: errSeveralPlaces(name, found)}
@@ -45,12 +44,19 @@ func (c *Choices) lookUp(name string) (*places.Place, error) {
 
 // ErrNoPlace says what to do about a name that the list lacks.
 func ErrNoPlace(name string) error {
-	advice := "it has the towns of 5,000 people or more and the seats of provinces, " +
-		"so try a near one, or give latitude, longitude and timezone"
-	if town, _, narrowed := strings.Cut(name, ","); narrowed && len(places.Find(town)) > 0 {
-		advice = fmt.Sprintf("`publish places %s` shows the places of that name", strings.TrimSpace(town))
+	lacking := "the list of places has no " + choice.Quote(name)
+	town, _, _ := strings.Cut(name, ",")
+	if elsewhere := places.Find(town); len(elsewhere) > 0 {
+		err := fmt.Errorf("%s; `publish places %s` shows the places of that name", lacking, strings.TrimSpace(town))
+		return PlaceError{Name: name, Choices: elsewhere, error: err}
 	}
-	return fmt.Errorf("the list of places has no %s; %s", choice.Quote(name), advice)
+	lines := []string{lacking + "; it has the towns of 5,000 people or more and the seats of provinces, " +
+		"so try a near one, or give latitude, longitude and timezone"}
+	similar := places.Similar(name)
+	for _, entry := range similar {
+		lines = append(lines, "a similar name is "+entry.String())
+	}
+	return PlaceError{Name: name, Choices: similar, error: errors.New(strings.Join(lines, "\n"))}
 }
 
 func errSeveralPlaces(name string, found []places.Entry) error {
