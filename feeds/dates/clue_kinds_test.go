@@ -103,7 +103,7 @@ func TestAMatchShowsTheCalendarsOfItsClues(t *testing.T) {
 		"1 First Month|2027":          "[1 First Month 2027 (Chinese), year of the Goat]",
 	} {
 		clues, _ := settle(t, nil, source)
-		if got := fmt.Sprint(clues.Search(civil.Supported())[0].Dates()); got != want {
+		if got := fmt.Sprint(clues.Search(civil.Supported())[0].Dates(english)); got != want {
 			t.Errorf("%s: got %s, want %s", source, got, want)
 		}
 	}

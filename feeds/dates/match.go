@@ -34,11 +34,14 @@ func (m Match) Miss() (clue, why string) {
 	return m.fails.clue, fmt.Sprintf("%s; it is %s", distances[m.Distance], m.fails.instead(m.Day))
 }
 
+// IsNearMiss reports whether the day fails a clue.
+func (m Match) IsNearMiss() bool { return m.fails != nil }
+
 // Dates gives the day in each calendar that the clues used, but for the civil one of its time.
-func (m Match) Dates() (dates []string) {
+func (m Match) Dates(l *language.Language) (dates []string) {
 	for _, calendar := range convert.CalendarsOf(oneDay(m.Day), m.shown) {
 		if !calendar.IsCivil() || calendar.IsOldStyle() != language.IsMedieval(m.Day) {
-			dates = append(dates, dateInFull(calendar.Date(m.Day)))
+			dates = append(dates, dateInFull(l, calendar.Date(m.Day)))
 		}
 	}
 	return dates
@@ -49,27 +52,27 @@ func (m Match) ShowsTheZij() bool {
 	return slices.ContainsFunc(m.shown, (*convert.Calendar).IsOfTheZij)
 }
 
-func dateInFull(date convert.Date) string {
+func dateInFull(l *language.Language, date convert.Date) string {
 	calendar := date.Calendar
-	text := english.Date(date)
+	text := l.Date(date)
 	if calendar.IsOfTheZij() { // the chronicles give its year only by the animal
-		text = english.DayAndMonth(date)
+		text = l.DayAndMonth(date)
 	}
 	if calendar.IsChinese() {
-		text += ", year of the " + english.Animal(calendar, date.Year)
+		text = l.Text("{months}, year of the {animal}", "months", text, "animal", l.Animal(calendar, date.Year))
 	}
 	if place, has := date.Indiction(); has {
-		text += fmt.Sprintf(", indiction %d", place)
+		text = l.Join(text, l.Text("row|indiction")+" "+l.Number(place))
 	}
 	if _, isDoubtful := calendar.Doubt(date.JDN()); isDoubtful {
-		text += " (day uncertain)"
+		text = l.Text("{name} (day uncertain)", "name", text)
 	}
 	return text
 }
 
 // String gives the day as an editor needs it: civil, then in the calendars of the clues.
 func (m Match) String() string {
-	dates := append([]string{phrase.Day(m.Day)}, m.Dates()...)
+	dates := append([]string{phrase.Day(m.Day)}, m.Dates(english)...)
 	return fmt.Sprintf("%s; JDN %d", strings.Join(dates, " = "), m.Day)
 }
 

@@ -22,14 +22,9 @@ const mostNearMisses = 200
 // shortestRun is the fewest days that are given as a range.
 const shortestRun = 3
 
-func isNearMiss(m dates.Match) bool {
-	clue, _ := m.Miss()
-	return clue != ""
-}
-
 // Matches writes how the clues of a search were read, the days that fit them, and then the near misses.
 func Matches(w io.Writer, clues *dates.Clues, matches []dates.Match) error {
-	fitting := slices.IndexFunc(matches, isNearMiss)
+	fitting := slices.IndexFunc(matches, dates.Match.IsNearMiss)
 	if fitting < 0 {
 		fitting = len(matches)
 	}
@@ -152,7 +147,7 @@ func MatchesCSV(w io.Writer, matches []dates.Match) error {
 		}
 		_ = out.Write([]string{
 			strconv.Itoa(int(m.JDN)), m.Date, strconv.FormatBool(m.Exact), inert(strings.Join(m.Misses, "; ")),
-			m.Why, manuscript, julianISO(m.JDN), inert(strings.Join(match.Dates(), "; ")),
+			m.Why, manuscript, julianISO(m.JDN), inert(strings.Join(match.Dates(nil), "; ")),
 		})
 	}
 	out.Flush()

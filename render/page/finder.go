@@ -4,6 +4,7 @@ import (
 	"io"
 	"slices"
 
+	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds/dates"
 )
@@ -28,7 +29,8 @@ type matchGroup struct {
 }
 
 type matchView struct {
-	dates.Match
+	Day       chrono.Day
+	Dates     []string
 	Clue, Why string // that it misses
 }
 
@@ -38,7 +40,7 @@ func WriteFinder(w io.Writer, f Form, found *Found) error {
 	choices := append([]string{"", l.Text("As the date itself says")}, f.calendars(convert.Calendars())...)
 	content := finderView{Form: f, Menu: f.field("calendar", "form|Calendar", choices...)}
 	if found != nil {
-		fitting := slices.IndexFunc(found.Matches, func(m dates.Match) bool { return viewOfMatch(m).Clue != "" })
+		fitting := slices.IndexFunc(found.Matches, dates.Match.IsNearMiss)
 		if fitting < 0 {
 			fitting = len(found.Matches)
 		}
@@ -55,16 +57,12 @@ func WriteFinder(w io.Writer, f Form, found *Found) error {
 	return write(w, "find.html", view[finderView]{f.Frame, l.Text("Date a source"), content})
 }
 
-func viewOfMatch(m dates.Match) matchView {
-	clue, why := m.Miss()
-	return matchView{m, clue, why}
-}
-
 func (f Form) groupOf(heading string, matches []dates.Match) matchGroup {
 	const mostShown = 200
 	g := matchGroup{Heading: heading}
 	for _, m := range matches[:min(len(matches), mostShown)] {
-		g.Matches = append(g.Matches, viewOfMatch(m))
+		clue, why := m.Miss()
+		g.Matches = append(g.Matches, matchView{m.Day, m.Dates(f.Language), clue, why})
 	}
 	if hidden := len(matches) - mostShown; hidden > 0 {
 		g.More = f.Language.Count(hidden, "and {n} more", "and {n} more")

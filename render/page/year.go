@@ -106,13 +106,14 @@ func (y yearView) monthOf(source chrono.Month, newYear chrono.Day) month {
 	m.Beside = l.Dotted(others...)
 	events := slices.DeleteFunc(slices.Clone(y.Events), func(e feeds.Event) bool { return !e.Touches(source.Span) })
 	for at := source.First; at <= source.Last; at++ {
+		beside := y.datesBeside(at)
 		d := &day{
 			Day:      at,
 			Number:   l.Number(at.Sub(source.First) + 1),
 			Name:     l.ShortDay(convert.Gregorian, at),
 			Class:    classOf(at, events),
-			Beside:   l.Dotted(y.datesBeside(at)...),
-			Dates:    y.datesBeside(at),
+			Beside:   l.Dotted(beside...),
+			Dates:    beside,
 			Starting: startingOn(at, newYear, events),
 			Everyday: everydayLines(at, events),
 			Moon:     moons[feeds.MoonOn(at, events)],

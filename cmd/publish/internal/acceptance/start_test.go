@@ -3,6 +3,7 @@
 package acceptance
 
 import (
+	"io"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
@@ -11,6 +12,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/chromedp/chromedp"
 )
 
 // The page's commands are run as they stand, but for serve, which is given a free port.
@@ -87,7 +90,8 @@ func TestTheFormExplainsATownInThePagesLanguage(t *testing.T) {
 	dir := t.TempDir()
 	configure(t, dir, "interactive: true\nlanguage: he\nfeeds: {name: a, series: passover}")
 	address, _ := serve(t, dir)
-	for place, links := range map[string]int{"Lakewood": 5, "Lakewood,TX": 5, "Nowhereville": 0, "": 0} {
+	waitFor(t, address+"find?clues=Friday,Adar+1443+SE", "(סלאוקי)<")
+	for place, links := range map[string]int{"Lakewood": 5, "Lakewood,TX": 5, "Lakewod,NJ": 1, "Nowhereville": 0, "": 0} {
 		_, body, err := fetch(t.Context(), http.DefaultClient, address+"custom?series=hebrew-times&place="+place)
 		must(t, err)
 		fault := matches(`(?s)<div class="fault" role="alert"><p>(.*?)</div>`, body)
@@ -97,5 +101,21 @@ func TestTheFormExplainsATownInThePagesLanguage(t *testing.T) {
 		for _, link := range matches(`href="([^"]*NJ[^"]*)"`, fault[0]) {
 			waitFor(t, address+strings.ReplaceAll(link, "&amp;", "&"), "Candle lighting: ")
 		}
+	}
+}
+
+func TestTheManualsExamplePutsTheSabbathTimesOnAnotherSite(t *testing.T) {
+	t.Parallel()
+	ctx := browser(t)
+	address := serveVisitors(t, "feeds: {name: a, series: passover}")
+	example := matches("(?s)```html\n(.*?)```", read(t, repository, "docs/site.md"))[0]
+	community := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		_, _ = io.WriteString(w, "<!doctype html>"+strings.Replace(example, "https://calendar.example.org/", address, 1))
+	}))
+	defer community.Close()
+	must(t, chromedp.Do(ctx, chromedp.Navigate(community.URL), chromedp.WaitReady("#sabbath li + li")))
+	shown := evaluate[string](ctx, t, "sabbath.innerText")
+	if len(matches(`(?m)^\d{4}-\d\d-\d\d: (Candle lighting|Havdalah): .*pm$`, shown)) != 2 {
+		t.Errorf("the page shows %q", shown)
 	}
 }

@@ -20,7 +20,7 @@ const mostListedYears = 10
 func checkYears(span chrono.Span, most int) error {
 	const longestYear = 366
 	if span.Days() > most*longestYear {
-		return fmt.Errorf("from and to may be at most %d years apart", most)
+		return fmt.Errorf("from and to may cover at most %d years", most)
 	}
 	return nil
 }
