@@ -53,14 +53,11 @@ func (s Selection) NeedsServices() bool {
 	return slices.ContainsFunc(s.Series, func(series *Series) bool { return series.NeedsServices })
 }
 
-// OfAWeek returns what a community at the selection's place wants to know of a week: its days, its times and any services.
+// OfAWeek returns what a community at the selection's place wants to know of any week: its days and its times.
 func (s Selection) OfAWeek() Selection {
-	hasServices := s.NeedsServices()
-	s.Series = []*Series{&hebrewFestivals, &torahPortions, &hebrewTimes}
-	if hasServices {
-		s.Series = append(s.Series, &services)
-	}
-	s.Only, s.Except = Filter{}, Filter{}
+	s.Series = []*Series{&hebrewMonths, &hebrewFestivals, &torahPortions, &hebrewTimes}
+	s.Only = Filter{}
+	s.Except = Filter{Kinds: []Kind{moladKind}}
 	return s
 }
 

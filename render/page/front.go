@@ -113,7 +113,7 @@ func (front) Image(preview pdf.Preview) string {
 
 // Write writes the front page.
 func Write(w io.Writer, page Page) error {
-	content := front{Page: page, ThisWeek: page.Week.view()}
+	content := front{Page: page, ThisWeek: page.Week.view(page.Language)}
 	content.Groups = byTradition(page.Language, page.Feeds, func(f Feed) Tradition { return f.Tradition })
 	if page.Year != 0 {
 		calendars := convert.CalendarsOf(civil.Gregorian.Years(page.Year, page.Year), page.Calendars)

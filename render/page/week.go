@@ -2,52 +2,85 @@ package page
 
 import (
 	"slices"
+	"strings"
+	"time"
 
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/feeds/language"
+	"taqwim/feeds/places"
 )
 
 // A Week is some days at one place.
 type Week struct {
 	chrono.Span
-	Selection feeds.Selection
+	Place  *places.Place
+	Events []feeds.Event
 }
 
 type weekView struct {
 	Place string
 	Days  []weekDay // those that have any event
+	Hint  string    // for where the times are calculated
 }
 
 type weekDay struct {
 	Day          chrono.Day
 	Name, Hebrew string
-	Class        string
-	Names, Times []feeds.Event
+	IsRest       bool
+	Names        []feeds.Event
+	Times        []weekTime
 }
 
-func (w *Week) view() *weekView {
+type weekTime struct {
+	Text      string
+	Why       string // there is no time
+	IsService bool
+}
+
+func (w *Week) view(l *language.Language) *weekView {
 	if w == nil {
 		return nil
 	}
-	l := w.Selection.Language
-	view := &weekView{Place: w.Selection.Place.Title(l)}
-	events := slices.Collect(w.Selection.Events(w.Span))
+	view := &weekView{Place: w.Place.Title(l)}
 	isTime := func(e feeds.Event) bool { return e.Categories.Has(feeds.Times) }
-	named := slices.DeleteFunc(slices.Clone(events), isTime)
+	named := slices.DeleteFunc(slices.Clone(w.Events), isTime)
+	timed := slices.DeleteFunc(slices.Clone(w.Events), func(e feeds.Event) bool { return !isTime(e) })
+	slices.SortStableFunc(timed, func(a, b feeds.Event) int { return a.Time.Compare(b.Time) })
+	if at := slices.IndexFunc(timed, feeds.Event.OpensOrClosesRest); at >= 0 {
+		view.Hint = timed[at].Teaser()
+	}
 	for at := w.First; at <= w.Last; at++ {
 		d := weekDay{
 			Day:    at,
 			Name:   l.ShortDay(convert.Gregorian, at),
 			Hebrew: l.DayAndMonth(convert.Hebrew.Date(at)),
-			Class:  classOf(at, events),
+			IsRest: at.Weekday() == time.Saturday || slices.ContainsFunc(named, func(e feeds.Event) bool { return e.RestsOn(at) }),
 			Names:  feeds.OnDay(at, at == w.First, named),
-			Times:  slices.DeleteFunc(slices.Clone(events), func(e feeds.Event) bool { return !isTime(e) || e.First != at }),
 		}
-		slices.SortStableFunc(d.Times, func(a, b feeds.Event) int { return a.Time.Compare(b.Time) })
+		for _, event := range timed {
+			if event.First == at {
+				d.Times = append(d.Times, weekTimeOf(event))
+			}
+		}
 		if len(d.Names)+len(d.Times) > 0 {
 			view.Days = append(view.Days, d)
 		}
 	}
 	return view
+}
+
+func weekTimeOf(e feeds.Event) weekTime {
+	switch {
+	case e.IsEveryday():
+		return weekTime{Text: e.Label, IsService: true}
+	case e.Time.IsZero():
+		_, afterTheRule, _ := strings.Cut(e.Description(), "\n")
+		why, _, _ := strings.Cut(afterTheRule, "\n")
+		return weekTime{Text: e.Caption(), Why: why}
+	case e.Time.Weekday() != e.First.Weekday(): // past midnight, and the label names the day
+		return weekTime{Text: e.Label}
+	}
+	return weekTime{Text: e.Caption()}
 }

@@ -20,7 +20,7 @@ func (p *plan) frontPage(earlier []string) page.Page {
 		Week:      thisWeek(c, p.options.Today),
 		Calendars: listed(c).calendars(),
 	}
-	next := upcoming{today: p.options.Today, config: c}
+	next := upcoming{today: p.options.Today, config: c, week: front.Week}
 	for _, feed := range c.Feeds {
 		if feed.Unlisted {
 			continue
@@ -41,8 +41,7 @@ func (p *plan) frontPage(earlier []string) page.Page {
 		lastDay := almanac.Design.Span(last).Last
 		next.add(almanac.Design.Selection, civil.Gregorian.YearOf(firstDay), civil.Gregorian.YearOf(lastDay))
 	}
-	front.Headlines = next.headlines
-	front.Upcoming = next.others()
+	front.Headlines, front.Upcoming = next.lists()
 	return front
 }
 

@@ -31,6 +31,43 @@ func TestTheFrontPageOpensWithTheWeekButShowsNothingUnlisted(t *testing.T) {
 	}
 }
 
+// Hebcal has Havdalah in London at 22:24 on 5 June 2027, and Rosh Chodesh Sivan on the next day.
+func TestTheWeekIsTheSitesOwn(t *testing.T) {
+	const here = "{name: a, series: [hebrew-festivals, hebrew-times]"
+	for feeds, want := range map[string]struct{ has, lacks string }{
+		here + "}": {"This week in London,Rosh Chodesh Sivan,Yom Yerushalayim,Calculated for London", "Molad"},
+		"{name: b, place: Paris, series: services, services: {name: Mincha, at: 1pm}}," + here + "}": {"This week in London", "Mincha"},
+		"{name: b, series: hebrew-times, times: {havdalah_minutes: 0}}," + here + "}":                {"Havdalah: 22:24", "Havdalah: 21:"},
+		"{name: b, series: services, services: {name: Early, at: 7am}}, " +
+			"{name: c, series: services, services: {name: Late, at: 8am}}": {"Early 07:00,Late 08:00", "Molad"},
+		here + ", except: modern}":                                      {"Rosh Chodesh Sivan", "Yom Yerushalayim"},
+		here + ", except: modern}, {name: b, series: hebrew-festivals}": {"Yom Yerushalayim", "Molad"},
+	} {
+		week, rest, _ := strings.Cut(pageOf(t, "place: London\nfeeds: ["+feeds+"]", pagePath), `<div class="opening">`)
+		for part := range strings.SplitSeq(want.has, ",") {
+			if !strings.Contains(week, part) {
+				t.Errorf("%s lacks %s", feeds, part)
+			}
+		}
+		if strings.Contains(week, want.lacks) {
+			t.Errorf("%s has %s", feeds, want.lacks)
+		}
+		coming, _, _ := strings.Cut(rest, "</section>")
+		if strings.Contains(feeds, here) && (!strings.Contains(coming, "Shavuot") || strings.Contains(coming, "Havdalah")) {
+			t.Errorf("%s has coming next: %s", feeds, coming)
+		}
+	}
+}
+
+func TestTheWeekExplainsTheTimesOfTheFarNorth(t *testing.T) {
+	for place, want := range map[string]string{"Gothenburg": "Havdalah Sun, 00:", "Tromsø": "Follow local practice."} {
+		page := pageOf(t, "place: "+place+"\nfeeds: {name: a, series: hebrew-times}", pagePath)
+		if week, _, _ := strings.Cut(page, `<div class="opening">`); !strings.Contains(week, want) {
+			t.Errorf("%s lacks %q", place, want)
+		}
+	}
+}
+
 func TestAYearSaysACaveatOnceAndNamesWhereTwoDisagree(t *testing.T) {
 	const series = "series: [hebrew-festivals, torah-portions, hebrew-times]"
 	page := pageOf(t, "feeds: [{name: a, place: London, "+series+"}, {name: b, place: Jerusalem, "+series+"}]", yearPath(2027))

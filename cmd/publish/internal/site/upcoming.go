@@ -7,14 +7,19 @@ import (
 	"taqwim/engine/chrono"
 	"taqwim/engine/civil"
 	"taqwim/feeds"
+	"taqwim/render/page"
 )
 
-const upcomingShown = 6
+const (
+	upcomingShown = 6
+	longestYear   = 392 // days, from Easter to Easter
+)
 
 // upcoming gathers the events with which the front page opens.
 type upcoming struct {
 	today     chrono.Day
 	config    *config.Config
+	week      *page.Week    // nil if the page has none
 	headlines []feeds.Event // the next of each main date
 	soonest   []feeds.Event
 }
@@ -32,7 +37,6 @@ func (u *upcoming) add(selection feeds.Selection, first, last int) {
 }
 
 func (u *upcoming) addHeadlines(selection feeds.Selection, span chrono.Span) {
-	const longestYear = 392 // from Easter to Easter
 	span.Last = min(span.Last, span.First.Add(longestYear))
 	for event := range selection.Events(span) {
 		if !event.IsHeadline() {
@@ -49,8 +53,14 @@ func (u *upcoming) addHeadlines(selection feeds.Selection, span chrono.Span) {
 }
 
 func (u *upcoming) addSoonest(selection feeds.Selection, span chrono.Span) {
+	if u.week != nil { // which may leave nothing to find
+		span.Last = min(span.Last, span.First.Add(longestYear))
+	}
 	taken := 0
 	for event := range selection.Events(span) {
+		if u.isLeftToTheWeek(event) {
+			continue
+		}
 		if !isAmong(u.soonest, event) {
 			u.soonest = append(u.soonest, event)
 		}
@@ -63,9 +73,22 @@ func (u *upcoming) addSoonest(selection feeds.Selection, span chrono.Span) {
 	u.soonest = u.soonest[:min(len(u.soonest), upcomingShown)]
 }
 
-// others returns the soonest events that are not headlines too.
-func (u *upcoming) others() []feeds.Event {
-	return slices.DeleteFunc(u.soonest, func(e feeds.Event) bool { return isAmong(u.headlines, e) })
+// isLeftToTheWeek is true of what it shows, and of what every later week has too.
+func (u *upcoming) isLeftToTheWeek(e feeds.Event) bool {
+	return u.week != nil && (isAmong(u.week.Events, e) || e.Categories.Has(feeds.Times) || e.IsPortion() || e.HasFootnote())
+}
+
+// lists returns the headlines, and the soonest of the other events.
+// A Jewish community's page has no headlines, since next Passover would stand before next week's Sukkot.
+func (u *upcoming) lists() (headlines, others []feeds.Event) {
+	isOfAnotherTradition := func(e feeds.Event) bool {
+		series, _ := feeds.Find(e.Series)
+		return !isJewish(series)
+	}
+	if u.week != nil && !slices.ContainsFunc(u.headlines, isOfAnotherTradition) {
+		return nil, u.soonest
+	}
+	return u.headlines, slices.DeleteFunc(u.soonest, func(e feeds.Event) bool { return isAmong(u.headlines, e) })
 }
 
 func isAmong(events []feeds.Event, event feeds.Event) bool {

@@ -1,6 +1,7 @@
 package site
 
 import (
+	"reflect"
 	"slices"
 
 	"taqwim/cmd/publish/internal/config"
@@ -12,17 +13,61 @@ import (
 // thisWeek returns the seven days from today at the site's place, or nil. It shows nothing that only an unlisted feed has.
 func thisWeek(c *config.Config, today chrono.Day) *page.Week {
 	all := listed(c)
-	isHere := func(s feeds.Selection) bool { return s.Place == c.Selection.Place }
-	isJewish := func(s feeds.Selection) bool {
-		return s.Place != nil && isHere(s) && !c.KeepsItsTimesUnlisted() &&
-			slices.ContainsFunc(s.Series, func(series *feeds.Series) bool { return series.Tradition == feeds.JewishTradition })
+	main, exists := all.ofTheWeek(c)
+	if !exists {
+		return nil
 	}
-	hasTimesHere := func(s feeds.Selection) bool { return isHere(s) && s.NeedsPlace() }
-	for _, fits := range []func(feeds.Selection) bool{feeds.Selection.NeedsServices, hasTimesHere, feeds.Selection.NeedsPlace, isJewish} {
+	here := slices.DeleteFunc(all, func(s feeds.Selection) bool { return !isSamePlace(s, main) })
+	span := chrono.Span{First: today, Last: today.Add(6)}
+	events := slices.Concat(slices.Collect(main.OfAWeek().Events(span)), here.services(span))
+	return &page.Week{Span: span, Place: main.Place, Events: slices.DeleteFunc(events, here.leaveOut)}
+}
+
+func isSamePlace(a, b feeds.Selection) bool {
+	return a.Place != nil && b.Place != nil && a.Place.Latitude == b.Place.Latitude && a.Place.Longitude == b.Place.Longitude
+}
+
+// ofTheWeek returns the selection whose times are the nearest to the site's own.
+func (all selections) ofTheWeek(c *config.Config) (feeds.Selection, bool) {
+	hasTimesHere := func(s feeds.Selection) bool { return isSamePlace(s, c.Selection) && s.NeedsPlace() }
+	hasTheSitesTimes := func(s feeds.Selection) bool {
+		return hasTimesHere(s) && s.Region == c.Selection.Region && reflect.DeepEqual(s.Timing, c.Selection.Timing)
+	}
+	isJewishHere := func(s feeds.Selection) bool {
+		return isSamePlace(s, c.Selection) && !c.KeepsItsTimesUnlisted() && slices.ContainsFunc(s.Series, isJewish)
+	}
+	for _, fits := range []func(feeds.Selection) bool{hasTheSitesTimes, hasTimesHere, feeds.Selection.NeedsPlace, isJewishHere} {
 		if at := slices.IndexFunc(all, fits); at >= 0 {
-			week := chrono.Span{First: today, Last: today.Add(6)}
-			return &page.Week{Span: week, Selection: all[at].OfAWeek()}
+			return all[at], true
 		}
 	}
-	return nil
+	return feeds.Selection{}, false
+}
+
+func isJewish(series *feeds.Series) bool { return series.Tradition == feeds.JewishTradition }
+
+// services gives those of every selection, by its own rules, and each once.
+func (all selections) services(span chrono.Span) (events []feeds.Event) {
+	for _, s := range all {
+		s.Series = slices.DeleteFunc(slices.Clone(s.Series), func(series *feeds.Series) bool { return !series.NeedsServices })
+		for event := range s.Events(span) {
+			isSame := func(other feeds.Event) bool { return other.First == event.First && other.Label == event.Label }
+			if !slices.ContainsFunc(events, isSame) {
+				events = append(events, event)
+			}
+		}
+	}
+	return events
+}
+
+// leaveOut reports whether some selection's except names an event, and no other publishes it.
+func (all selections) leaveOut(event feeds.Event) bool {
+	series, _ := feeds.Find(event.Series)
+	excepts := func(s feeds.Selection) bool {
+		return !feeds.Selection{Except: s.Except}.Allows(event.Kind, event.Categories)
+	}
+	publishes := func(s feeds.Selection) bool {
+		return slices.Contains(s.Series, series) && s.Allows(event.Kind, event.Categories)
+	}
+	return slices.ContainsFunc(all, excepts) && !slices.ContainsFunc(all, publishes)
 }
