@@ -42,22 +42,40 @@ func (a *app) writeConfig(flags choiceFlags) error {
 	isGiven := func(s config.Setting) bool { return flags.command.Flag(flagName(s.Key)).Changed }
 	text, next := taqwim.DefaultConfig, ""
 	if slices.ContainsFunc(flags.settings, isGiven) {
-		choices := config.Choices{}.Inherit("")
-		selection, err := a.selection(flags, choices)
-		if err != nil {
+		var err error
+		if text, err = a.starter(flags, filepath.Dir(path)); err != nil {
 			return err
 		}
-		place := ""
-		for _, typed := range *flags.values["place"] {
-			place = typed
+		named := ""
+		if path != config.DefaultPath {
+			named = " --config " + path
 		}
-		text = choices.Starter(selection, place, filepath.Dir(path), site.SecretLike("private"))
-		next = "\nNext, `publish check` lists its addresses, and `publish serve` publishes it."
+		next = fmt.Sprintf("\nNext, `publish check%s` lists its addresses, and `publish serve%[1]s` publishes it.", named)
 	}
 	if err := writeNew(path, text); err != nil {
 		return failed(err)
 	}
 	return a.resultf("Wrote %s%s", path, next)
+}
+
+// starter returns a community's configuration, which will stand in a folder.
+func (a *app) starter(flags choiceFlags, dir string) (string, error) {
+	choices := config.Choices{}.Inherit("")
+	selection, err := a.selection(flags, choices)
+	if err != nil {
+		return "", err
+	}
+	place := ""
+	for _, typed := range *flags.values["place"] {
+		place = typed
+	}
+	if selection.Place == nil {
+		a.note([]string{"without --place there are no candle times, and the festivals are those outside Israel"})
+	}
+	if flags.command.Flag("date-order").Changed && !flags.command.Flag("dates").Changed {
+		a.warn([]string{"--date-order is for the file of --dates, and is left out"})
+	}
+	return choices.Starter(selection, place, dir, a.output, site.SecretLike("private")), nil
 }
 
 func writeNew(path, text string) error {

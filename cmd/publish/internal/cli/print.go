@@ -26,7 +26,7 @@ func (a *app) printCommand() *cobra.Command {
 		Use:   "print [YEAR] --file FILE",
 		Short: "Write one almanac",
 		Long: "Write one almanac from flags. The year counts in its calendar, and is by default the current one.\n" +
-			"With --config, it starts from that file's title, place, language and services.\n\n" + seriesHelp(),
+			"With --config, it starts from that file's title, logo, place, language and services.\n\n" + seriesHelp(),
 		Example: `  publish print 2027 --file almanac.pdf
   publish print 5787 --calendar hebrew --layout wall --language he --file luach.pdf
   publish print --layout sheet --series hebrew-times --place "New York" --paper letter --file fridge.pdf
@@ -84,6 +84,9 @@ func (a *app) design(flags choiceFlags, args []string) (pdf.Almanac, error) {
 // printChoices returns what the flags are laid over: nothing, unless a configuration is named.
 func (a *app) printChoices() (*config.Choices, chrono.Day, error) {
 	if a.configPath == "" {
+		if _, err := os.Stat(config.DefaultPath); err == nil {
+			a.note([]string{"to start from your configuration's place and language, add --config " + config.DefaultPath})
+		}
 		return config.Choices{}.Inherit(""), a.localToday(), nil
 	}
 	c, err := config.LoadSiteWithLogo(a.configPath)

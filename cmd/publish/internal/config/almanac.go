@@ -7,6 +7,7 @@ import (
 	"go.yaml.in/yaml/v4"
 
 	"taqwim/engine/convert"
+	"taqwim/render/pdf"
 )
 
 func (r *reader) almanacFields(e *entry) fields {
@@ -77,6 +78,9 @@ func (r *reader) almanac(node *yaml.Node, site *Config, nameLines map[string]int
 	}
 	almanac := Almanac{Standing: e.Standing, Name: e.name, Years: e.years, Design: design}
 	r.noteUses(&e, lines, true)
+	if lines["week_starts"] != 0 && design.Layout == pdf.Sheet {
+		r.warn(lines["week_starts"], "week_starts", "a sheet has no weeks; use it with the layout book, wall or week")
+	}
 	r.pictures(e.choices, &almanac, lines["pictures"])
 	return almanac
 }

@@ -61,7 +61,7 @@ func ErrNoPlace(name string) error {
 
 func errSeveralPlaces(name string, found []places.Entry) error {
 	const mostShown = 12
-	lines := []string{choice.Quote(name) + " can be several places; choose one:"}
+	lines := []string{choice.Quote(name) + " can be several places; choose one, and give its name with its region or country:"}
 	for _, entry := range found[:min(len(found), mostShown)] {
 		lines = append(lines, entry.String())
 	}

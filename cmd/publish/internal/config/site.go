@@ -75,7 +75,7 @@ func (r *reader) site(root *yaml.Node) *Config {
 	r.siteUses = newSiteUses(lines)
 	c.Feeds = r.feeds(s.feedList, c)
 	c.Almanacs = r.almanacs(s.almanacList, c)
-	r.warnOfUnused()
+	r.warnOfUnused(c)
 	return c
 }
 

@@ -12,7 +12,7 @@ import (
 )
 
 // Starter returns a short configuration for a community that has made some choices. It will stand in a folder.
-func (c *Choices) Starter(s feeds.Selection, typedPlace, dir, secretName string) string {
+func (c *Choices) Starter(s feeds.Selection, typedPlace, dir, output, secretName string) string {
 	var text strings.Builder
 	line := func(format string, args ...any) { fmt.Fprintf(&text, format+"\n", args...) }
 	title := s.Language.Text(feeds.JewishTradition.Title())
@@ -29,11 +29,20 @@ func (c *Choices) Starter(s feeds.Selection, typedPlace, dir, secretName string)
 	line("title: %q", title)
 	line("# base_url: https://calendar.example.org/   # where people will find the site")
 	line("interactive: true")
+	if output != "" {
+		line("output: %s", quotedPaths([]string{output}, dir))
+	}
 	if c.language != "" {
 		name, _ := ParseLanguage(c.language)
 		line("language: %s", name)
 	}
-	if s.Place != nil {
+	if s.Place == nil {
+		line("# region: israel   # if you keep the festivals as in Israel")
+		line("# place: Jerusalem   # for candle lighting, give your town and add hebrew-times to each series")
+	} else {
+		if other := s.Place.SecondZone; other != "" {
+			line("# Some there keep the clocks of %s. If you do, write that in both of the next two lines.", other)
+		}
 		line("place: %s", settledPlace(typedPlace, s.Place))
 		line("timezone: %v", s.Place.Zone)
 	}

@@ -21,14 +21,23 @@ type use struct {
 
 var uses = []use{
 	{"place", usesPlace, "no series gives the times of this place; for candle lighting and Havdalah, add hebrew-times to a series"},
-	{"times", feeds.Selection.NeedsPlace, "nothing uses it; add a place, and hebrew-times to a series"},
+	{"times", feeds.Selection.NeedsPlace, "nothing uses it; add hebrew-times to a series"},
 	{"services", feeds.Selection.NeedsServices, "nothing shows these rules; add a feed such as {name: services, series: [services]}"},
 	{"clock", orHasDates(dependsOn(otherClock)), "no event has a time; add a series that has, such as hebrew-times or sky"},
 	{"custom", orHasDates(dependsOn(otherCustom)), "nothing uses it; add torah-portions to a series, or a file of dates"},
+	{"region", orHasDates(dependsOn(otherRegion)), "nothing uses it; add a Jewish series, such as hebrew-festivals"},
 	{"on_sunday", dependsOn(otherSundays), "nothing uses it; add church-western to a series"},
 	{"date_order", hasDates, "nothing uses it; add dates, the name of a file that lists them"},
 	{"busy", usesBusy, "no event is a day of rest that it could mark; add hebrew-festivals or rest-periods to the series"},
 	{"beside", showsEachDate, "in a feed, only daily-date uses it; add that to the series"},
+}
+
+// adviceFor adds what else must be given before the advice can be followed.
+func (u use) adviceFor(s feeds.Selection) string {
+	if s.Place == nil && (u.key == "times" || u.key == "services") {
+		return u.advice + ", and give your town as place"
+	}
+	return u.advice
 }
 
 func hasDates(s feeds.Selection) bool { return slices.ContainsFunc(s.Series, needsDates) }
@@ -77,6 +86,14 @@ func otherCustom(s *feeds.Selection) {
 	}
 }
 
+func otherRegion(s *feeds.Selection) {
+	if s.Region == hebrew.Israel {
+		s.Region = hebrew.Diaspora
+	} else {
+		s.Region = hebrew.Israel
+	}
+}
+
 func otherSundays(s *feeds.Selection) {
 	isMoved := func(id church.ID) bool { return slices.Contains(s.OnSunday, id) }
 	s.OnSunday = slices.DeleteFunc(church.Transferable(), isMoved)
@@ -108,13 +125,16 @@ func (r *reader) noteUses(e *entry, lines map[string]int, isPrinted bool) {
 	}
 	for _, u := range uses {
 		isUsed := func() bool { return (isPrinted && u.isAlwaysPrinted()) || u.isMade(e.selection) }
+		isOwn := lines[u.key] != 0
+		setsTheRegion := u.key == "place" && isOwn && e.choices.impliesIsrael && expectsTimes(e.selection)
+		if isOwn && !setsTheRegion && !isUsed() {
+			r.warn(lines[u.key], u.key, u.adviceFor(e.selection))
+		}
 		switch {
-		case lines[u.key] != 0:
-			setsTheRegion := u.key == "place" && e.choices.impliesIsrael && expectsTimes(e.selection)
-			if !isUsed() && !setsTheRegion {
-				r.warn(lines[u.key], u.key, u.advice)
-			}
-		case r.unused[u.key] && isUsed():
+		case !r.unused[u.key] || !isUsed():
+		case isOwn && u.key != "times": // whose other keys are still inherited
+			r.overridden[u.key] = true
+		default:
 			delete(r.unused, u.key)
 		}
 	}
@@ -130,26 +150,34 @@ func (u use) isAlwaysPrinted() bool { return u.key == "beside" || u.key == "cloc
 type siteUses struct {
 	siteLines              map[string]int
 	unused                 map[string]bool
-	hasTimes, expectsTimes bool // at the site's place
+	overridden             map[string]bool // by an entry that would use them
+	hasTimes, expectsTimes bool            // at the site's place
 }
 
 func newSiteUses(lines map[string]int) siteUses {
-	s := siteUses{siteLines: lines, unused: map[string]bool{}}
+	s := siteUses{siteLines: lines, unused: map[string]bool{}, overridden: map[string]bool{}}
 	for _, u := range uses {
 		s.unused[u.key] = lines[u.key] != 0
 	}
 	return s
 }
 
-func (r *reader) warnOfUnused() {
+func (r *reader) warnOfUnused(site *Config) {
 	if r.reads != everything || len(r.faults) > 0 {
 		return
 	}
 	r.unused["place"] = r.unused["place"] || (r.expectsTimes && !r.hasTimes)
 	for _, u := range uses {
-		if r.unused[u.key] {
-			r.warn(r.siteLines[u.key], u.key, u.advice)
+		advice := u.adviceFor(site.Selection)
+		switch {
+		case !r.unused[u.key]:
+			continue
+		case u.key == "place" && site.Choices.impliesIsrael && r.expectsTimes:
+			advice = "it sets the region to Israel, but " + advice
+		case r.overridden[u.key] && (u.key != "place" || !r.expectsTimes):
+			advice = "each feed or almanac that could use it has its own; remove this line, or one of theirs"
 		}
+		r.warn(r.siteLines[u.key], u.key, advice)
 	}
 }
 
@@ -157,7 +185,7 @@ func (r *reader) warnOfUnused() {
 func (c *Choices) Unused(s feeds.Selection) (warnings []string) {
 	for _, u := range uses {
 		if c.own[u.key] && !u.isAlwaysPrinted() && !u.isMade(s) {
-			warnings = append(warnings, u.key+": "+u.advice)
+			warnings = append(warnings, u.key+": "+u.adviceFor(s))
 		}
 	}
 	return warnings
