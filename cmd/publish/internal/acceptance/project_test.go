@@ -1,6 +1,7 @@
 package acceptance
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -65,13 +66,29 @@ func TestTheDocsTellTheTruth(t *testing.T) {
 				}
 			}
 		}
-		for _, link := range regexp.MustCompile(`\]\(([^):#]+)[)#]`).FindAllStringSubmatch(string(text), -1) {
-			if _, err := os.Stat(filepath.Join(repository, filepath.Dir(page), link[1])); err != nil {
-				t.Errorf("%s: %v", page, err)
-			}
+		for _, link := range matches(`\]\(([^):]+)\)`, string(text)) {
+			checkLink(t, page, link)
 		}
 	}
 	if examples == 0 {
 		t.Error("found no examples")
+	}
+}
+
+// checkLink finds a link's file, and the heading that it may name, as GitHub makes anchors of them.
+func checkLink(t *testing.T, page, link string) {
+	t.Helper()
+	file, anchor, hasAnchor := strings.Cut(link, "#")
+	path := filepath.Join(repository, filepath.Dir(page), cmp.Or(file, filepath.Base(page)))
+	if _, err := os.Stat(path); err != nil {
+		t.Errorf("%s: %v", page, err)
+		return
+	}
+	isNamed := func(heading string) bool {
+		words := regexp.MustCompile(`[^\pL\pN _-]`).ReplaceAllString(strings.ToLower(heading), "")
+		return strings.ReplaceAll(words, " ", "-") == anchor
+	}
+	if hasAnchor && !slices.ContainsFunc(matches(`(?m)^#+ (.*)`, read(t, path)), isNamed) {
+		t.Errorf("%s: no heading fits %s", page, link)
 	}
 }
