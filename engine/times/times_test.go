@@ -110,3 +110,14 @@ func TestAClockOfWholeMinutesIsKept(t *testing.T) {
 		t.Errorf("the zone is now another %v", at.Location())
 	}
 }
+
+// Hebcal ends a minor fast abroad at 7.083°. A minute of arc moves that by seconds, which no one day's time would show.
+func TestAMinorFastEndsAtHebcalsDepth(t *testing.T) {
+	check.Equal(t, "depth", fmt.Sprintf("%.3f", dawnFastEnds.Depression), "7.083")
+}
+
+func TestOnlyAWholeMinuteIsNotRoundedUp(t *testing.T) {
+	whole := time.Date(2027, time.January, 1, 6, 0, 0, 0, time.UTC)
+	check.Equal(t, "a whole minute", roundUp(whole), whole)
+	check.Equal(t, "just after it", roundUp(whole.Add(1)), whole.Add(time.Minute))
+}

@@ -75,3 +75,18 @@ func TestTheSephardiHaftarahOfAFestival(t *testing.T) {
 	d := Day{Day: day, Date: hebrew.Present.Date(day), Custom: hebrew.Sephardi}
 	check.Equal(t, "Shavuot", d.OfFestival("shavuot-2").Haftarah, "Habakkuk 2:20-3:19")
 }
+
+// Israel has no doubt of the day, so it reads one day's offering where others read two (Shulchan Aruch, Orach Chayim 663:1).
+func TestOnlyIsraelsIntermediateDaysOfSukkotHaveTheirCaveat(t *testing.T) {
+	for text, want := range map[string]Caveat{
+		"2027-10-17 israel sukkot-2":   OnlyItsOwnDay,
+		"2027-10-18 diaspora sukkot-3": NoCaveat,
+		"2027-10-16 israel sukkot":     NoCaveat,
+		"2027-04-25 israel passover-4": NoCaveat,
+	} {
+		parts := strings.Fields(text)
+		day := check.Day(t, parts[0])
+		d := Day{Day: day, Date: hebrew.Present.Date(day), Region: hebrew.Region(parts[1])}
+		check.Equal(t, text, d.OfFestival(festival.ID(parts[2])).Caveat, want)
+	}
+}

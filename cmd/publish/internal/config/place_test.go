@@ -1,10 +1,13 @@
 package config
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 	"testing"
+
+	"taqwim/feeds"
 )
 
 func TestWhichLevelDecidesTheRegion(t *testing.T) {
@@ -55,15 +58,26 @@ func TestAFaultOfPlaceOrChoiceIsNamedOnce(t *testing.T) {
 
 func TestEveryKindCanBeChosenAlone(t *testing.T) {
 	for _, name := range filterNames() {
-		var errs []error
-		for _, region := range []string{"israel", "diaspora"} {
-			all := strings.Replace(strings.Join(Settings()[0].Names(), ","), "own-dates,", "", 1)
-			if _, err := Parse("", fmt.Appendf(nil, "feeds: {name: a, series: [%s], place: '51,0,UTC', services: {name: a, at: dawn}, region: %s, only: %s}", all, region, name)); err != nil {
-				errs = append(errs, err)
-			}
+		isRefusedIn := func(region string) bool {
+			const feed = "feeds: {name: a, series: [%s], place: '51,0,UTC', services: {name: a, at: dawn}, region: %s, only: %s}"
+			_, err := Parse("", fmt.Appendf(nil, feed, seriesThatMayHave(name), region, name))
+			return err != nil
 		}
-		if len(errs) == 2 && !slices.Contains([]string{"own", "yahrzeit", "birthday", "anniversary", "event"}, name) {
-			t.Error(errs)
+		needsAList := slices.Contains([]string{"own", "yahrzeit", "birthday", "anniversary", "event"}, name)
+		if !needsAList && isRefusedIn("israel") && isRefusedIn("diaspora") {
+			t.Errorf("only: %s is refused", name)
 		}
 	}
+}
+
+// seriesThatMayHave names those that declare a kind, or all if the name is that of a category.
+func seriesThatMayHave(name string) string {
+	var all, declaring []string
+	for _, series := range slices.DeleteFunc(feeds.All(), needsDates) {
+		all = append(all, string(series.Name))
+		if slices.Contains(series.Kinds(), feeds.Kind(name)) {
+			declaring = append(declaring, string(series.Name))
+		}
+	}
+	return cmp.Or(strings.Join(declaring, ","), strings.Join(all, ","))
 }
