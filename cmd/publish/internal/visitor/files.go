@@ -44,7 +44,7 @@ func (h *Handler) serveFile(v visit, format fileFormat, gzipped bool) error {
 	defer buffers.Put(body)
 	file, err := h.cachedOrMade(v.request.Context(), gate, key, func() (*cachedFile, error) {
 		made, err := render(body, gzipped, func(w io.Writer) (string, error) { return format.write(v, w, query) })
-		// Most feeds are asked for once a day, and to keep one takes longer than to make it.
+		// Most feeds are asked for once a day, and finding memory to keep one is slow.
 		if err == nil && (format.isAlmanac || h.cache.wasAskedFor(key)) {
 			h.cache.put(&cachedFile{key: key, name: made.name, etag: made.etag, body: bytes.Clone(made.body)})
 		}
@@ -98,7 +98,7 @@ func render(body *bytes.Buffer, gzipped bool, write func(io.Writer) (name string
 	return &cachedFile{name: name, etag: etagOf(body.Bytes()), body: body.Bytes()}, err
 }
 
-// etagOf need only tell the versions of one address apart. Two checksums do that in a tenth of the time of a hash.
+// etagOf need only tell the versions of one address apart. Two checksums do that, and are faster than a hash.
 func etagOf(body []byte) string {
 	return fmt.Sprintf(`"%08x%08x"`, crc32.ChecksumIEEE(body), crc32.Checksum(body, crc32.MakeTable(crc32.Castagnoli)))
 }
