@@ -7,7 +7,6 @@ import (
 	"image/jpeg"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/go-pdf/fpdf"
 )
@@ -43,11 +42,6 @@ func (m photoMark) print(p *printer) {
 func (m photoMark) draw(svg *svgWriter) { pictureMark{m.area, m.picture.Thumbnail}.draw(svg) }
 
 const imageHead = "<</Type /XObject\n/Subtype /Image\n/Width %d\n"
-
-func standInObject(file string, index int) int {
-	before, _, _ := strings.Cut(file, " 0 obj\n"+fmt.Sprintf(imageHead, standInWidth(index)))
-	return must(strconv.Atoi(before[strings.LastIndexByte(before, '\n')+1:]))
-}
 
 func (p *Picture) object() object {
 	const format = imageHead + "/Height %d\n/ColorSpace /DeviceRGB\n/BitsPerComponent 8\n/Filter /DCTDecode\n/Length %d>>"

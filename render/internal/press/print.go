@@ -50,11 +50,16 @@ func (c *Canvas) WritePDF(w io.Writer, about About) error {
 		p.printSide(side)
 	}
 	p.setMetadata(about)
-	var file bytes.Buffer
-	if err := p.Output(&file); err != nil {
+	var raw bytes.Buffer
+	if err := p.Output(&raw); err != nil {
 		return err
 	}
-	return p.amend(w, tidy(file.String()), about.LanguageTag)
+	file := takeApart(raw.Bytes())
+	p.amend(file, about.LanguageTag)
+	file.sortPageBoxes()
+	file.compress()
+	file.tagSubsets()
+	return file.write(w)
 }
 
 func newPrinter(c *Canvas) *printer {
@@ -72,6 +77,7 @@ func newPrinter(c *Canvas) *printer {
 		loaded: map[*typeface]bool{},
 	}
 	p.SetAutoPageBreak(false, 0)
+	p.SetCompression(false) // see [pdfFile.compress]
 	if bleed := c.paper.Bleed; bleed > 0 {
 		inked := cut.Inset(-bleed, -bleed)
 		p.SetPageBox("trim", cut.X, cut.Y, cut.W, cut.H)

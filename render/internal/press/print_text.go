@@ -11,11 +11,11 @@ import (
 
 func (p *printer) use(t *typeface, size float64) {
 	if !p.loaded[t] {
-		p.AddUTF8FontFromBytes(roomForTag+t.name, "", p.codes[t].recode(t.bytes()))
+		p.AddUTF8FontFromBytes(t.name, "", p.codes[t].recode(t.bytes()))
 		p.loaded[t] = true
 	}
 	if t != p.typeface || size != p.size {
-		p.SetFont(roomForTag+t.name, "", size*p.scale)
+		p.SetFont(t.name, "", size*p.scale)
 		p.typeface = t
 		p.size = size
 	}

@@ -2,40 +2,49 @@ package press
 
 import (
 	"crypto/sha256"
-	"regexp"
+	"slices"
 	"strings"
-	"sync"
 )
 
-// roomForTag stands before a font's name. With fpdf's own prefix, it is as long as the tag of a subset.
-const roomForTag = "tag"
+// fpdfPrefix is what fpdf puts before a font's name.
+const fpdfPrefix = "utf8"
 
-var trimBeforeBleed = pattern(`(/TrimBox \[[^]]*\]\n)(/BleedBox \[[^]]*\]\n)`)
-
-// tidy mends what a print shop's checks would find in fpdf's file. Nothing changes length, so its index holds.
-func tidy(file string) string {
-	if strings.Contains(file, "/TrimBox") { // they come in any order
-		file = trimBeforeBleed().ReplaceAllString(file, "$2$1")
+// sortPageBoxes makes a file the same each time, since fpdf writes a page's boxes in any order.
+func (f *pdfFile) sortPageBoxes() {
+	isBox := func(line string) bool {
+		return strings.HasPrefix(line, "/TrimBox ") || strings.HasPrefix(line, "/BleedBox ")
 	}
-	tag := subsetTag(file)
-	return strings.NewReplacer(
-		"%PDF-1.3\n", "%PDF-1.7\n", // the catalogue has later keys
-		"/BaseFont /utf8"+roomForTag, "/BaseFont /"+tag,
-		"/FontName /utf8"+roomForTag, "/FontName /"+tag,
-	).Replace(file)
+	for i, o := range f.objects {
+		if !strings.HasPrefix(o.dictionary, "<</Type /Page\n") {
+			continue
+		}
+		lines := strings.Split(o.dictionary, "\n")
+		if first := slices.IndexFunc(lines, isBox); first >= 0 {
+			slices.Sort(lines[first : first+2])
+			f.objects[i].dictionary = strings.Join(lines, "\n")
+		}
+	}
 }
 
-// subsetTag differs between files, so that their fonts stay apart if they are merged (ISO 32000, 9.6.4).
-func subsetTag(file string) string {
-	sum := sha256.Sum256([]byte(file))
-	tag := sum[:6]
+// tagSubsets names the fonts as a print shop's checks expect (ISO 32000, 9.6.4).
+func (f *pdfFile) tagSubsets() {
+	tag := f.subsetTag()
+	for i, o := range f.objects {
+		if strings.HasPrefix(o.dictionary, "<</Type /Font") {
+			f.objects[i].dictionary = strings.Replace(o.dictionary, " /"+fpdfPrefix, " /"+tag, 1)
+		}
+	}
+}
+
+// subsetTag differs between files, so that their fonts stay apart if they are merged.
+func (f *pdfFile) subsetTag() string {
+	hash := sha256.New()
+	for _, o := range f.objects {
+		hash.Write(o.stream)
+	}
+	tag := hash.Sum(nil)[:6]
 	for i := range tag {
 		tag[i] = 'A' + tag[i]%26
 	}
 	return string(tag) + "+"
-}
-
-// pattern is compiled on first use, so that it does not slow the start of commands that print nothing.
-func pattern(expression string) func() *regexp.Regexp {
-	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
 }
