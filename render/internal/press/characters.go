@@ -36,7 +36,7 @@ func printsAsSpace(r rune) bool {
 
 // compose joins accents to their letters, and undoes the Arabic forms that text copied from a PDF can have.
 func compose(text string) []rune {
-	var runes []rune
+	runes := make([]rune, 0, len(text))
 	for _, r := range norm.NFC.String(text) {
 		switch {
 		case printsAsSpace(r):

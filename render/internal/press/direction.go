@@ -39,8 +39,14 @@ func (s *setter) runsRightToLeft(text string) bool {
 	return s.rightToLeft && !hasLatin
 }
 
+// mayRunRightToLeft is false of all that comes before Hebrew in Unicode.
+func mayRunRightToLeft(r rune) bool { return r >= 0x590 }
+
 // levels returns the stretches of each bidirectional level.
 func (s *setter) levels(runes []rune, rightToLeft bool) []bidi.Run {
+	if !rightToLeft && !slices.ContainsFunc(runes, mayRunRightToLeft) { // for speed
+		return []bidi.Run{{End: len(runes)}}
+	}
 	direction := bidi.LeftToRight
 	if rightToLeft {
 		direction = bidi.RightToLeft

@@ -54,13 +54,15 @@ func (s *setter) set(text string, style Style) *line {
 	if key.face == Italic && (s.rightToLeft || s.chinese) {
 		key.face = Regular // or only the digits would slant
 	}
-	if s.lines[key] == nil {
-		s.lines[key] = s.layOut(text, key.face)
-		if key.isKerned {
-			s.lines[key].kern()
-		}
+	if known := s.lines[key]; known != nil {
+		return known
 	}
-	return s.lines[key]
+	l := s.layOut(text, key.face)
+	if key.isKerned {
+		l.kern()
+	}
+	s.lines[key] = l
+	return l
 }
 
 // A run is characters of one direction and font.
@@ -131,7 +133,7 @@ func typefaceAfter(previous *typeface, r rune, face Face, allChinese bool) *type
 
 // unshaped returns a run's characters from left to right, with U+FFFD for any that its font lacks.
 func unshaped(runes []rune, r run) (text string, width float64) {
-	var shown []rune
+	shown := make([]rune, 0, r.end-r.start)
 	for _, c := range runes[r.start:r.end] {
 		advance, found := r.typeface.advance(c)
 		if isInvisible(c) || (!found && unicode.IsMark(c)) {
