@@ -2,28 +2,52 @@ package page
 
 import (
 	"fmt"
+	"html/template"
 	"slices"
 	"strings"
 
 	"taqwim/feeds"
+	"taqwim/feeds/language"
 )
+
+// A told event has what is left of its description, and links to its notes.
+type told struct {
+	Caption, HebrewName string
+	Label               string
+	Key                 bool
+	Text                string
+	Marks               template.HTML
+
+	event *feeds.Event
+}
 
 // sharedNotes are the lines that many descriptions have. A page says each once, and refers to it by its number.
 type sharedNotes struct {
-	Notes   []string
+	texts   []string
+	marks   []string
 	numbers map[string]int // by line, from 1
 }
 
+// tell returns each event as a page gives it, and the notes that they share.
+func tell(l *language.Language, events []feeds.Event) (all []told, notes []string) {
+	descriptions := make([][]string, len(events))
+	for i, event := range events {
+		descriptions[i] = strings.Split(event.Description(), "\n")
+	}
+	shared := newSharedNotes(l, descriptions)
+	for i := range events {
+		all = append(all, shared.tell(&events[i], descriptions[i]))
+	}
+	return all, shared.texts
+}
+
 // newSharedNotes makes one note of the lines that always come together.
-func newSharedNotes(events []feeds.Event) *sharedNotes {
+func newSharedNotes(l *language.Language, descriptions [][]string) *sharedNotes {
 	const fewestShared = 4
 	var lines []string
 	holders := map[string][]int{}
-	for i, event := range events {
-		if event.IsEveryday() {
-			continue
-		}
-		for line := range strings.SplitSeq(event.Description(), "\n") {
+	for i, description := range descriptions {
+		for _, line := range description {
 			if holders[line] == nil {
 				lines = append(lines, line)
 			}
@@ -38,32 +62,48 @@ func newSharedNotes(events []feeds.Event) *sharedNotes {
 		}
 		key := fmt.Sprint(holders[line])
 		if byHolders[key] == 0 {
-			n.Notes = append(n.Notes, line)
-			byHolders[key] = len(n.Notes)
+			n.texts = append(n.texts, line)
+			n.marks = append(n.marks, markOf(l, len(n.texts)))
+			byHolders[key] = len(n.texts)
 		} else {
-			n.Notes[byHolders[key]-1] += "\n" + line
+			n.texts[byHolders[key]-1] += "\n" + line
 		}
 		n.numbers[line] = byHolders[key]
 	}
 	return n
 }
 
-// A told event is what is left of its description, and the numbers of its notes.
-type told struct {
-	Text  string
-	Notes []int
+// markOf returns the link to a note. A page has hundreds, which a template would be slow to write.
+func markOf(l *language.Language, number int) string {
+	numeral := l.Number(number)
+	label := l.Text("Note {number}", "number", numeral)
+	const format = `<a href="#note-%d" aria-label="%s">%s</a>`
+	return fmt.Sprintf(format, number, template.HTMLEscapeString(label), template.HTMLEscapeString(numeral))
 }
 
-func (n *sharedNotes) Tell(event feeds.Event) (t told) {
+func (n *sharedNotes) tell(event *feeds.Event, description []string) told {
 	var own []string
-	for line := range strings.SplitSeq(event.Description(), "\n") {
+	var numbers []int
+	for _, line := range description {
 		switch number := n.numbers[line]; {
 		case number != 0:
-			t.Notes = append(t.Notes, number)
+			numbers = append(numbers, number)
 		case line != event.Caption():
 			own = append(own, line)
 		}
 	}
-	slices.Sort(t.Notes)
-	return told{strings.Join(own, "\n"), slices.Compact(t.Notes)}
+	slices.Sort(numbers)
+	var marks strings.Builder
+	for _, number := range slices.Compact(numbers) {
+		marks.WriteString(n.marks[number-1])
+	}
+	return told{
+		Caption:    event.Caption(),
+		HebrewName: event.HebrewName,
+		Label:      event.Label,
+		Key:        event.Key,
+		Text:       strings.Join(own, "\n"),
+		Marks:      template.HTML(marks.String()), //nolint:gosec // markOf escapes its words
+		event:      event,
+	}
 }

@@ -91,7 +91,7 @@ func write[Content any](w io.Writer, name string, v view[Content]) error {
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(w)
+	out := bufio.NewWriterSize(w, 32<<10)
 	if err := parsed.Execute(out, v); err != nil {
 		return err
 	}

@@ -3,6 +3,7 @@ package page
 import (
 	"io"
 	"slices"
+	"strings"
 	"time"
 
 	"taqwim/engine/chrono"
@@ -28,7 +29,9 @@ type yearView struct {
 	Weekdays []string
 	Months   []month
 	Working  []*document
-	*sharedNotes
+	Notes    []string
+
+	starting map[chrono.Day][]told
 }
 
 type month struct {
@@ -40,14 +43,14 @@ type month struct {
 }
 
 type day struct {
-	Day          chrono.Day
-	Number, Name string
+	Number       string
 	Class        string
-	Beside       string
-	Dates        []string // the same, one by one
-	Starting     []feeds.Event
+	BesideInCell string // a date to a line
+	Starting     []told
 	Everyday     []string // a quiet line for each series that has such events
 	Moon         *moon
+
+	ISO, Name, Beside string // only if something starts
 }
 
 // A moon is the lit part of a disc of radius 5, as an SVG path.
@@ -65,7 +68,8 @@ func WriteYear(w io.Writer, year Year) error {
 	l := year.Language
 	span := civil.Gregorian.Years(year.Number, year.Number)
 	year.Calendars = convert.CalendarsOf(span, year.Calendars)
-	content := yearView{Year: year, sharedNotes: newSharedNotes(year.Events)}
+	listed, notes := tell(l, slices.DeleteFunc(slices.Clone(year.Events), feeds.Event.IsEveryday))
+	content := yearView{Year: year, Notes: notes, starting: byFirstDay(listed, span)}
 	title := l.Number(year.Number)
 	if language.IsMedieval(span.First) {
 		title = l.Gregorian(title)
@@ -75,7 +79,7 @@ func WriteYear(w io.Writer, year Year) error {
 		content.Weekdays = append(content.Weekdays, l.Weekday(weekday))
 	}
 	for _, m := range civil.Gregorian.Months(year.Number) {
-		content.Months = append(content.Months, content.monthOf(m, span.First))
+		content.Months = append(content.Months, content.monthOf(m))
 	}
 	chapters := working.Chapters(l, year.Subjects, civil.Gregorian, span)
 	for _, chapter := range append(chapters, working.Method(l, year.Subjects)) {
@@ -92,7 +96,7 @@ func withOldStyle(calendars []*convert.Calendar) []*convert.Calendar {
 	return append([]*convert.Calendar{convert.Julian}, calendars...)
 }
 
-func (y yearView) monthOf(source chrono.Month, newYear chrono.Day) month {
+func (y yearView) monthOf(source chrono.Month) month {
 	l := y.Language
 	m := month{
 		Name:   l.Name(language.Months, source.Name),
@@ -104,46 +108,69 @@ func (y yearView) monthOf(source chrono.Month, newYear chrono.Day) month {
 		others = append(others, l.MonthsIn(calendar, source.Span))
 	}
 	m.Beside = l.Dotted(others...)
-	events := slices.DeleteFunc(slices.Clone(y.Events), func(e feeds.Event) bool { return !e.Touches(source.Span) })
+	events := y.eventsIn(source.Span)
+	beside := y.datesBeside(source.Span)
 	for at := source.First; at <= source.Last; at++ {
-		beside := y.datesBeside(at)
+		index := at.Sub(source.First)
 		d := &day{
-			Day:      at,
-			Number:   l.Number(at.Sub(source.First) + 1),
-			Name:     l.ShortDay(convert.Gregorian, at),
-			Class:    classOf(at, events),
-			Beside:   l.Dotted(beside...),
-			Dates:    beside,
-			Starting: startingOn(at, newYear, events),
-			Everyday: everydayLines(at, events),
-			Moon:     moons[feeds.MoonOn(at, events)],
+			Number:       l.Number(index + 1),
+			Class:        classOf(at, events),
+			BesideInCell: strings.Join(beside[index], "\n"),
+			Starting:     y.starting[at],
+			Everyday:     everydayLines(at, events),
+			Moon:         moons[feeds.MoonOn(at, events)],
 		}
 		if at == source.First || at.Weekday() == time.Sunday {
 			m.Weeks = append(m.Weeks, [7]*day{})
 		}
 		m.Weeks[len(m.Weeks)-1][at.Weekday()] = d
 		if d.Starting != nil {
+			d.ISO = civil.ISO(at)
+			d.Name = l.ShortDay(convert.Gregorian, at)
+			d.Beside = l.Dotted(beside[index]...)
 			m.Days = append(m.Days, d)
 		}
 	}
 	return m
 }
 
-func (y yearView) datesBeside(at chrono.Day) (dates []string) {
+func (y yearView) eventsIn(span chrono.Span) (events []feeds.Event) {
+	for i := range y.Events {
+		if y.Events[i].Touches(span) {
+			events = append(events, y.Events[i])
+		}
+	}
+	return events
+}
+
+// datesBeside returns each day's dates in the other calendars. It converts once a month, as that is slow.
+func (y yearView) datesBeside(span chrono.Span) [][]string {
+	dates := make([][]string, span.Last.Sub(span.First)+1)
 	for _, calendar := range y.Calendars {
-		dates = append(dates, y.Language.DayAndShortMonth(calendar.Date(at)))
+		date := calendar.Date(span.First)
+		for i := range dates {
+			if at := span.First.Add(i); !date.Month.Contains(at) {
+				date = calendar.Date(at)
+			}
+			dates[i] = append(dates[i], y.Language.DayAndShortMonth(date))
+			date.Day++
+		}
 	}
 	return dates
 }
 
-// startingOn puts on the year's first day what began in the year before.
-func startingOn(at, newYear chrono.Day, events []feeds.Event) (starting []feeds.Event) {
-	for _, e := range events {
-		if max(e.First, newYear) == at && !e.IsEveryday() {
-			starting = append(starting, e)
+// byFirstDay puts on the year's first day what began in the year before.
+func byFirstDay(events []told, year chrono.Span) map[chrono.Day][]told {
+	starting := map[chrono.Day][]told{}
+	for _, t := range events {
+		if t.event.Touches(year) {
+			first := max(t.event.First, year.First)
+			starting[first] = append(starting[first], t)
 		}
 	}
-	slices.SortStableFunc(starting, feeds.InCellOrder)
+	for _, onOneDay := range starting {
+		slices.SortStableFunc(onOneDay, func(a, b told) int { return feeds.InCellOrder(*a.event, *b.event) })
+	}
 	return starting
 }
 

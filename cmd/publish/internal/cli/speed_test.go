@@ -27,3 +27,12 @@ func BenchmarkTimes(b *testing.B) {
 		}
 	}
 }
+
+func BenchmarkDefaultSite(b *testing.B) {
+	for b.Loop() {
+		b.Chdir(b.TempDir())
+		if status := Main(nil, io.Discard, io.Discard); status != 0 {
+			b.Fatalf("exit status %d", status)
+		}
+	}
+}
