@@ -39,6 +39,7 @@ type lineWords struct {
 	l        *language.Language
 	weekdays [7]string
 	long     map[longEvent]string
+	iso      isoWriter
 }
 
 // A longEvent fills several days.
@@ -70,7 +71,7 @@ func (w *lineWords) withLength(event longEvent) string {
 func (w *lineWords) appendLine(line []byte, event *feeds.Event, calendar *convert.Calendar) []byte {
 	l := w.l
 	if calendar.IsISO() {
-		line = civil.AppendISO(line, event.First)
+		line = w.iso.append(line, event.First)
 	} else {
 		line = append(line, l.Date(calendar.Date(event.First))...)
 	}
