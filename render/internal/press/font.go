@@ -3,7 +3,6 @@ package press
 import (
 	"bytes"
 	"sync"
-	"unicode/utf8"
 
 	shapeable "github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/language"
@@ -22,8 +21,7 @@ type typeface struct {
 	script   language.Script // 0 unless it needs shaping
 	parsed   func() *sfnt.Font
 	shapes   func() *shapeable.Font
-	ascii    func() *[utf8.RuneSelf]float64 // the commonest advances, which a map would slow
-	advances sync.Map                       // of the other characters
+	advances sync.Map // of ems, by character; negative if the font lacks it
 }
 
 func newTypeface(name string, script language.Script) *typeface {
@@ -32,13 +30,6 @@ func newTypeface(name string, script language.Script) *typeface {
 	t.shapes = sync.OnceValue(func() *shapeable.Font {
 		file := bytes.NewReader(t.bytes())
 		return must(shapeable.ParseTTF(file)).Font
-	})
-	t.ascii = sync.OnceValue(func() *[utf8.RuneSelf]float64 {
-		var advances [utf8.RuneSelf]float64
-		for r := range advances {
-			advances[r] = t.measure(rune(r))
-		}
-		return &advances
 	})
 	return t
 }
@@ -84,25 +75,16 @@ func (t *typeface) glyph(r rune) sfnt.GlyphIndex { return must(t.parsed().GlyphI
 
 // advance returns a character's width in ems, if the font has it.
 func (t *typeface) advance(r rune) (float64, bool) {
-	if r < utf8.RuneSelf {
-		width := t.ascii()[r]
-		return width, width >= 0
-	}
 	cached, found := t.advances.Load(r)
 	if !found {
-		cached = t.measure(r)
+		cached = -1.0
+		if glyph := t.glyph(r); glyph != 0 {
+			cached = t.glyphAdvance(glyph)
+		}
 		t.advances.Store(r, cached)
 	}
 	width := cached.(float64)
 	return width, width >= 0
-}
-
-// measure is negative if the font lacks the character.
-func (t *typeface) measure(r rune) float64 {
-	if glyph := t.glyph(r); glyph != 0 {
-		return t.glyphAdvance(glyph)
-	}
-	return -1
 }
 
 func (t *typeface) has(r rune) bool {

@@ -119,10 +119,7 @@ func (f *Folder) stage(ctx context.Context, files []File, progress func(done, to
 		progress = func(int, int) {}
 	}
 	progress(0, len(files))
-	for turn := range files {
-		// The last file, the front page, is slow. It starts first, or it would end alone with the other cores idle.
-		i := (turn + len(files) - 1) % len(files)
-		file := files[i]
+	for i, file := range files {
 		group.Go(func() error {
 			d, err := f.draft(ctx, file)
 			if err != nil {
