@@ -12,6 +12,7 @@ import (
 	"taqwim/feeds"
 	"taqwim/feeds/language"
 	"taqwim/feeds/working"
+	"taqwim/render/internal/pick"
 )
 
 // A Year is one civil year to browse.
@@ -108,7 +109,7 @@ func (y yearView) monthOf(source chrono.Month) month {
 		others = append(others, l.MonthsIn(calendar, source.Span))
 	}
 	m.Beside = l.Dotted(others...)
-	events := y.eventsIn(source.Span)
+	events := pick.Touching(source.Span, y.Events)
 	beside := y.datesBeside(source.Span)
 	for at := source.First; at <= source.Last; at++ {
 		index := at.Sub(source.First)
@@ -134,18 +135,9 @@ func (y yearView) monthOf(source chrono.Month) month {
 	return m
 }
 
-func (y yearView) eventsIn(span chrono.Span) (events []feeds.Event) {
-	for i := range y.Events {
-		if y.Events[i].Touches(span) {
-			events = append(events, y.Events[i])
-		}
-	}
-	return events
-}
-
 // datesBeside returns each day's dates in the other calendars. It converts once a month, as that is slow.
 func (y yearView) datesBeside(span chrono.Span) [][]string {
-	dates := make([][]string, span.Last.Sub(span.First)+1)
+	dates := make([][]string, span.Days())
 	for _, calendar := range y.Calendars {
 		date := calendar.Date(span.First)
 		for i := range dates {

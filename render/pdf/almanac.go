@@ -11,6 +11,7 @@ import (
 	"taqwim/engine/convert"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
+	"taqwim/render/internal/pick"
 	"taqwim/render/internal/press"
 )
 
@@ -179,16 +180,7 @@ func (d *document) narrowDayNumber(month chrono.Month, day chrono.Day) string {
 
 func (d *document) weekday(column int) time.Weekday { return (d.WeekStarts + time.Weekday(column)) % 7 }
 
-func (d *document) eventsIn(span chrono.Span) []feeds.Event { return touching(span, d.events) }
-
-func touching(span chrono.Span, all []feeds.Event) (events []feeds.Event) {
-	for i := range all {
-		if all[i].Touches(span) {
-			events = append(events, all[i])
-		}
-	}
-	return events
-}
+func (d *document) eventsIn(span chrono.Span) []feeds.Event { return pick.Touching(span, d.events) }
 
 // runningTitle names the place too, if there are times.
 func (d *document) runningTitle() string {

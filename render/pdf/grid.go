@@ -6,6 +6,7 @@ import (
 	"taqwim/engine/chrono"
 	"taqwim/engine/convert"
 	"taqwim/feeds"
+	"taqwim/render/internal/pick"
 	"taqwim/render/internal/press"
 )
 
@@ -61,7 +62,7 @@ func (d *document) newGrid(month chrono.Month, area press.Box, numeral press.Sty
 		g.footed = d.beside[1:]
 	}
 	events := d.eventsIn(month.Span)
-	everyday := touching(month.Span, d.everyday)
+	everyday := pick.Touching(month.Span, d.everyday)
 	for day := month.First; day <= month.Last; day++ {
 		c := cell{
 			day:    day,

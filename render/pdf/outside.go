@@ -4,13 +4,14 @@ import (
 	"slices"
 
 	"taqwim/engine/chrono"
+	"taqwim/render/internal/pick"
 	"taqwim/render/internal/press"
 )
 
 // findOutside gives a cell to each day before or after the month that opens or closes a day of rest in its weeks.
 func (g *grid) findOutside(month chrono.Month) {
 	weeks := chrono.Span{First: month.First.OnOrBefore(g.WeekStarts), Last: month.Last.OnOrBefore(g.WeekStarts).Add(6)}
-	for _, event := range touching(weeks, g.restTimes) {
+	for _, event := range pick.Touching(weeks, g.restTimes) {
 		if day := event.First; !month.Contains(day) {
 			entries := []entry{{event: event, text: event.Label}}
 			g.outside = append(g.outside, cell{day: day, week: g.row(month, day), column: g.column(day), entries: entries})

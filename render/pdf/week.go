@@ -10,6 +10,7 @@ import (
 	"taqwim/engine/times"
 	"taqwim/feeds"
 	"taqwim/feeds/language"
+	"taqwim/render/internal/pick"
 	"taqwim/render/internal/press"
 )
 
@@ -36,7 +37,7 @@ func (d *document) diary() {
 }
 
 func (d *document) weekPage(week chrono.Span, bookmark string) {
-	events := slices.Concat(d.eventsIn(week), touching(week, d.everyday))
+	events := slices.Concat(d.eventsIn(week), pick.Touching(week, d.everyday))
 	room := d.weekHead(d.weekLeaf(bookmark), week, events)
 	room = d.weekFoot(room, week, events)
 	table := d.newTimesTable(week, events)
@@ -116,7 +117,7 @@ func (d *document) weekFoot(room press.Box, week chrono.Span, events []feeds.Eve
 			sentences = append(sentences, note.Text)
 		}
 	}
-	for _, eve := range touching(chrono.Span{First: week.First.Add(-1), Last: week.First.Add(-1)}, d.restTimes) {
+	for _, eve := range pick.Touching(chrono.Span{First: week.First.Add(-1), Last: week.First.Add(-1)}, d.restTimes) {
 		if eve.Kind == feeds.Kind(times.CandleLighting) {
 			day := d.l.ShortDay(convert.Civil(d.civil), eve.First)
 			sentences = append(sentences, d.l.Text("On the evening before, {day}: {event}.", "day", day, "event", eve.Title))
