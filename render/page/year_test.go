@@ -1,10 +1,12 @@
 package page
 
 import (
+	"slices"
 	"testing"
 
 	"taqwim/engine/civil"
 	"taqwim/engine/convert"
+	"taqwim/feeds"
 )
 
 func TestDatesCountedOnAreThoseThatEachDayConvertsTo(t *testing.T) {
@@ -17,5 +19,17 @@ func TestDatesCountedOnAreThoseThatEachDayConvertsTo(t *testing.T) {
 				t.Fatalf("%s in %s: got %s, want %s", civil.ISO(day), calendar.Name, dates[c], want)
 			}
 		}
+	}
+}
+
+func TestADaysNamesComeBeforeItsTimes(t *testing.T) {
+	notes := eventsOf2027("hebrew-notes")
+	timed := notes[slices.IndexFunc(notes, feeds.Event.IsTime)]
+	events := []told{
+		{Label: "time", event: &timed},
+		{Label: "feast", event: &feeds.Event{Span: timed.Span}},
+	}
+	if got := byFirstDay(events, timed.Span)[timed.First]; len(got) != 2 || got[0].Label != "feast" {
+		t.Errorf("got %v", got)
 	}
 }

@@ -111,6 +111,15 @@ func TestVisualOrder(t *testing.T) {
 	}
 }
 
+// By Unicode's rule N2, a sign between two numbers takes the paragraph's direction.
+func TestNumbersAloneRunFromTheRightOnAMirroredPage(t *testing.T) {
+	paper := a4
+	paper.Mirrored = true
+	if got := visual(New(paper).setter.set("12 · 34", Style{Face: Regular})); got != "34 · 12" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestWrappingLosesNothingAndKeepsTheDirection(t *testing.T) {
 	c := New(a4)
 	s := Type(Regular, 10, Black)
